@@ -1,0 +1,9 @@
+libcompiler_a_SOURCES += \
+  src/support/arena.c src/support/arena.h \
+  src/support/diagnostic.h \
+  src/support/listing.c src/support/listing.h \
+  src/support/map.c src/support/map.h \
+  src/support/name.c src/support/name.h \
+  src/support/source.h \
+  src/support/text.c src/support/text.h \
+  src/support/vector.c src/support/vector.h

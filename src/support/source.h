@@ -1,0 +1,41 @@
+// Source text and places in it. Whatever a file's encoding, the rest of the compiler sees UTF-8
+// with LF line ends.
+#ifndef SUPPORT_SOURCE_H
+#define SUPPORT_SOURCE_H
+
+#include "support/arena.h"
+
+#include <stdint.h>
+
+enum { SOURCE_SIZE_LIMIT = 256 * 1024 * 1024 }; // in bytes as saved
+
+typedef struct SourceIndex SourceIndex;
+
+typedef struct {
+  const char *path; // as the user gave it
+  const char *text; // NUL-terminated, though it may also hold NULs
+  size_t length;
+  const SourceIndex *index;
+} Source;
+
+// The bytes [start, end) of a source. With `source` NULL, no place at all.
+typedef struct {
+  const Source *source;
+  uint32_t start, end;
+} Span;
+
+// Both count from 1; a column counts characters.
+typedef struct {
+  uint32_t line, column;
+} Position;
+
+// Decodes `length` bytes, at most SOURCE_SIZE_LIMIT. Any bytes decode to something.
+const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length);
+
+// Where the span starts. The cost does not grow with the length of the line.
+Position source_position(Span span);
+
+// The whole of a line, without its line end.
+Span source_line(const Source *source, uint32_t line);
+
+#endif
