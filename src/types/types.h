@@ -1,0 +1,32 @@
+// Hindley-Milner type inference for `eager` and `normal`. docs/types.md has the rules.
+#ifndef TYPES_TYPES_H
+#define TYPES_TYPES_H
+
+#include "support/diagnostic.h"
+#include "syntax/ast.h"
+
+// A zeroed struct asks for the ordinary rules.
+typedef struct {
+  // `--let=subst`: a defined name has the type that its definition would have in its place.
+  bool let_by_substitution;
+
+  // For a prompt: this many of the outermost `let` and `letrec` forms are earlier input. Each is
+  // typed only if the rest uses it, so that one with no type spoils nothing else.
+  size_t earlier_definitions;
+} TypeOptions;
+
+// The types found in one program. It lives in the arena.
+typedef struct Typing Typing;
+
+// Returns NULL after reporting why the program has no type; none in `pure` or `imp` has one.
+Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
+                    Diagnostics *diagnostics);
+
+// The principal type of the program. One too large to print is cut short, with a warning.
+const char *types_show_program(Typing *typing, Diagnostics *diagnostics);
+
+// The type of the outermost abstraction that has just this span, cut to about a line. NULL if
+// there is none, or if it stands in a definition that was never typed.
+const char *types_show_function(Typing *typing, Span span);
+
+#endif
