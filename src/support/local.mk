@@ -5,5 +5,6 @@ libcompiler_a_SOURCES += \
   src/support/map.c src/support/map.h \
   src/support/name.c src/support/name.h \
   src/support/source.h \
+  src/support/suggestion.c src/support/suggestion.h \
   src/support/text.c src/support/text.h \
   src/support/vector.c src/support/vector.h

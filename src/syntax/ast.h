@@ -257,6 +257,11 @@ typedef struct {
   Command *command;
   Binders variables; // the free ones, sorted by name
   bool has_output;   // a `!` occurs
+
+  // At a prompt, the one term is a `let` or `letrec` that had no `in`, and `()` stands for its
+  // body; in `pure`, a chain of them. `defined` is what it binds, in source order.
+  bool is_definition;
+  Binders defined;
 } Program;
 
 #endif

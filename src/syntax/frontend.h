@@ -5,6 +5,18 @@
 #include "support/diagnostic.h"
 #include "syntax/ast.h"
 
+// No tree that the front end returns is deeper, so a stage may recurse over one on a large stack.
+// Each operator of a chain such as `1 + 1 + ...` is a level, and so is each bracket.
+enum { FRONTEND_DEPTH_LIMIT = 2000000 };
+
+// What earlier inputs at a prompt left behind. The front end adds to the names and to the binders'
+// use counts, and changes nothing else.
+typedef struct {
+  NameTable *names;
+  Binders binders;     // oldest first. In `imp` they all come back in `Program.variables`.
+  size_t binder_count; // the index of the first new binder
+} FrontendScope;
+
 // What the command line says about the text. A zeroed struct says nothing.
 typedef struct {
   bool has_dialect;
@@ -12,6 +24,11 @@ typedef struct {
   bool has_tuple_base;
   unsigned tuple_base;
   bool each_line;
+
+  // For a prompt.
+  const FrontendScope *scope;
+  bool allow_definition; // the whole text may be a `let` or `letrec` with no `in`
+  bool *unfinished;      // told whether the text only ended too soon, which then is not reported
 } FrontendOptions;
 
 // Parses and resolves. Returns NULL after reporting why the program is refused.

@@ -1,0 +1,67 @@
+// The tables of spellings.
+#include "syntax/spelling.h"
+
+#include <string.h>
+
+const char *spelling_of_operator(Operator operation) {
+  static const char *const spellings[] = {
+      [OPERATOR_ADD] = "+",
+      [OPERATOR_SUBTRACT] = "-",
+      [OPERATOR_MULTIPLY] = "*",
+      [OPERATOR_DIVIDE] = "/",
+      [OPERATOR_REMAINDER] = "%",
+      [OPERATOR_EQUAL] = "=",
+      [OPERATOR_NOT_EQUAL] = "!=",
+      [OPERATOR_LESS] = "<",
+      [OPERATOR_LESS_EQUAL] = "<=",
+      [OPERATOR_GREATER] = ">",
+      [OPERATOR_GREATER_EQUAL] = ">=",
+      [OPERATOR_SAME_REFERENCE] = "=_ref",
+      [OPERATOR_AND] = "/\\",
+      [OPERATOR_OR] = "\\/",
+      [OPERATOR_IMPLIES] = "=>",
+      [OPERATOR_IFF] = "<=>",
+      [OPERATOR_AND_THEN] = "&&",
+      [OPERATOR_OR_ELSE] = "||",
+      [OPERATOR_CONS] = "::",
+      [OPERATOR_ASSIGN] = ":=",
+      [OPERATOR_SEQUENCE] = ";",
+      [OPERATOR_NEGATE] = "-",
+      [OPERATOR_NOT] = "~",
+  };
+  return spellings[operation];
+}
+
+const char *spelling_of_predefined(Predefined predefined) {
+  static const char *const spellings[PREDEFINED_COUNT] = {
+      [PREDEFINED_CALLCC] = "callcc",
+      [PREDEFINED_REF] = "ref",
+      [PREDEFINED_VAL] = "val",
+      [PREDEFINED_NOT] = "not",
+      [PREDEFINED_PRINT] = "print",
+      [PREDEFINED_READ] = "read",
+      [PREDEFINED_REC] = "rec",
+      [PREDEFINED_ERROR] = "error",
+      [PREDEFINED_TYPEERROR] = "typeerror",
+  };
+  return spellings[predefined];
+}
+
+const char *spelling_of_dialect(Dialect dialect) {
+  static const char *const spellings[DIALECT_COUNT] = {
+      [DIALECT_EAGER] = "eager",
+      [DIALECT_NORMAL] = "normal",
+      [DIALECT_PURE] = "pure",
+      [DIALECT_IMP] = "imp",
+  };
+  return spellings[dialect];
+}
+
+bool spelling_to_dialect(const char *name, Dialect *dialect) {
+  for (unsigned candidate = 0; candidate < DIALECT_COUNT; candidate++)
+    if (strcmp(name, spelling_of_dialect((Dialect)candidate)) == 0) {
+      *dialect = (Dialect)candidate;
+      return true;
+    }
+  return false;
+}

@@ -1,0 +1,19 @@
+// How operators, predefined names and dialects are written, in ASCII.
+#ifndef SYNTAX_SPELLING_H
+#define SYNTAX_SPELLING_H
+
+#include "syntax/ast.h"
+
+enum { DIALECT_COUNT = DIALECT_IMP + 1, PREDEFINED_COUNT = PREDEFINED_TYPEERROR + 1 };
+
+// For messages.
+#define SPELLING_ALL_DIALECTS "eager, normal, pure and imp"
+
+const char *spelling_of_operator(Operator operation);
+const char *spelling_of_predefined(Predefined predefined);
+const char *spelling_of_dialect(Dialect dialect);
+
+// False if no dialect has that name.
+bool spelling_to_dialect(const char *name, Dialect *dialect);
+
+#endif

@@ -1,0 +1,170 @@
+// Constructors, and the one place that knows where each kind of expression keeps its children.
+#include "syntax/tree.h"
+
+Expression *tree_expression(Arena *arena, Expression contents) {
+  Expression *expression = ARENA_NEW(arena, Expression);
+  *expression = contents;
+  return expression;
+}
+
+Pattern *tree_pattern(Arena *arena, Pattern contents) {
+  Pattern *pattern = ARENA_NEW(arena, Pattern);
+  *pattern = contents;
+  return pattern;
+}
+
+Command *tree_command(Arena *arena, Command contents) {
+  Command *command = ARENA_NEW(arena, Command);
+  *command = contents;
+  return command;
+}
+
+Binder *tree_binder(Arena *arena, Span span, const Name *name) {
+  Binder *binder = ARENA_NEW(arena, Binder);
+  *binder = (Binder){.name = name, .span = span};
+  return binder;
+}
+
+Pattern *tree_name_pattern(Arena *arena, Binder *binder) {
+  return tree_pattern(arena, (Pattern){PATTERN_NAME, binder->span, .binder = binder});
+}
+
+Expression *tree_variable(Arena *arena, Span span, const Name *name, Binder *binder) {
+  return tree_expression(arena,
+                         (Expression){EXPRESSION_VARIABLE, span, .variable = {name, binder}});
+}
+
+Expression *tree_integer(Arena *arena, Span span, const char *decimal) {
+  return tree_expression(arena, (Expression){EXPRESSION_INTEGER, span, .integer = decimal});
+}
+
+Expression *tree_boolean(Arena *arena, Span span, bool value) {
+  return tree_expression(arena, (Expression){EXPRESSION_BOOLEAN, span, .boolean = value});
+}
+
+Expression *tree_unit(Arena *arena, Span span) {
+  return tree_expression(arena, (Expression){EXPRESSION_TUPLE, span, .elements = {0}});
+}
+
+Expression *tree_lambda(Arena *arena, Span span, Pattern *parameter, Expression *body) {
+  return tree_expression(arena, (Expression){EXPRESSION_LAMBDA, span, .lambda = {parameter, body}});
+}
+
+Expression *tree_apply(Arena *arena, Span span, Expression *function, Expression *argument) {
+  return tree_expression(arena,
+                         (Expression){EXPRESSION_APPLY, span, .apply = {function, argument, NULL}});
+}
+
+Expression *tree_unary(Arena *arena, Span span, Operator operation, Expression *operand) {
+  return tree_expression(arena,
+                         (Expression){EXPRESSION_UNARY, span, .unary = {operation, operand}});
+}
+
+Expression *tree_binary(Arena *arena, Span span, Operator operation, Expression *left,
+                        Expression *right) {
+  return tree_expression(arena,
+                         (Expression){EXPRESSION_BINARY, span, .binary = {operation, left, right}});
+}
+
+Expression *tree_copy_node(Arena *arena, const Expression *expression) {
+  Expression *copy = tree_expression(arena, *expression);
+  if (copy->kind == EXPRESSION_TUPLE || copy->kind == EXPRESSION_LIST) {
+    copy->elements = (Expressions){0};
+    VECTOR_EACH (i, &expression->elements)
+      VECTOR_PUSH(arena, &copy->elements, expression->elements.items[i]);
+  } else if (copy->kind == EXPRESSION_LET || copy->kind == EXPRESSION_LETREC) {
+    copy->let.definitions = (Definitions){0};
+    VECTOR_EACH (i, &expression->let.definitions)
+      VECTOR_PUSH(arena, &copy->let.definitions, expression->let.definitions.items[i]);
+  } else if (copy->kind == EXPRESSION_MATCH) {
+    copy->match.arms = (Arms){0};
+    VECTOR_EACH (i, &expression->match.arms)
+      VECTOR_PUSH(arena, &copy->match.arms, expression->match.arms.items[i]);
+  }
+  return copy;
+}
+
+size_t tree_child_count(const Expression *expression) {
+  switch (expression->kind) {
+  case EXPRESSION_VARIABLE:
+  case EXPRESSION_PREDEFINED:
+  case EXPRESSION_INTEGER:
+  case EXPRESSION_BOOLEAN:
+    break;
+  case EXPRESSION_LAMBDA:
+  case EXPRESSION_MU:
+  case EXPRESSION_UNARY:
+  case EXPRESSION_PROJECT:
+    return 1;
+  case EXPRESSION_APPLY:
+  case EXPRESSION_NEWVAR:
+  case EXPRESSION_WHILE:
+  case EXPRESSION_BINARY:
+    return 2;
+  case EXPRESSION_IF:
+  case EXPRESSION_QUANTIFIER:
+    return 3;
+  case EXPRESSION_TUPLE:
+  case EXPRESSION_LIST:
+    return expression->elements.count;
+  case EXPRESSION_LET:
+  case EXPRESSION_LETREC:
+    return expression->let.definitions.count + 1;
+  case EXPRESSION_MATCH:
+    return expression->match.arms.count + 1;
+  }
+  return 0;
+}
+
+#define PICK(index, ...) ((Expression **[]){__VA_ARGS__}[index])
+
+static Expression **child_place(Expression *node, size_t index) {
+  switch (node->kind) {
+  case EXPRESSION_LAMBDA:
+    return &node->lambda.body;
+  case EXPRESSION_MU:
+    return &node->mu.body;
+  case EXPRESSION_UNARY:
+    return &node->unary.operand;
+  case EXPRESSION_PROJECT:
+    return &node->project.tuple;
+  case EXPRESSION_APPLY:
+    return PICK(index, &node->apply.function, &node->apply.argument);
+  case EXPRESSION_NEWVAR:
+    return PICK(index, &node->newvar.initial, &node->newvar.body);
+  case EXPRESSION_WHILE:
+    return PICK(index, &node->loop.condition, &node->loop.body);
+  case EXPRESSION_BINARY:
+    return PICK(index, &node->binary.left, &node->binary.right);
+  case EXPRESSION_IF:
+    return PICK(index, &node->branch.condition, &node->branch.consequent,
+                &node->branch.alternative);
+  case EXPRESSION_QUANTIFIER:
+    return PICK(index, &node->quantifier.low, &node->quantifier.high, &node->quantifier.body);
+  case EXPRESSION_LET:
+  case EXPRESSION_LETREC:
+    return index < node->let.definitions.count ? &node->let.definitions.items[index].value
+                                               : &node->let.body;
+  case EXPRESSION_MATCH:
+    return index == 0 ? &node->match.subject : &node->match.arms.items[index - 1].body;
+  default:
+    return &node->elements.items[index];
+  }
+}
+
+Expression *tree_child(const Expression *expression, size_t index) {
+  return *child_place((Expression *)expression, index);
+}
+
+void tree_set_child(Expression *expression, size_t index, Expression *child) {
+  *child_place(expression, index) = child;
+}
+
+void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders) {
+  if (pattern->kind == PATTERN_NAME)
+    VECTOR_PUSH(arena, binders, pattern->binder);
+  else if (pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
+           pattern->kind == PATTERN_LIST)
+    VECTOR_EACH (i, &pattern->parts)
+      tree_pattern_binders(arena, pattern->parts.items[i], binders);
+}

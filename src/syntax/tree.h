@@ -1,0 +1,36 @@
+// Making syntax trees and walking over them. Nodes are allocated from the arena given.
+#ifndef SYNTAX_TREE_H
+#define SYNTAX_TREE_H
+
+#include "syntax/ast.h"
+
+// Any node, as in `tree_expression(arena, (Expression){EXPRESSION_IF, span, .branch = {...}})`.
+Expression *tree_expression(Arena *arena, Expression contents);
+Pattern *tree_pattern(Arena *arena, Pattern contents);
+Command *tree_command(Arena *arena, Command contents);
+
+// The common nodes. A new binder has index 0 until its maker or the resolver gives it one.
+Binder *tree_binder(Arena *arena, Span span, const Name *name);
+Pattern *tree_name_pattern(Arena *arena, Binder *binder);
+Expression *tree_variable(Arena *arena, Span span, const Name *name, Binder *binder);
+Expression *tree_integer(Arena *arena, Span span, const char *decimal);
+Expression *tree_boolean(Arena *arena, Span span, bool value);
+Expression *tree_unit(Arena *arena, Span span);
+Expression *tree_lambda(Arena *arena, Span span, Pattern *parameter, Expression *body);
+Expression *tree_apply(Arena *arena, Span span, Expression *function, Expression *argument);
+Expression *tree_unary(Arena *arena, Span span, Operator operation, Expression *operand);
+Expression *tree_binary(Arena *arena, Span span, Operator operation, Expression *left,
+                        Expression *right);
+
+// A copy of one node whose children can be replaced without changing the original.
+Expression *tree_copy_node(Arena *arena, const Expression *expression);
+
+// The expressions directly within one, in source order; each takes constant time.
+size_t tree_child_count(const Expression *expression);
+Expression *tree_child(const Expression *expression, size_t index);
+void tree_set_child(Expression *expression, size_t index, Expression *child);
+
+// Appends the binders of a pattern, left to right.
+void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders);
+
+#endif
