@@ -1,0 +1,56 @@
+# The only makefile. Each folder's local.mk adds its files to the lists that start empty here.
+
+AM_CPPFLAGS = -D_GNU_SOURCE -Isrc -I$(srcdir)/src -I$(srcdir)/runtime
+AM_CFLAGS = -std=gnu11 -fno-strict-aliasing -Wall -Wextra -Wconversion -Wstrict-prototypes
+if WERROR
+AM_CFLAGS += -Werror
+endif
+ARFLAGS = cr
+
+BUILT_SOURCES =
+CLEANFILES =
+MAINTAINERCLEANFILES =
+EXTRA_DIST = bootstrap compile_flags.txt setup.cfg .clang-format .clang-tidy
+
+# The compiler is a library, so that the unit tests can link any part of it.
+bin_PROGRAMS = lambdac
+lambdac_SOURCES = src/driver/main.c
+lambdac_LDADD = libcompiler.a $(hosted_runtime)
+noinst_LIBRARIES = libcompiler.a
+libcompiler_a_SOURCES =
+
+# The runtime that built programs link. These flags come after CFLAGS, because its guarantees of
+# space need optimised frames and tail calls, and because any C compiler must be able to link it.
+lib_LIBRARIES = liblambda.a
+liblambda_a_SOURCES =
+pkginclude_HEADERS = runtime/lambda.h
+runtime_flags = -O2 -foptimize-sibling-calls
+$(liblambda_a_OBJECTS): override CFLAGS += $(runtime_flags) -fno-lto -fno-sanitize=all
+
+# The runtime that lambdac and the unit tests link: under a sanitizer, an instrumented copy.
+if SANITIZED
+hosted_runtime = libsanitized.a
+noinst_LIBRARIES += libsanitized.a
+libsanitized_a_SOURCES = $(liblambda_a_SOURCES)
+libsanitized_a_CFLAGS = $(AM_CFLAGS)
+$(libsanitized_a_OBJECTS): override CFLAGS += $(runtime_flags)
+else
+hosted_runtime = liblambda.a
+endif
+
+# Tells configure and bootstrap that the generated sources are here already.
+dist-hook:
+	echo $(VERSION) >'$(distdir)/build-aux/release'
+
+include runtime/local.mk
+include grammar/local.mk
+include src/support/local.mk
+include src/syntax/local.mk
+include src/types/local.mk
+include src/eval/local.mk
+include src/cps/local.mk
+include src/opt/local.mk
+include src/closure/local.mk
+include src/codegen/local.mk
+include src/driver/local.mk
+include tests/local.mk

@@ -1,0 +1,42 @@
+# The tests. `./bootstrap check` runs them all, and `./bootstrap check tests/unit/x` just one.
+# To add a test, write its file and add one line to a list below.
+
+# Check suites. tests/unit/x.c defines `unit_register`: see tests/unit/harness.h.
+unit_tests =
+unit_tests += tests/unit/harness_test
+
+# Whole programs with what they must print: see tests/conform.
+case_files =
+case_files += tests/cases/space.cases
+case_files += tests/cases/normal-space.cases
+case_files += tests/cases/eager.cases
+case_files += tests/cases/normal.cases
+case_files += tests/cases/pure.cases
+case_files += tests/cases/imp.cases
+case_files += tests/cases/eval.cases
+case_files += tests/cases/types.cases
+
+# Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
+system_tests =
+
+# What several suites share.
+check_LIBRARIES = libharness.a
+libharness_a_SOURCES = tests/unit/harness.c tests/unit/harness.h
+
+check_PROGRAMS = $(unit_tests)
+LDADD = libharness.a libcompiler.a $(hosted_runtime) $(CHECK_LIBS)
+AM_CPPFLAGS += $(CHECK_CFLAGS)
+
+TESTS = $(case_files) $(system_tests) $(unit_tests)
+TEST_EXTENSIONS = .cases .py
+CASES_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/conform
+PY_LOG_COMPILER = $(PYTHON)
+AM_TESTS_ENVIRONMENT = export LAMBDAC="$$PWD/lambdac" PYTHONDONTWRITEBYTECODE=1;
+
+EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
+
+tests/unit/harness.$(OBJEXT): | test-packages
+.PHONY: test-packages
+test-packages:
+	@test -z '$(MISSING_FOR_TESTS)' || \
+	  { echo 'install $(MISSING_FOR_TESTS), and configure again' >&2; exit 1; }

@@ -1,0 +1,25 @@
+// Runs the tests of the one file that it is linked with. Fails if there are none.
+#include "tests/unit/harness.h"
+
+#include <stdlib.h>
+
+enum { HANG_SECONDS = 120 };
+
+static int run_tests(void *name) {
+  TCase *tests = tcase_create("unit");
+  tcase_set_timeout(tests, HANG_SECONDS);
+  unit_register(tests);
+  Suite *suite = suite_create(name);
+  suite_add_tcase(suite, tests);
+  SRunner *runner = srunner_create(suite);
+  srunner_run_all(runner, CK_ENV);
+  const int run = srunner_ntests_run(runner);
+  const int failed = srunner_ntests_failed(runner);
+  srunner_free(runner);
+  return run > 0 && failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+int main(int count, char **arguments) {
+  (void)count;
+  return run_tests(arguments[0]);
+}
