@@ -1,0 +1,42 @@
+// Both walks stop wherever a level shows that nothing below concerns them, and take a shared part
+// once, so their cost is that of the generic part of the graph.
+#include "types/scheme.h"
+
+void scheme_generalise(TypeStore *store, Type *type) {
+  type = type_find(type);
+  if (type->level <= store->level || type->level == LEVEL_GENERIC)
+    return;
+  if (type->kind == TYPE_VARIABLE) {
+    type->level = LEVEL_GENERIC;
+    return;
+  }
+  type_enter(store);
+  for (size_t i = 0; i < type->part_count; i++)
+    scheme_generalise(store, type->parts[i]);
+  type_leave(store);
+  type_settle(type);
+}
+
+static Type *copy_generic(TypeStore *store, Type *type) {
+  type = type_find(type);
+  if (type->level != LEVEL_GENERIC)
+    return type;
+  if (type->walk == store->walk)
+    return type->copy;
+  Type *copy = type_open(store, type->kind, type->part_count);
+  copy->origin = type->origin;
+  type->walk = store->walk;
+  type->copy = copy;
+  if (type->kind == TYPE_VARIABLE)
+    return copy;
+  type_enter(store);
+  for (size_t i = 0; i < type->part_count; i++)
+    copy->parts[i] = copy_generic(store, type->parts[i]);
+  type_leave(store);
+  return type_settle(copy);
+}
+
+Type *scheme_instantiate(TypeStore *store, Type *scheme) {
+  store->walk++;
+  return copy_generic(store, scheme);
+}

@@ -1,0 +1,104 @@
+// Prints with the fewest brackets that `->` allows; `ref` brackets a function or another `ref`.
+#include "types/show.h"
+
+#include "support/text.h"
+
+enum { LETTER_COUNT = 'z' - 'a' + 1 };
+
+typedef struct {
+  TypeNamer *namer;
+  Text text;
+  size_t limit;
+} Writer;
+
+static void write_type(Writer *writer, Type *type);
+
+static void write_token(Writer *writer, const char *token) {
+  if (writer->text.length < writer->limit)
+    text_append(&writer->text, token);
+  else
+    writer->namer->was_cut = true;
+}
+
+static void write_variable(Writer *writer, Type *variable) {
+  TypeNamer *namer = writer->namer;
+  if (variable->walk != namer->walk) {
+    variable->walk = namer->walk;
+    variable->number = namer->variable_count++;
+  }
+  text_format(&writer->text, "'%c", 'a' + (int)(variable->number % LETTER_COUNT));
+  if (variable->number >= LETTER_COUNT)
+    text_format(&writer->text, "%zu", variable->number / LETTER_COUNT);
+}
+
+static void write_operand(Writer *writer, Type *type, bool bracketed) {
+  if (bracketed)
+    write_token(writer, "(");
+  write_type(writer, type);
+  if (bracketed)
+    write_token(writer, ")");
+}
+
+static void write_tuple(Writer *writer, const Type *tuple) {
+  write_token(writer, "(");
+  for (size_t i = 0; i < tuple->part_count && !writer->namer->was_cut; i++) {
+    if (i > 0)
+      write_token(writer, ", ");
+    write_type(writer, tuple->parts[i]);
+  }
+  write_token(writer, tuple->part_count == 1 ? ",)" : ")");
+}
+
+static bool is(Type *type, TypeKind kind) {
+  return type_find(type)->kind == kind;
+}
+
+static void write_type(Writer *writer, Type *type) {
+  if (writer->text.length >= writer->limit) {
+    writer->namer->was_cut = true;
+    return;
+  }
+  type = type_find(type);
+  switch (type->kind) {
+  case TYPE_VARIABLE:
+    write_variable(writer, type);
+    break;
+  case TYPE_INT:
+    write_token(writer, "int");
+    break;
+  case TYPE_BOOL:
+    write_token(writer, "bool");
+    break;
+  case TYPE_FUNCTION:
+    write_operand(writer, type->parts[0], is(type->parts[0], TYPE_FUNCTION));
+    write_token(writer, " -> ");
+    write_type(writer, type->parts[1]);
+    break;
+  case TYPE_TUPLE:
+    write_tuple(writer, type);
+    break;
+  case TYPE_LIST:
+    write_token(writer, "[");
+    write_type(writer, type->parts[0]);
+    write_token(writer, "]");
+    break;
+  case TYPE_REFERENCE:
+    write_token(writer, "ref ");
+    write_operand(writer, type->parts[0],
+                  is(type->parts[0], TYPE_FUNCTION) || is(type->parts[0], TYPE_REFERENCE));
+    break;
+  }
+}
+
+TypeNamer show_begin(TypeStore *store) {
+  return (TypeNamer){.arena = store->arena, .walk = ++store->walk};
+}
+
+const char *show_type(TypeNamer *namer, Type *type, size_t limit) {
+  Writer writer = {namer, {.arena = namer->arena}, limit};
+  namer->was_cut = false;
+  write_type(&writer, type);
+  if (namer->was_cut)
+    text_append(&writer.text, writer.text.bytes[writer.text.length - 1] == ' ' ? "..." : " ...");
+  return text_string(&writer.text);
+}

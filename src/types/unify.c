@@ -1,0 +1,97 @@
+// Compound types are joined once their parts agree, so shared parts are compared once. The occurs
+// check is exact, and is made before a variable is bound, so a fault is reported where it arises.
+#include "types/unify.h"
+
+#include "types/show.h"
+
+// The innermost two types that cannot be made equal.
+typedef struct {
+  Type *found, *needed;
+} Clash;
+
+// Whether `admit` has nothing to do in this type. No variable lies in a type of a lower level, and
+// one that no search has reached lies in no searched type. The second fact keeps `f (f (f ...))`
+// linear while its type grows.
+static bool can_skip(const Type *variable, const Type *type) {
+  return type->searched &&
+         (type->level < variable->level || (type->level == variable->level && !variable->searched));
+}
+
+// Readies a type to be the variable's value, by lowering its levels to the variable's.
+// Fails if the variable occurs in it.
+static bool admit(TypeStore *store, const Type *variable, Type *type) {
+  type = type_find(type);
+  if (type == variable)
+    return false;
+  if (type->walk == store->walk || can_skip(variable, type))
+    return true;
+  type->walk = store->walk;
+  type->searched = true;
+  if (type->kind == TYPE_VARIABLE) {
+    if (type->level > variable->level)
+      type->level = variable->level;
+    return true;
+  }
+  for (size_t i = 0; i < type->part_count; i++) {
+    type_enter(store);
+    const bool admitted = admit(store, variable, type->parts[i]);
+    type_leave(store);
+    if (!admitted)
+      return false;
+  }
+  type_settle(type);
+  return true;
+}
+
+static bool bind(TypeStore *store, Type *variable, Type *type) {
+  store->walk++;
+  if (!admit(store, variable, type))
+    return false;
+  variable->link = type;
+  return true;
+}
+
+static bool join(TypeStore *store, Type *found, Type *needed, Clash *clash) {
+  found = type_find(found);
+  needed = type_find(needed);
+  if (found == needed)
+    return true;
+  *clash = (Clash){found, needed};
+  if (needed->kind == TYPE_VARIABLE)
+    return bind(store, needed, found);
+  if (found->kind == TYPE_VARIABLE)
+    return bind(store, found, needed);
+  if (found->kind != needed->kind || found->part_count != needed->part_count)
+    return false;
+  for (size_t i = 0; i < found->part_count; i++) {
+    type_enter(store);
+    const bool joined = join(store, found->parts[i], needed->parts[i], clash);
+    type_leave(store);
+    if (!joined)
+      return false;
+  }
+  if (found->part_count > 0) // an `int` or a `bool` stays apart, and so keeps its own origin
+    needed->link = found;
+  return true;
+}
+
+static void note_origin(TypeStore *store, TypeNamer *namer, Type *type) {
+  diagnostic_report(store->diagnostics, SEVERITY_NOTE, *type->origin, "%s comes from here",
+                    show_type(namer, type, SHOW_LINE));
+}
+
+void unify(TypeStore *store, Span span, Type *found, Type *needed) {
+  Clash clash = {found, needed};
+  if (join(store, found, needed, &clash))
+    return;
+  const bool circular = clash.found->kind == TYPE_VARIABLE || clash.needed->kind == TYPE_VARIABLE;
+  TypeNamer namer = show_begin(store);
+  const char *found_text = show_type(&namer, found, SHOW_LINE);
+  const char *needed_text = show_type(&namer, needed, SHOW_LINE);
+  diagnostic_report(store->diagnostics, SEVERITY_ERROR, span,
+                    "this has type %s, but %s is needed%s", found_text, needed_text,
+                    circular ? ", and no type can contain itself" : "");
+  note_origin(store, &namer, clash.found);
+  note_origin(store, &namer, clash.needed);
+  type_refuse(store);
+}
