@@ -1,0 +1,17 @@
+(define (main n)
+  (define (fold f sum xs) (if (null? xs) sum (fold f (f sum (car xs)) (cdr xs))))
+  (define (range low high) (if (> low high) '() (cons low (range (+ low 1) high))))
+  (define (spend budget xs)
+    (call/cc (lambda (exit)
+               (fold (lambda (sum x) (if (> (+ sum x) budget) (exit sum) (+ sum x))) 0 xs))))
+  (define (first wanted xs)
+    (call/cc (lambda (exit) (fold (lambda (none x) (if (wanted x) (exit x) none)) 0 xs))))
+  (define items (range 2 60))
+  (define (repeat i total)
+    (if (= i 0)
+        total
+        (repeat (- i 1)
+                (+ total
+                   (spend (remainder i 2000) items)
+                   (first (lambda (x) (= (remainder i x) 0)) items)))))
+  (repeat n 0))
