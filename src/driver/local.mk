@@ -1,0 +1,46 @@
+libcompiler_a_SOURCES += \
+  src/driver/build.c src/driver/build.h \
+  src/driver/cc.c src/driver/cc.h \
+  src/driver/cc_command.c src/driver/cc_command.h \
+  src/driver/command_line.c src/driver/command_line.h \
+  src/driver/destination.c src/driver/destination.h \
+  src/driver/emitters.c src/driver/emitters.h \
+  src/driver/evaluate.c src/driver/evaluate.h \
+  src/driver/file.c src/driver/file.h \
+  src/driver/fitness.c src/driver/fitness.h \
+  src/driver/help.c src/driver/help.h \
+  src/driver/installation.c src/driver/installation.h \
+  src/driver/interrupts.c src/driver/interrupts.h \
+  src/driver/invocation.c src/driver/invocation.h \
+  src/driver/load.c src/driver/load.h \
+  src/driver/options.c src/driver/options.h \
+  src/driver/output.c src/driver/output.h \
+  src/driver/path.c src/driver/path.h \
+  src/driver/process.c src/driver/process.h \
+  src/driver/setting.c src/driver/setting.h \
+  src/driver/stack.c src/driver/stack.h \
+  src/driver/subcommands.c src/driver/subcommands.h \
+  src/driver/words.c src/driver/words.h
+
+# What the driver knows of this configuration. The library paths are there so that programs find
+# the collector and GMP wherever configure did.
+comma = ,
+library_paths = $(filter -L% -Wl$(comma)-rpath%,$(LDFLAGS))
+BUILT_SOURCES += src/driver/configuration.h
+src/driver/configuration.h: Makefile
+	@$(MKDIR_P) $(@D)
+	@printf '#define CONFIGURED_%s "%s"\n' VERSION '$(VERSION)' BINDIR '$(bindir)' \
+	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' LIBRARY_PATHS '$(library_paths)' >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+# With these beside it, lambdac works in the build tree.
+EXTRA_lambdac_DEPENDENCIES = liblambda.a include/lambda.h
+include/lambda.h: runtime/lambda.h
+	@$(MKDIR_P) $(@D)
+	@cat $< >$@
+
+CLEANFILES += src/driver/configuration.h include/lambda.h
+
+noinst_LIBRARIES += libpending.a
+libpending_a_SOURCES = src/driver/pending.c
+lambdac_LDADD += libpending.a

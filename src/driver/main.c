@@ -1,7 +1,27 @@
-// The entry point.
-#include <stdio.h>
+// The entry point: reads the command line, and performs its command on a large stack.
+#include "driver/command_line.h"
+#include "driver/help.h"
+#include "driver/stack.h"
+#include "driver/subcommands.h"
 
-int main(void) {
-  fputs("lambdac: error: no stage is linked yet\n", stderr);
-  return 1;
+#include <signal.h>
+
+static LamStatus perform(Invocation *invocation) {
+  if (invocation_has(invocation, OPTION_HELP))
+    return help_print_summary(invocation);
+  if (invocation_has(invocation, OPTION_VERSION))
+    return help_print_version(invocation);
+  return invocation->subcommand->perform(invocation);
+}
+
+int main(int count, char **words) {
+  // A write that fails must return, so that it can be reported and cleaned up after.
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+  Invocation *invocation = invocation_create();
+  const LamStatus status = command_line_read(invocation, count > 0 ? words + 1 : words);
+  if (status == STATUS_OK)
+    stack_run_compiler(invocation, perform);
+  arena_destroy(invocation->arena);
+  return (int)status;
 }

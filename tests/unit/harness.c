@@ -21,5 +21,5 @@ static int run_tests(void *name) {
 
 int main(int count, char **arguments) {
   (void)count;
-  return run_tests(arguments[0]);
+  lam_run_on_stack(run_tests, arguments[0]);
 }

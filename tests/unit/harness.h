@@ -6,6 +6,8 @@
 #ifndef TESTS_UNIT_HARNESS_H
 #define TESTS_UNIT_HARNESS_H
 
+#include "lambda.h"
+
 #include <check.h>
 
 // Defined by each file of tests: adds them with `tcase_add_test` and its kin.

@@ -1,0 +1,73 @@
+// Strings the stages together: load, emit, compile the C, and write or start the result.
+#include "driver/build.h"
+
+#include "driver/cc.h"
+#include "driver/destination.h"
+#include "driver/emitters.h"
+#include "driver/file.h"
+#include "driver/load.h"
+#include "driver/output.h"
+#include "driver/process.h"
+#include "driver/words.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+static LamStatus compile(Invocation *invocation, const Program *program, int *executable) {
+  const Text c = emit_c(invocation, program);
+  return cc_compile(invocation, &c, executable);
+}
+
+static LamStatus write_executable(Invocation *invocation, const Program *program,
+                                  const char *path) {
+  int executable;
+  const LamStatus status = compile(invocation, program, &executable);
+  if (status != STATUS_OK)
+    return status;
+  Text contents = {.arena = invocation->arena};
+  const int reason = file_read(executable, SIZE_MAX, &contents);
+  close(executable);
+  if (reason != 0)
+    return invocation_fail(invocation, LAM_STATUS_REFUSED,
+                           "cannot read what the C compiler made: %s", strerror(reason));
+  return output_write(invocation, path, OUTPUT_EXECUTABLE, &contents);
+}
+
+LamStatus build_output(Invocation *invocation) {
+  const Program *program;
+  const char *path;
+  LamStatus status = load_program(invocation, &program);
+  if (status == STATUS_OK)
+    status = destination_choose(invocation, &path);
+  if (status != STATUS_OK)
+    return status;
+  if (invocation->emitter == NULL)
+    return write_executable(invocation, program, path);
+  const Text listing = invocation->emitter->emit(invocation, program);
+  return output_write(invocation, path, OUTPUT_TEXT, &listing);
+}
+
+static LamStatus start(Invocation *invocation, int executable, const char *name) {
+  Words words = {0};
+  words_add(invocation->arena, &words, name);
+  VECTOR_EACH (i, &invocation->arguments)
+    words_add(invocation->arena, &words, invocation->arguments.items[i]);
+  fexecve(executable, process_argument_list(invocation->arena, words), environ);
+  const int reason = errno;
+  close(executable);
+  invocation_fail(invocation, LAM_STATUS_REFUSED, "cannot start the compiled program: %s",
+                  strerror(reason));
+  if (reason == EACCES)
+    invocation_advise(invocation, "set TMPDIR to a folder from which programs may be started");
+  return LAM_STATUS_REFUSED;
+}
+
+LamStatus build_and_run(Invocation *invocation) {
+  const Program *program;
+  int executable;
+  LamStatus status = load_program(invocation, &program);
+  if (status == STATUS_OK)
+    status = compile(invocation, program, &executable);
+  return status == STATUS_OK ? start(invocation, executable, program->source->path) : status;
+}

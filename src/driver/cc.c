@@ -1,0 +1,96 @@
+// Runs the C compiler in a private temporary folder, and explains its failures.
+#include "driver/cc.h"
+
+#include "driver/cc_command.h"
+#include "driver/file.h"
+#include "driver/process.h"
+#include "driver/words.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+enum { OPEN_FOLDER_LIMIT = 16 };
+
+static LamStatus refuse(Invocation *invocation, const char *compiler, const char *what,
+                        const char *advice) {
+  invocation_fail(invocation, LAM_STATUS_REFUSED, "the C compiler '%s' %s", compiler, what);
+  invocation_advise(invocation, advice);
+  invocation_advise(invocation, "'lambdac eval' runs a program with no C compiler");
+  return LAM_STATUS_REFUSED;
+}
+
+static const char *describe_end(Arena *arena, ProcessEnd end) {
+  if (end.how == PROCESS_NOT_STARTED)
+    return arena_format(arena, "cannot be started: %s", strerror(end.code));
+  if (end.how == PROCESS_KILLED)
+    return arena_format(arena, "was ended by a signal: %s", strsignal(end.code));
+  return end.code == 0 ? "made no executable"
+                       : arena_format(arena, "failed with status %d", end.code);
+}
+
+static const char *advice_on_end(ProcessEnd end) {
+  if (end.how == PROCESS_NOT_STARTED)
+    return "install GCC or Clang (on Debian: apt install gcc libc6-dev), or name one in CC or --cc";
+  return "it needs the C library, the Boehm collector and GMP "
+         "(on Debian: apt install libc6-dev libgc-dev libgmp-dev); -v shows its command";
+}
+
+static LamStatus refuse_folder(Invocation *invocation, const char *folder, int reason) {
+  invocation_fail(invocation, LAM_STATUS_EXHAUSTED, "cannot write temporary files in '%s': %s",
+                  folder, strerror(reason));
+  invocation_advise(invocation, "TMPDIR may name another folder");
+  return LAM_STATUS_EXHAUSTED;
+}
+
+static LamStatus compile_in(Invocation *invocation, const char *folder,
+                            const Interrupts *interrupts, const Text *c, int *executable) {
+  Arena *arena = invocation->arena;
+  const char *c_path = arena_format(arena, "%s/program.c", folder);
+  const char *executable_path = arena_format(arena, "%s/program", folder);
+  Words command = {0};
+  const LamStatus status = cc_command_make(invocation, c_path, executable_path, &command);
+  if (status != STATUS_OK)
+    return status;
+  const int reason = file_write_and_close(creat(c_path, S_IRUSR | S_IWUSR), c);
+  if (reason != 0)
+    return refuse_folder(invocation, folder, reason);
+  if (invocation_has(invocation, OPTION_VERBOSE))
+    fprintf(stderr, "%s\n", words_join(arena, command));
+
+  const ProcessEnd end = process_run(arena, command, folder, interrupts);
+  if (end.how == PROCESS_INTERRUPTED)
+    return LAM_STATUS_REFUSED;
+  if (end.how == PROCESS_EXITED && end.code == 0) {
+    *executable = open(executable_path, O_RDONLY | O_CLOEXEC);
+    if (*executable >= 0)
+      return STATUS_OK;
+  }
+  return refuse(invocation, command.items[0], describe_end(arena, end), advice_on_end(end));
+}
+
+static int remove_entry(const char *path, const struct stat *entry LAM_UNUSED, int kind LAM_UNUSED,
+                        struct FTW *place LAM_UNUSED) {
+  remove(path);
+  return 0;
+}
+
+LamStatus cc_compile(Invocation *invocation, const Text *c, int *executable) {
+  const char *parent = environment_get("TMPDIR", "/tmp");
+  // A relative name could start with a dash, and pass for an option.
+  char *folder =
+      arena_format(invocation->arena, "%s%s/lambdac-XXXXXX", parent[0] == '/' ? "" : "./", parent);
+  const Interrupts interrupts = interrupts_hold();
+  LamStatus status;
+  if (mkdtemp(folder) == NULL) {
+    status = refuse_folder(invocation, parent, errno);
+  } else {
+    status = compile_in(invocation, folder, &interrupts, c, executable);
+    nftw(folder, remove_entry, OPEN_FOLDER_LIMIT, FTW_DEPTH | FTW_PHYS);
+  }
+  interrupts_release(&interrupts);
+  return status;
+}

@@ -1,0 +1,10 @@
+// Where the command `build` puts what it makes.
+#ifndef DRIVER_DESTINATION_H
+#define DRIVER_DESTINATION_H
+
+#include "driver/invocation.h"
+
+// OUT or its default, which is "-" for standard output. Refuses one that would do harm.
+LamStatus destination_choose(Invocation *invocation, const char **path);
+
+#endif

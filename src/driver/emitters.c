@@ -1,0 +1,82 @@
+// The table of stages. Each needs a resolved program, and leaves text that ends in a line end.
+#include "driver/emitters.h"
+
+#include "driver/path.h"
+#include "syntax/print.h"
+
+#include <string.h>
+
+void emit_listings(Invocation *invocation, const Program *program,
+                   Listing *const listings[STAGE_COUNT]) {
+  const Setting *settings = invocation->settings;
+  Listing dump = {.text.arena = invocation->arena};
+  const BackendOptions options = {
+      .optimize =
+          !settings[OPTION_OPTIMIZE].given || settings[OPTION_OPTIMIZE].number == OPTIMIZE_FULLY,
+      .passes = settings[OPTION_PASSES].text,
+      .dump_after = settings[OPTION_DUMP_AFTER].text,
+      .dump = &dump,
+      .check = settings[OPTION_CHECK_IR].given,
+      .time_passes = settings[OPTION_TIME_PASSES].given,
+      .line_directives = settings[OPTION_DEBUG].given,
+      .church = settings[OPTION_CHURCH].given,
+      .eta = settings[OPTION_ETA].given,
+  };
+  backend_compile(invocation->arena, program, &options, listings);
+  if (dump.text.length > 0)
+    fprintf(stderr, "%s%s", text_string(&dump.text),
+            dump.text.bytes[dump.text.length - 1] == '\n' ? "" : "\n");
+  else if (options.dump_after != NULL)
+    diagnostic_report(&invocation->diagnostics, SEVERITY_WARNING, (Span){0},
+                      "the pass '%s' did not run, so there is nothing to show", options.dump_after);
+}
+
+static Text emit_stage(Invocation *invocation, const Program *program, Stage stage) {
+  Listing listing = {.text.arena = invocation->arena};
+  Listing *listings[STAGE_COUNT] = {0};
+  listings[stage] = &listing;
+  emit_listings(invocation, program, listings);
+  return listing.text;
+}
+
+static Text emit_ast(Invocation *invocation, const Program *program) {
+  Text text = {.arena = invocation->arena};
+  print_program(&text, program);
+  return text;
+}
+
+static Text emit_cps(Invocation *invocation, const Program *program) {
+  return emit_stage(invocation, program, STAGE_CPS);
+}
+
+static Text emit_opt(Invocation *invocation, const Program *program) {
+  return emit_stage(invocation, program, STAGE_OPT);
+}
+
+static Text emit_closures(Invocation *invocation, const Program *program) {
+  return emit_stage(invocation, program, STAGE_CLOSURES);
+}
+
+Text emit_c(Invocation *invocation, const Program *program) {
+  return emit_stage(invocation, program, STAGE_C);
+}
+
+static const Emitter emitters[] = {
+    {"ast", "the program as it was parsed", NULL, emit_ast},
+    {"cps", "in continuation-passing style", NULL, emit_cps},
+    {"opt", "after the optimiser", NULL, emit_opt},
+    {"closures", "after closure conversion", NULL, emit_closures},
+    {"c", "as C; also for an OUT that ends in .c", ".c", emit_c},
+};
+
+const Emitter *emitter_at(size_t index) {
+  return index < sizeof emitters / sizeof *emitters ? &emitters[index] : NULL;
+}
+
+const Emitter *emitter_implied_by(const char *path) {
+  for (size_t i = 0; emitter_at(i) != NULL; i++) {
+    if (emitters[i].ending != NULL && strcmp(emitters[i].ending, path_ending(path)) == 0)
+      return &emitters[i];
+  }
+  return NULL;
+}

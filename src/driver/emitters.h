@@ -1,0 +1,27 @@
+// The stages that --emit can print. A new one is a row of the table.
+#ifndef DRIVER_EMITTERS_H
+#define DRIVER_EMITTERS_H
+
+#include "codegen/backend.h"
+#include "driver/invocation.h"
+
+struct Emitter {
+  const char *name;
+  const char *summary; // for --help
+  const char *ending;  // an OUT that ends so implies this stage; or NULL
+  Text (*emit)(Invocation *invocation, const Program *program);
+};
+
+// Row `index`, or NULL past the last.
+const Emitter *emitter_at(size_t index);
+
+// The stage that the ending of `path` implies, or NULL.
+const Emitter *emitter_implied_by(const char *path);
+
+// `backend_compile` with the invocation's options. What --dump-after shows goes to standard error.
+void emit_listings(Invocation *invocation, const Program *program,
+                   Listing *const listings[STAGE_COUNT]);
+
+Text emit_c(Invocation *invocation, const Program *program);
+
+#endif

@@ -1,0 +1,44 @@
+// Loads a program on the compiler's stack, and evaluates it on one that LAMBDA_STACK caps.
+#include "driver/evaluate.h"
+
+#include "driver/load.h"
+#include "driver/stack.h"
+
+#include <unistd.h>
+
+typedef struct {
+  Invocation *invocation;
+  const Program *program;
+} Evaluation;
+
+EvalOptions evaluate_options(const Invocation *invocation) {
+  const Setting *settings = invocation->settings;
+  return (EvalOptions){
+      .semantics = (Semantics)settings[OPTION_SEMANTICS].number,
+      .order = (Order)settings[OPTION_ORDER].number,
+      .trace = settings[OPTION_TRACE].given,
+      .derive = settings[OPTION_DERIVE].given,
+      .has_step_limit = settings[OPTION_STEPS].given,
+      .step_limit = settings[OPTION_STEPS].number,
+      .church = settings[OPTION_CHURCH].given,
+      .eta = settings[OPTION_ETA].given,
+      .highlight = invocation_colors(invocation, STDOUT_FILENO),
+  };
+}
+
+static int evaluate(void *context) {
+  const Evaluation *evaluation = context;
+  Invocation *invocation = evaluation->invocation;
+  const EvalOptions options = evaluate_options(invocation);
+  return eval_run(invocation->arena, evaluation->program, &options, invocation->arguments.count,
+                  invocation->arguments.items, &invocation->diagnostics);
+}
+
+LamStatus evaluate_program(Invocation *invocation) {
+  Evaluation *evaluation = ARENA_NEW(invocation->arena, Evaluation);
+  evaluation->invocation = invocation;
+  const LamStatus status = load_program(invocation, &evaluation->program);
+  if (status != STATUS_OK)
+    return status;
+  stack_run_program(evaluation->program->source->path, evaluate, evaluation);
+}

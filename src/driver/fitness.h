@@ -1,0 +1,15 @@
+// Whether the parts of a command line fit together. An option that could do nothing is refused
+// rather than ignored, since whoever gave it expected something.
+#ifndef DRIVER_FITNESS_H
+#define DRIVER_FITNESS_H
+
+#include "driver/invocation.h"
+#include "syntax/ast.h"
+
+// Checks the options, and the presence of a program, against the command.
+LamStatus fitness_check_command(Invocation *invocation);
+
+// Checks the options against the program's dialect.
+LamStatus fitness_check_dialect(Invocation *invocation, Dialect dialect);
+
+#endif

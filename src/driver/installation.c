@@ -1,0 +1,39 @@
+// Looks for the runtime from the place of the running executable, so that an installed tree may be
+// staged or moved. The source tree is never consulted: the build tree has a copy of the header.
+#include "driver/installation.h"
+
+#include "driver/configuration.h"
+#include "driver/path.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+// Each folder is empty or ends in a slash. A relative one starts from that of `executable`.
+static bool find_in(Arena *arena, const char *executable, const char *libraries,
+                    const char *headers, Installation *found) {
+  found->library = path_beside(arena, executable, arena_format(arena, "%sliblambda.a", libraries));
+  found->header = path_beside(arena, executable, arena_format(arena, "%slambda.h", headers));
+  return access(found->library, R_OK) == 0 && access(found->header, R_OK) == 0;
+}
+
+static bool find_near_executable(Arena *arena, Installation *found) {
+  char executable[PATH_MAX];
+  if (realpath("/proc/self/exe", executable) == NULL)
+    return false;
+  const bool is_in_build_tree = find_in(arena, executable, "", "include/", found);
+  return is_in_build_tree ||
+         find_in(arena, executable, path_between(arena, CONFIGURED_BINDIR, CONFIGURED_LIBDIR),
+                 path_between(arena, CONFIGURED_BINDIR, CONFIGURED_HEADERDIR), found);
+}
+
+LamStatus installation_find(Invocation *invocation, Installation *installation) {
+  if (find_near_executable(invocation->arena, installation) ||
+      find_in(invocation->arena, "", CONFIGURED_LIBDIR "/", CONFIGURED_HEADERDIR "/", installation))
+    return STATUS_OK;
+  invocation_fail(invocation, LAM_STATUS_REFUSED,
+                  "cannot find the runtime: it is neither near lambdac nor at '%s' and '%s'",
+                  installation->library, installation->header);
+  invocation_advise(invocation, "'make install' puts it in place; 'lambdac eval' needs none");
+  return LAM_STATUS_REFUSED;
+}

@@ -1,0 +1,38 @@
+// Holds signals by blocking them, and notices them by waiting for them.
+#include "driver/interrupts.h"
+
+#include <stddef.h>
+
+// Under `nohup`, or in a script's background job, some signals are meant to do nothing.
+static bool would_end_process(int number, const sigset_t *mask) {
+  struct sigaction action;
+  sigaction(number, NULL, &action);
+  return action.sa_handler == SIG_DFL && !sigismember(mask, number);
+}
+
+Interrupts interrupts_hold(void) {
+  static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU};
+  Interrupts interrupts;
+  sigprocmask(SIG_BLOCK, NULL, &interrupts.previous);
+  sigemptyset(&interrupts.awaited);
+  for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+    if (would_end_process(numbers[i], &interrupts.previous))
+      sigaddset(&interrupts.awaited, numbers[i]);
+  }
+  signal(SIGCHLD, SIG_DFL); // if our parent left it ignored, a child's status would be lost
+  sigaddset(&interrupts.awaited, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &interrupts.awaited, NULL);
+  return interrupts;
+}
+
+bool interrupts_await_child(const Interrupts *interrupts) {
+  int number;
+  if (sigwait(&interrupts->awaited, &number) != 0 || number == SIGCHLD)
+    return true;
+  raise(number);
+  return false;
+}
+
+void interrupts_release(const Interrupts *interrupts) {
+  sigprocmask(SIG_SETMASK, &interrupts->previous, NULL);
+}

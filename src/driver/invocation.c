@@ -1,0 +1,45 @@
+// Queries on an invocation, and the driver's own messages.
+#include "driver/invocation.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+Invocation *invocation_create(void) {
+  Arena *arena = arena_create();
+  Invocation *invocation = ARENA_NEW(arena, Invocation);
+  invocation->arena = arena;
+  invocation->diagnostics.stream = stderr;
+  invocation->diagnostics.color = invocation_colors(invocation, STDERR_FILENO);
+  return invocation;
+}
+
+bool invocation_has(const Invocation *invocation, OptionId id) {
+  return invocation->settings[id].given;
+}
+
+bool invocation_colors(const Invocation *invocation, int descriptor) {
+  const uint64_t choice = invocation->settings[OPTION_COLOR].number;
+  if (choice != COLOR_AUTO)
+    return choice == COLOR_ALWAYS;
+  return isatty(descriptor) && environment_get("NO_COLOR", NULL) == NULL &&
+         strcmp(environment_get("TERM", "dumb"), "dumb") != 0;
+}
+
+LamStatus invocation_fail(Invocation *invocation, LamStatus status, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  const char *message = arena_format_list(invocation->arena, format, arguments);
+  va_end(arguments);
+  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, (Span){0}, "%s", message);
+  return status;
+}
+
+void invocation_advise(Invocation *invocation, const char *advice) {
+  diagnostic_report(&invocation->diagnostics, SEVERITY_NOTE, (Span){0}, "%s", advice);
+}
+
+const char *environment_get(const char *name, const char *otherwise) {
+  const char *value = getenv(name);
+  return value == NULL || *value == '\0' ? otherwise : value;
+}

@@ -1,0 +1,17 @@
+// From the FILE or TEXT of an invocation to a program that the later stages can take.
+#ifndef DRIVER_LOAD_H
+#define DRIVER_LOAD_H
+
+#include "driver/invocation.h"
+#include "types/types.h"
+
+// Reads and decodes a file, or standard input for "-".
+LamStatus load_source(Invocation *invocation, const char *file, const Source **source);
+
+// Reads, parses and resolves the invocation's program, and with --typed checks its type.
+LamStatus load_program(Invocation *invocation, const Program **program);
+
+// `types_infer` with the invocation's options.
+Typing *load_typing(const Invocation *invocation, const Program *program, Diagnostics *diagnostics);
+
+#endif
