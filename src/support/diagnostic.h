@@ -19,5 +19,14 @@ typedef struct {
 // For a message that has no place, `(Span){0}` prints `lambdac: error: ...`.
 void diagnostic_report(Diagnostics *diagnostics, Severity severity, Span span, const char *format,
                        ...) __attribute__((format(printf, 4, 5)));
+void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span span,
+                            const char *format, va_list arguments)
+    __attribute__((format(printf, 4, 0)));
+
+// The span's text as a message may hold it: on one line, and with the middle cut if it is long.
+const char *diagnostic_quote(Arena *arena, Span span);
+
+// Whether messages show the character by its code point, since it has no shape of its own.
+bool diagnostic_is_invisible(uint32_t character);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "support/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { SOURCE_SIZE_LIMIT = 256 * 1024 * 1024 }; // in bytes as saved
@@ -37,5 +38,16 @@ Position source_position(Span span);
 
 // The whole of a line, without its line end.
 Span source_line(const Source *source, uint32_t line);
+
+// From the start of one span to the end of another.
+Span source_join(Span first, Span last);
+
+bool source_spells(Span span, const char *word);
+
+// Reads the character at `*offset`, which is before the end, and steps past it.
+uint32_t source_character(const Source *source, uint32_t *offset);
+
+// False for the second and later bytes of a character.
+bool source_starts_character(char byte);
 
 #endif

@@ -252,6 +252,7 @@ typedef struct {
 
   // One expression; with `--each-line`, one for each line. Empty if there is a command.
   Expressions terms;
+  bool each_line;
 
   // `imp` only. A program that is a single condition has it in `terms`, and no command.
   Command *command;

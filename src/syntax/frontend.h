@@ -6,7 +6,7 @@
 #include "syntax/ast.h"
 
 // No tree that the front end returns is deeper, so a stage may recurse over one on a large stack.
-// Each operator of a chain such as `1 + 1 + ...` is a level, and so is each bracket.
+// Each operator of a chain such as `1 + 1 + ...` is a level. Brackets may nest as deep.
 enum { FRONTEND_DEPTH_LIMIT = 2000000 };
 
 // What earlier inputs at a prompt left behind. The front end adds to the names and to the binders'
@@ -34,5 +34,8 @@ typedef struct {
 // Parses and resolves. Returns NULL after reporting why the program is refused.
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
                        Diagnostics *diagnostics);
+
+// Whether the text holds nothing but blanks and comments.
+bool frontend_is_blank(const Source *source);
 
 #endif

@@ -35,7 +35,8 @@ bool print_command(Text *text, const PrintOptions *options, const Command *comma
 // The options with which the program's own dialect and tuple base read a tree back.
 PrintOptions print_options_for(const Program *program);
 
-// A whole program, each term ending in a newline, under a `#lang` line unless it is plain `eager`.
+// A whole program, under a `#lang` line unless it is plain `eager`. Its outermost `let`s and `;`s
+// each end a line, and so does each term.
 void print_program(Text *text, const Program *program);
 
 #endif

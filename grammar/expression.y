@@ -1,0 +1,252 @@
+// The grammar of `eager` and `normal`. A string is the symbol of a token in syntax/token.h.
+
+%require "3.6"
+%define api.prefix {expression_}
+%define api.pure full
+%define api.token.raw
+%define api.value.type union
+%define api.location.type {Span}
+%define parse.error custom
+%define parse.lac full
+%locations
+%expect 0
+%param {Parser *parser}
+
+%code requires {#include "syntax/grammar.h"}
+%code {DECLARE_CALLBACKS;}
+%initial-action {(void)yynerrs;}
+
+%token NAME "a name" INTEGER "an integer"
+
+%nterm <Expression *> entry expression open_form application postfix atom
+%nterm <Expressions> expressions tuple_elements
+%nterm <Definition> definition
+%nterm <Definitions> definitions
+%nterm <Arm> arm
+%nterm <Arms> arms
+%nterm <Pattern *> pattern simple_pattern arm_pattern simple_arm_pattern nameless_pattern
+%nterm <Patterns> parameters patterns tuple_parts
+%nterm <Binder *> binder
+%nterm <Annotation *> type simple_type
+%nterm <Operator> comparison
+
+// Loosest first. A form that binds names yields to every operator, so its body takes them all in;
+// a form that branches yields to all but `;`.
+%precedence BINDING
+%precedence "|"
+%right ";"
+%precedence BRANCHING
+%right ":="
+%right "=>" "<=>"
+%left "\\/" "||"
+%left "/\\" "&&"
+%precedence "~"
+%nonassoc "=" "==" "!=" "<" "<=" ">" ">=" "=_ref"
+%right "::"
+%left "+" "-"
+%left "*" "/" "%"
+%precedence NEGATION
+
+%%
+
+program
+  : expression      { build_term(parser, $1); }
+  | "prompt" entry  { build_term(parser, $2); }
+  ;
+
+entry
+  : expression
+  | "let" definitions     { $$ = EXPRESSION(LET, @$, .let = {$2, build_open_body(parser, @$)}); }
+  | "letrec" definitions  { $$ = EXPRESSION(LETREC, @$, .let = {$2, build_open_body(parser, @$)}); }
+  ;
+
+expression
+  : expression ";" expression    { $$ = BINARY(SEQUENCE, @$, $1, $3); }
+  | expression ":=" expression   { $$ = BINARY(ASSIGN, @$, $1, $3); }
+  | expression "=>" expression   { $$ = BINARY(IMPLIES, @$, $1, $3); }
+  | expression "<=>" expression  { $$ = BINARY(IFF, @$, $1, $3); }
+  | expression "\\/" expression  { $$ = BINARY(OR, @$, $1, $3); }
+  | expression "||" expression   { $$ = BINARY(OR_ELSE, @$, $1, $3); }
+  | expression "/\\" expression  { $$ = BINARY(AND, @$, $1, $3); }
+  | expression "&&" expression   { $$ = BINARY(AND_THEN, @$, $1, $3); }
+  | "~" expression               { $$ = tree_unary(parser->arena, @$, OPERATOR_NOT, $2); }
+  | expression comparison expression %prec "="
+                                 { $$ = tree_binary(parser->arena, @$, $2, $1, $3); }
+  | expression "::" expression   { $$ = BINARY(CONS, @$, $1, $3); }
+  | expression "+" expression    { $$ = BINARY(ADD, @$, $1, $3); }
+  | expression "-" expression    { $$ = BINARY(SUBTRACT, @$, $1, $3); }
+  | expression "*" expression    { $$ = BINARY(MULTIPLY, @$, $1, $3); }
+  | expression "/" expression    { $$ = BINARY(DIVIDE, @$, $1, $3); }
+  | expression "%" expression    { $$ = BINARY(REMAINDER, @$, $1, $3); }
+  | "-" expression %prec NEGATION
+                                 { $$ = build_negation(parser, @$, @1, $2); }
+  | application open_form        { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  | application
+  | open_form
+  ;
+
+comparison
+  : "="      { $$ = OPERATOR_EQUAL; }
+  | "=="     { $$ = OPERATOR_EQUAL; }
+  | "!="     { $$ = OPERATOR_NOT_EQUAL; }
+  | "<"      { $$ = OPERATOR_LESS; }
+  | "<="     { $$ = OPERATOR_LESS_EQUAL; }
+  | ">"      { $$ = OPERATOR_GREATER; }
+  | ">="     { $$ = OPERATOR_GREATER_EQUAL; }
+  | "=_ref"  { $$ = OPERATOR_SAME_REFERENCE; }
+  ;
+
+// The forms that reach to the right with nothing to close them.
+open_form
+  : "\\" parameters "." expression %prec BINDING
+      { $$ = build_lambda(parser, @$, $2, $4); }
+  | "mu" binder "." expression %prec BINDING
+      { $$ = EXPRESSION(MU, @$, .mu = {$2, $4}); }
+  | "let" definitions "in" expression %prec BINDING
+      { $$ = EXPRESSION(LET, @$, .let = {$2, $4}); }
+  | "letrec" definitions "in" expression %prec BINDING
+      { $$ = EXPRESSION(LETREC, @$, .let = {$2, $4}); }
+  | "newvar" binder ":=" expression "in" expression %prec BINDING
+      { $$ = EXPRESSION(NEWVAR, @$, .newvar = {$2, $4, $6}); }
+  | "match" expression "with" arms %prec BINDING
+      { $$ = EXPRESSION(MATCH, @$, .match = {$2, $4}); }
+  | "if" expression "then" expression "else" expression %prec BRANCHING
+      { $$ = EXPRESSION(IF, @$, .branch = {$2, $4, $6});
+        if (!IS_BRACKETED($6, @6) && $6->kind != EXPRESSION_TUPLE)
+          layout_check_body(parser, @1, @5, @6); }
+  | "while" expression "do" expression %prec BRANCHING
+      { $$ = EXPRESSION(WHILE, @$, .loop = {$2, $4});
+        if (!IS_BRACKETED($4, @4) && $4->kind != EXPRESSION_TUPLE)
+          layout_check_body(parser, @1, @1, @4); }
+  ;
+
+application
+  : postfix
+  | application postfix                   { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  | application "- of a literal" INTEGER  { $$ = build_negative_argument(parser, $1, @1, @2, @3); }
+  ;
+
+postfix
+  : atom
+  | postfix "." INTEGER  { $$ = build_projection(parser, @$, $1, @3); }
+  ;
+
+atom
+  : NAME                    { $$ = build_variable(parser, @1); }
+  | INTEGER                 { $$ = build_integer(parser, @1); }
+  | "true"                  { $$ = tree_boolean(parser->arena, @$, true); }
+  | "false"                 { $$ = tree_boolean(parser->arena, @$, false); }
+  | "(" expression ")"      { $$ = $2; }
+  | "(" ")"                 { $$ = tree_unit(parser->arena, @$); }
+  | "(" tuple_elements ")"  { $$ = EXPRESSION(TUPLE, @$, .elements = $2); }
+  | "⟨" "⟩"                 { $$ = tree_unit(parser->arena, @$); }
+  | "⟨" expressions "⟩"     { $$ = EXPRESSION(TUPLE, @$, .elements = $2); }
+  | "[" "]"                 { $$ = EXPRESSION(LIST, @$, .elements = {0}); }
+  | "[" expressions "]"     { $$ = EXPRESSION(LIST, @$, .elements = $2); }
+  ;
+
+expressions
+  : expression                  { FIRST($$, $1); }
+  | expressions "," expression  { MORE($$, $1, $3); }
+  ;
+
+tuple_elements
+  : expressions ","
+  | expressions "," expression  { MORE($$, $1, $3); }
+  ;
+
+definitions
+  : definition                  { FIRST($$, $1); }
+  | definitions "," definition  { MORE($$, $1, $3); }
+  ;
+
+definition
+  : simple_pattern defined_as expression
+      { $$ = (Definition){$1, $3}; }
+  | binder parameters defined_as expression
+      { $$ = (Definition){tree_name_pattern(parser->arena, $1),
+                          build_lambda(parser, source_join(@2, @4), $2, $4)}; }
+  ;
+
+defined_as : "=" | "≡" ;
+
+arms
+  : arm           { FIRST($$, $1); }
+  | "|" arm       { FIRST($$, $2); }
+  | arms "|" arm  { MORE($$, $1, $3); }
+  ;
+
+arm : arm_pattern "->" expression %prec BINDING  { $$ = (Arm){$1, $3}; } ;
+
+// Every pattern parses everywhere. The resolver says why one that may not fit needs a `match`.
+parameters
+  : simple_pattern             { FIRST($$, $1); }
+  | parameters simple_pattern  { MORE($$, $1, $2); }
+  ;
+
+pattern
+  : simple_pattern
+  | simple_pattern "::" pattern  { $$ = build_cons_pattern(parser, @$, $1, $3); }
+  ;
+
+simple_pattern
+  : binder  { $$ = tree_name_pattern(parser->arena, $1); }
+  | nameless_pattern
+  ;
+
+// Just before an arm's `->`, a function type needs brackets.
+arm_pattern
+  : simple_arm_pattern
+  | simple_arm_pattern "::" arm_pattern  { $$ = build_cons_pattern(parser, @$, $1, $3); }
+  ;
+
+simple_arm_pattern
+  : NAME                  { $$ = build_name_pattern(parser, @1, NULL); }
+  | NAME ":" simple_type  { $$ = build_name_pattern(parser, @1, $3); }
+  | nameless_pattern
+  ;
+
+nameless_pattern
+  : "_"          { $$ = PATTERN(WILDCARD, @$, .binder = NULL); }
+  | INTEGER      { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @1, false)); }
+  | "-" INTEGER  { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @2, true)); }
+  | "true"               { $$ = PATTERN(BOOLEAN, @$, .boolean = true); }
+  | "false"              { $$ = PATTERN(BOOLEAN, @$, .boolean = false); }
+  | "(" pattern ")"      { $$ = $2; }
+  | "(" ")"              { $$ = PATTERN(TUPLE, @$, .parts = {0}); }
+  | "(" tuple_parts ")"  { $$ = PATTERN(TUPLE, @$, .parts = $2); }
+  | "⟨" "⟩"              { $$ = PATTERN(TUPLE, @$, .parts = {0}); }
+  | "⟨" patterns "⟩"     { $$ = PATTERN(TUPLE, @$, .parts = $2); }
+  | "[" "]"              { $$ = PATTERN(LIST, @$, .parts = {0}); }
+  | "[" patterns "]"     { $$ = PATTERN(LIST, @$, .parts = $2); }
+  ;
+
+patterns
+  : pattern               { FIRST($$, $1); }
+  | patterns "," pattern  { MORE($$, $1, $3); }
+  ;
+
+tuple_parts
+  : patterns ","
+  | patterns "," pattern  { MORE($$, $1, $3); }
+  ;
+
+binder
+  : NAME           { $$ = build_binder(parser, @1, NULL); }
+  | NAME ":" type  { $$ = build_binder(parser, @1, $3); }
+  ;
+
+type
+  : simple_type
+  | simple_type "->" type  { $$ = build_function_type(parser, @$, $1, $3); }
+  ;
+
+simple_type
+  : NAME          { $$ = build_named_type(parser, @1); }
+  | "(" type ")"  { $$ = $2; }
+  ;
+
+%%
+
+#define GRAMMAR expression_grammar
+#include "syntax/grammar.inc"

@@ -1,0 +1,91 @@
+// The grammar of `pure`. A string is the symbol of a token in syntax/token.h.
+
+%require "3.6"
+%define api.prefix {pure_}
+%define api.pure full
+%define api.token.raw
+%define api.value.type union
+%define api.location.type {Span}
+%define parse.error custom
+%define parse.lac full
+%locations
+%expect 0
+%param {Parser *parser}
+
+%code requires {#include "syntax/grammar.h"}
+%code {DECLARE_CALLBACKS;}
+%initial-action {(void)yynerrs;}
+
+%token NAME "a name"
+
+%nterm <Expression *> entry term abstraction let application atom
+%nterm <Definition> definition
+%nterm <Definitions> definitions definition_list
+%nterm <Pattern *> name
+%nterm <Patterns> names
+
+%%
+
+program
+  : term            { build_term(parser, $1); }
+  | "prompt" entry  { build_term(parser, $2); }
+  ;
+
+entry
+  : term
+  | "let" definitions  { $$ = build_let_chain(parser, @$, $2, build_open_body(parser, @$)); }
+  ;
+
+term
+  : abstraction
+  | let
+  | application
+  | application let          { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  | application abstraction  { $$ = tree_apply(parser->arena, @$, $1, $2);
+                               layout_check_argument(parser, @2); }
+  ;
+
+abstraction
+  : "\\" names "." term         { $$ = build_lambda(parser, @$, $2, $4); }
+  | "\\ with no dot" name term  { $$ = tree_lambda(parser->arena, @$, $2, $3); }
+  ;
+
+let : "let" definitions "in" term  { $$ = build_let_chain(parser, @$, $2, $4); } ;
+
+application
+  : atom
+  | application atom  { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  ;
+
+atom
+  : NAME          { $$ = build_variable(parser, @1); }
+  | "(" term ")"  { $$ = $2; }
+  ;
+
+definitions : definition_list | definition_list ";" ;
+
+definition_list
+  : definition                      { FIRST($$, $1); }
+  | definition_list ";" definition  { MORE($$, $1, $3); }
+  ;
+
+definition
+  : name defined_as term
+      { $$ = (Definition){$1, $3}; }
+  | name names defined_as term
+      { $$ = (Definition){$1, build_lambda(parser, source_join(@2, @4), $2, $4)}; }
+  ;
+
+defined_as : "=" | "≡" ;
+
+names
+  : name        { FIRST($$, $1); }
+  | names name  { MORE($$, $1, $2); }
+  ;
+
+name : NAME  { $$ = build_name_pattern(parser, @1, NULL); } ;
+
+%%
+
+#define GRAMMAR pure_grammar
+#include "syntax/grammar.inc"

@@ -1,0 +1,191 @@
+/* The tokens of all four dialects. The scanner reads the classified view of the source that
+   syntax/character.h describes: there the only blanks are the space and LF, the text ends in an
+   LF, and two stand-in bytes cover the letters and marks of every script. */
+
+%top{
+// Flex's own code mixes signed and unsigned sizes, and has parameters that it does not use.
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#pragma GCC diagnostic ignored "-Wsign-compare"
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+}
+
+%{
+#include "syntax/character.h"
+#include "syntax/scanner.h"
+
+#define YY_DECL static TokenKind next_kind(yyscan_t yyscanner)
+#define yyterminate() return TOKEN_FINISH
+%}
+
+%option reentrant 8bit batch never-interactive nodefault warn
+%option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
+%option extra-type="Arena *"
+
+/* Before the first token; within a #lang line; and in each dialect. */
+%x HEADER DIRECTIVE
+%s FUNCTIONAL PURE IMP
+
+LETTER      [A-Za-z_$\xF8]
+NAME_PART   {LETTER}|[0-9'\xF9]
+CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
+
+%%
+
+<*>{
+  " "+                                  |
+  "//".*                                |
+  "/*"([^*]|"*"+[^*/])*"*"+"/"          |
+  ^" "*"--".*                           |
+  " "+"-- ".*                           ;
+  " "+"--"$                             ;
+}
+<PURE>"--".*                            ;
+<DIRECTIVE>\n                           return TOKEN_FINISH;
+<*>\n                                   ;
+
+<HEADER>"#lang"[^ \n/]*                 BEGIN(DIRECTIVE); return TOKEN_NAME;
+<HEADER>.                               yyless(0); return TOKEN_FINISH;
+<DIRECTIVE>[^ \n/]+|.                   return TOKEN_NAME;
+
+"\\"|"λ"|"𝜆"                            return TOKEN_LAMBDA;
+"μ"|"µ"                                 return TOKEN_MU;
+"in"                                    return TOKEN_IN;
+<FUNCTIONAL,PURE>"lambda"               return TOKEN_LAMBDA;
+<FUNCTIONAL,PURE>"let"                  return TOKEN_LET;
+
+<FUNCTIONAL,IMP>{
+  "if"                                  return TOKEN_IF;
+  "then"                                return TOKEN_THEN;
+  "else"                                return TOKEN_ELSE;
+  "while"                               return TOKEN_WHILE;
+  "do"                                  return TOKEN_DO;
+  "newvar"                              return TOKEN_NEWVAR;
+  "with"                                return TOKEN_WITH;
+  "true"                                return TOKEN_TRUE;
+  "false"                               return TOKEN_FALSE;
+  [0-9]+                                return TOKEN_INTEGER;
+}
+
+<FUNCTIONAL>{
+  "mu"                                  return TOKEN_MU;
+  "letrec"                              return TOKEN_LETREC;
+  "match"                               return TOKEN_MATCH;
+  "_"                                   return TOKEN_WILDCARD;
+  "&&"                                  return TOKEN_AND_THEN;
+  "||"                                  return TOKEN_OR_ELSE;
+  "=_ref"                               return TOKEN_SAME_REFERENCE;
+  "=_ref"{NAME_PART}                    yyless(1); return TOKEN_EQUALS;
+}
+
+<IMP>{
+  "skip"                                return TOKEN_SKIP;
+  "fail"                                return TOKEN_FAIL;
+  "catchin"                             return TOKEN_CATCHIN;
+  "od"                                  return TOKEN_OD;
+  "fi"                                  return TOKEN_FI;
+  "end"                                 return TOKEN_END;
+  "forall"|"∀"                          return TOKEN_FORALL;
+  "exists"|"∃"                          return TOKEN_EXISTS;
+  "∈"                                   return TOKEN_IN;
+  "True"                                return TOKEN_TRUE;
+  "False"                               return TOKEN_FALSE;
+  "not"                                 return TOKEN_NOT;
+  "and"|"&&"                            return TOKEN_AND;
+  "or"|"||"                             return TOKEN_OR;
+  "=="                                  return TOKEN_EQUALS;
+}
+
+{LETTER}{NAME_PART}*                    |
+<PURE>[0-9']{NAME_PART}*                return TOKEN_NAME;
+
+"("                                     return TOKEN_OPEN_ROUND;
+")"                                     return TOKEN_CLOSE_ROUND;
+"["                                     return TOKEN_OPEN_SQUARE;
+"]"                                     return TOKEN_CLOSE_SQUARE;
+"{"                                     return TOKEN_OPEN_CURLY;
+"}"                                     return TOKEN_CLOSE_CURLY;
+"⟨"                                     return TOKEN_OPEN_ANGLE;
+"⟩"                                     return TOKEN_CLOSE_ANGLE;
+"+"                                     return TOKEN_PLUS;
+"-"|"−"|"–"                             return TOKEN_MINUS;
+"*"|"×"|"∗"                             return TOKEN_TIMES;
+"/"|"÷"                                 return TOKEN_DIVIDE;
+"%"                                     return TOKEN_REMAINDER;
+"="                                     return TOKEN_EQUALS;
+"=="                                    return TOKEN_DOUBLE_EQUALS;
+"≡"                                     return TOKEN_DEFINED_AS;
+"!="|"<>"|"≠"|"=\xCC\xB8"               return TOKEN_NOT_EQUAL; /* the last is ≠ decomposed */
+"<"                                     return TOKEN_LESS;
+"<="|"≤"                                return TOKEN_LESS_EQUAL;
+">"                                     return TOKEN_GREATER;
+">="|"≥"                                return TOKEN_GREATER_EQUAL;
+"~"|"¬"                                 return TOKEN_NOT;
+<FUNCTIONAL,IMP>"/\\"|"∧"               return TOKEN_AND;
+<FUNCTIONAL,IMP>"\\/"|"∨"               return TOKEN_OR;
+"=>"|"⇒"                                return TOKEN_IMPLIES;
+"<=>"|"⇔"                               return TOKEN_IFF;
+"::"                                    return TOKEN_CONS;
+":="                                    return TOKEN_ASSIGN;
+"."                                     return TOKEN_DOT;
+".."                                    return TOKEN_RANGE;
+","                                     return TOKEN_COMMA;
+";"                                     return TOKEN_SEMICOLON;
+":"                                     return TOKEN_COLON;
+"->"|"→"                                return TOKEN_ARROW;
+"|"                                     return TOKEN_BAR;
+"!"                                     return TOKEN_OUTPUT;
+"?"                                     return TOKEN_INPUT;
+
+"/*"                                    return TOKEN_OPEN_COMMENT;
+{CHARACTER}|.                           return TOKEN_STRAY;
+
+%%
+
+struct Scanner {
+  yyscan_t flex;
+  const char *view;
+};
+
+void *yyalloc(yy_size_t size, yyscan_t flex) {
+  return arena_allocate(yyget_extra(flex), 1, size);
+}
+
+// Flex grows only buffers that it fills itself, and this one is given to it whole.
+void *yyrealloc(void *block, yy_size_t size, yyscan_t flex) {
+  abort();
+}
+
+void yyfree(void *block, yyscan_t flex) {}
+
+Scanner *scanner_create(Arena *arena, const Source *source) {
+  Scanner *scanner = ARENA_NEW(arena, Scanner);
+  char *view = character_classify(arena, source);
+  scanner->view = view;
+  yylex_init_extra(arena, &scanner->flex);
+  yy_scan_buffer(view, source->length + 3, scanner->flex);
+  return scanner;
+}
+
+// Stops at a comment that is never closed: each later `/*` would search the rest of the text again.
+static Tokens read_tokens(Scanner *scanner, int condition) {
+  struct yyguts_t *yyg = scanner->flex;
+  Tokens tokens = {0};
+  BEGIN(condition);
+  for (TokenKind kind = TOKEN_NAME;
+       kind != TOKEN_OPEN_COMMENT && (kind = next_kind(scanner->flex)) != TOKEN_FINISH;) {
+    const uint32_t start = (uint32_t)(yytext - scanner->view);
+    VECTOR_PUSH(yyextra, &tokens, (Token){kind, start, start + (uint32_t)yyleng});
+  }
+  return tokens;
+}
+
+Tokens scanner_read_directive(Scanner *scanner) {
+  return read_tokens(scanner, HEADER);
+}
+
+Tokens scanner_read_tokens(Scanner *scanner, Dialect dialect) {
+  if (dialect == DIALECT_IMP)
+    return read_tokens(scanner, IMP);
+  return read_tokens(scanner, dialect == DIALECT_PURE ? PURE : FUNCTIONAL);
+}

@@ -1,0 +1,94 @@
+// Places in a source. The index holds the position of every STRIDE-th byte, so its size does not
+// depend on the number of lines, nor the cost of a look-up on their length.
+#include "support/source.h"
+
+#include "support/encoding.h"
+
+#include <string.h>
+#include <unistr.h>
+
+enum { STRIDE = 128 };
+
+struct SourceIndex {
+  const Position *positions;
+  size_t count;
+};
+
+bool source_starts_character(char byte) {
+  return ((unsigned char)byte & 0xC0) != 0x80;
+}
+
+static Position advance(Position position, const char *bytes, size_t length) {
+  for (size_t i = 0; i < length; i++)
+    if (bytes[i] == '\n')
+      position = (Position){position.line + 1, 1};
+    else
+      position.column += source_starts_character(bytes[i]);
+  return position;
+}
+
+static const SourceIndex *create_index(Arena *arena, const char *text, size_t length) {
+  const size_t count = length / STRIDE + 1;
+  Position *positions = ARENA_ARRAY(arena, Position, count);
+  positions[0] = (Position){1, 1};
+  for (size_t i = 1; i < count; i++)
+    positions[i] = advance(positions[i - 1], text + (i - 1) * STRIDE, STRIDE);
+  SourceIndex *index = ARENA_NEW(arena, SourceIndex);
+  *index = (SourceIndex){positions, count};
+  return index;
+}
+
+const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length) {
+  Text decoded = encoding_decode(arena, bytes, length);
+  const char *text = text_string(&decoded);
+  Source *source = ARENA_NEW(arena, Source);
+  *source = (Source){arena_copy_text(arena, path, strlen(path)), text, decoded.length,
+                     create_index(arena, text, decoded.length)};
+  return source;
+}
+
+Position source_position(Span span) {
+  const size_t entry = span.start / STRIDE;
+  return advance(span.source->index->positions[entry], span.source->text + entry * STRIDE,
+                 span.start % STRIDE);
+}
+
+// The offset of the line's LF, or the length of the source if it has none.
+static uint32_t line_end(const Source *source, uint32_t line) {
+  const Position *positions = source->index->positions;
+  size_t low = 0;
+  for (size_t high = source->index->count; high - low > 1;) {
+    const size_t middle = low + (high - low) / 2;
+    if (positions[middle].line <= line)
+      low = middle;
+    else
+      high = middle;
+  }
+  size_t offset = low * STRIDE;
+  for (uint32_t current = positions[low].line; offset < source->length; offset++)
+    if (source->text[offset] == '\n' && current++ == line)
+      break;
+  return (uint32_t)offset;
+}
+
+Span source_line(const Source *source, uint32_t line) {
+  const uint32_t start = line <= 1 ? 0 : line_end(source, line - 1) + 1;
+  const uint32_t end = line_end(source, line);
+  return (Span){source, start < end ? start : end, end};
+}
+
+Span source_join(Span first, Span last) {
+  return (Span){first.source, first.start, last.end};
+}
+
+bool source_spells(Span span, const char *word) {
+  const size_t length = span.end - span.start;
+  return strlen(word) == length && memcmp(span.source->text + span.start, word, length) == 0;
+}
+
+uint32_t source_character(const Source *source, uint32_t *offset) {
+  ucs4_t character;
+  const uint8_t *bytes = (const uint8_t *)source->text + *offset;
+  *offset += (uint32_t)u8_mbtouc(&character, bytes, source->length - *offset);
+  return character;
+}

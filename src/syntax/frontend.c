@@ -1,0 +1,118 @@
+// The stages of the front end in order: directive, tokens, tree, scope. When a program that named
+// no dialect is refused, it is tried in others, to say which it may have been written in.
+#include "syntax/frontend.h"
+
+#include "syntax/directive.h"
+#include "syntax/parse.h"
+#include "syntax/resolve.h"
+#include "syntax/scanner.h"
+#include "syntax/tree.h"
+
+typedef struct {
+  Arena *arena;
+  Program *program;
+  const FrontendOptions *options;
+  Diagnostics diagnostics; // counts the errors of this reading alone
+  bool names_dialect;
+  bool looks_foreign; // it has a syntax error or an unbound name
+} Reading;
+
+static Program *create_program(Arena *arena, const Source *source, const FrontendScope *scope) {
+  Program *program = ARENA_NEW(arena, Program);
+  program->source = source;
+  program->names = scope != NULL ? scope->names : ARENA_NEW(arena, NameTable);
+  if (scope == NULL)
+    program->names->arena = arena;
+  return program;
+}
+
+// The tokens take more room than the text, so they go as soon as there is a tree.
+static bool read_tree(Reading *reading) {
+  Program *program = reading->program;
+  Arena *scratch = arena_create();
+  Scanner *scanner = scanner_create(scratch, program->source);
+  const Tokens words = scanner_read_directive(scanner);
+  reading->names_dialect = reading->options->has_dialect || words.count > 0;
+  directive_apply(scratch, program, words, reading->options, &reading->diagnostics);
+  bool parsed = false;
+  if (reading->diagnostics.error_count == 0) {
+    parsed = parse_program(reading->arena, program, scanner_read_tokens(scanner, program->dialect),
+                           reading->options, &reading->diagnostics);
+    reading->looks_foreign = !parsed;
+  }
+  arena_destroy(scratch);
+  return parsed;
+}
+
+static void resolve_names(Reading *reading) {
+  Scope scope = scope_create(reading->arena, reading->program, reading->options->scope,
+                             &reading->diagnostics);
+  if (reading->program->dialect == DIALECT_IMP)
+    resolve_imp(&scope);
+  else if (reading->program->dialect == DIALECT_PURE)
+    resolve_pure(&scope);
+  else
+    reading->looks_foreign = resolve_functional(&scope) > 0;
+}
+
+static void list_defined(Arena *arena, Program *program) {
+  for (const Expression *let = program->terms.items[0]; let->kind != EXPRESSION_TUPLE;
+       let = let->let.body)
+    VECTOR_EACH (i, &let->let.definitions)
+      tree_pattern_binders(arena, let->let.definitions.items[i].pattern, &program->defined);
+}
+
+// A lone expression parses as `imp` too, but only a command is a sign of it.
+static bool parses_as(const Source *source, Dialect dialect) {
+  const FrontendOptions options = {.has_dialect = true, .dialect = dialect};
+  Arena *arena = arena_create();
+  Reading reading = {
+      .arena = arena, .program = create_program(arena, source, NULL), .options = &options};
+  const bool parses =
+      read_tree(&reading) && (dialect != DIALECT_IMP || reading.program->command != NULL);
+  arena_destroy(arena);
+  return parses;
+}
+
+static void suggest_dialect(const Source *source, Diagnostics *diagnostics) {
+  if (parses_as(source, DIALECT_PURE))
+    diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
+                      "if this is a term of the untyped lambda calculus, pass --lang=pure or "
+                      "start the file with `#lang pure`");
+  else if (parses_as(source, DIALECT_IMP))
+    diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
+                      "if this is in the simple imperative language, pass --lang=imp or start "
+                      "the file with `#lang imp`");
+}
+
+Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
+                       Diagnostics *diagnostics) {
+  Program *program = create_program(arena, source, options->scope);
+  Reading reading = {
+      .arena = arena, .program = program, .options = options, .diagnostics = *diagnostics};
+  reading.diagnostics.error_count = 0;
+  if (options->unfinished != NULL)
+    *options->unfinished = false;
+  const bool parsed = read_tree(&reading);
+  if (parsed)
+    resolve_names(&reading);
+  const size_t error_count = reading.diagnostics.error_count;
+  diagnostics->error_count += error_count;
+  if (error_count > 0 && reading.looks_foreign && !reading.names_dialect &&
+      program->dialect == DIALECT_EAGER)
+    suggest_dialect(source, diagnostics);
+  if (!parsed || error_count > 0)
+    return NULL;
+  if (program->is_definition)
+    list_defined(arena, program);
+  return program;
+}
+
+bool frontend_is_blank(const Source *source) {
+  Arena *scratch = arena_create();
+  Scanner *scanner = scanner_create(scratch, source);
+  const bool is_blank = scanner_read_directive(scanner).count == 0 &&
+                        scanner_read_tokens(scanner, DIALECT_EAGER).count == 0;
+  arena_destroy(scratch);
+  return is_blank;
+}

@@ -1,0 +1,52 @@
+// The state of a parse, as the grammars' actions and the reporting of syntax errors see it.
+#ifndef SYNTAX_PARSER_H
+#define SYNTAX_PARSER_H
+
+#include "syntax/frontend.h"
+#include "syntax/token.h"
+
+typedef struct Parser Parser;
+
+// A parser that Bison made. Its symbols are matched with tokens by name.
+typedef struct {
+  int (*parse)(Parser *parser); // 0 for success
+  const char *(*symbol_name)(int symbol);
+  int terminal_count, undefined_symbol;
+} Grammar;
+
+extern const Grammar expression_grammar, pure_grammar, imp_grammar;
+
+// Text that parses, but perhaps not as its layout suggests.
+typedef struct {
+  enum { DOUBT_SEMICOLON, DOUBT_ARGUMENT } kind;
+  Span form;    // the word `while` or `if`
+  Span subject; // the body, or the argument
+  size_t next;  // the index of the token after the `;`
+} Doubt;
+
+struct Parser {
+  Arena *arena;
+  Program *program;
+  const FrontendOptions *options;
+  Diagnostics *diagnostics;
+  int symbols[TOKEN_KIND_COUNT]; // the grammar's number for each kind
+  Tokens tokens;                 // those of the current term
+  size_t next;                   // how many the grammar has taken
+  bool prompt_pending;
+  VECTOR(Doubt) doubts;
+};
+
+// Past the last token comes TOKEN_FINISH, with no width.
+Token parser_token(const Parser *parser, size_t index);
+Span parser_span(const Parser *parser, size_t index);
+
+// Takes the next token, and returns the grammar's symbol for it.
+int parser_advance(Parser *parser, Span *span);
+
+void parser_report(const Parser *parser, Severity severity, Span span, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+// The span's text, fit for a message.
+const char *parser_quote(const Parser *parser, Span span);
+
+#endif

@@ -1,0 +1,49 @@
+// The ways into the printers.
+#include "syntax/print.h"
+
+#include "syntax/printer.h"
+#include "syntax/spelling.h"
+
+bool print_expression(Text *text, const PrintOptions *options, const Expression *expression) {
+  Printer printer = printer_start(text, options);
+  printer_expression(&printer, expression, (Place){0});
+  return printer_finish(&printer);
+}
+
+bool print_pattern(Text *text, const PrintOptions *options, const Pattern *pattern) {
+  Printer printer = printer_start(text, options);
+  printer_pattern(&printer, pattern);
+  return printer_finish(&printer);
+}
+
+bool print_command(Text *text, const PrintOptions *options, const Command *command) {
+  Printer printer = printer_start(text, options);
+  printer_command(&printer, command, (Place){0});
+  return printer_finish(&printer);
+}
+
+PrintOptions print_options_for(const Program *program) {
+  return (PrintOptions){.dialect = program->dialect, .tuple_base = program->tuple_base};
+}
+
+static void write_directive(Text *text, const Program *program) {
+  const bool from_zero = program->tuple_base == 0 && program->dialect <= DIALECT_NORMAL;
+  if (program->dialect != DIALECT_EAGER || from_zero)
+    text_format(text, "#lang %s%s\n", spelling_of_dialect(program->dialect),
+                from_zero ? " tuple-base=0" : "");
+}
+
+void print_program(Text *text, const Program *program) {
+  const PrintOptions options = print_options_for(program);
+  const Place place = {.breaks_lines = !program->each_line};
+  Printer printer = printer_start(text, &options);
+  write_directive(text, program);
+  if (program->command != NULL) {
+    printer_command(&printer, program->command, place);
+    text_append(text, "\n");
+  }
+  VECTOR_EACH (i, &program->terms) {
+    printer_expression(&printer, program->terms.items[i], place);
+    text_append(text, "\n");
+  }
+}

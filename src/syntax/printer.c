@@ -1,0 +1,63 @@
+// The output of a printer: the limit, the stream and the highlight.
+#include "syntax/printer.h"
+
+#include <string.h>
+
+enum { FLUSH_SIZE = 64 * 1024 };
+
+Printer printer_start(Text *text, const PrintOptions *options) {
+  return (Printer){.text = text, .options = options, .highlight = options->highlight};
+}
+
+static void flush(Printer *printer) {
+  Text *text = printer->text;
+  FILE *stream = printer->options->stream;
+  if (stream == NULL || text->length == 0)
+    return;
+  printer->stopped |= fwrite(text->bytes, 1, text->length, stream) < text->length;
+  text->length = 0;
+}
+
+bool printer_finish(Printer *printer) {
+  flush(printer);
+  return !printer->stopped;
+}
+
+void printer_write(Printer *printer, const char *string) {
+  if (printer->stopped)
+    return;
+  const size_t limit = printer->options->limit;
+  printer->stopped = limit != 0 && printer->written >= limit;
+  text_append(printer->text, printer->stopped ? "..." : string);
+  printer->written += strlen(string);
+  if (printer->text->length >= FLUSH_SIZE)
+    flush(printer);
+}
+
+void printer_separate(Printer *printer, Place place) {
+  printer_write(printer, place.breaks_lines ? "\n" : " ");
+}
+
+// Marks do not count toward the limit, and one that was opened is closed in spite of it.
+static void mark(const Printer *printer, const char *string) {
+  if (string != NULL)
+    text_append(printer->text, string);
+}
+
+bool printer_open(Printer *printer, const void *node, bool bracketed) {
+  const bool highlighted = node == printer->highlight;
+  if (bracketed)
+    printer_write(printer, "(");
+  if (highlighted) {
+    printer->highlight = NULL;
+    mark(printer, printer->options->highlight_open);
+  }
+  return highlighted;
+}
+
+void printer_close(Printer *printer, bool highlighted, bool bracketed) {
+  if (highlighted)
+    mark(printer, printer->options->highlight_close);
+  if (bracketed)
+    printer_write(printer, ")");
+}

@@ -1,0 +1,20 @@
+// From source text to tokens. It never fails: what is no token becomes one that no grammar takes.
+// The rules are in grammar/scanner.l.
+#ifndef SYNTAX_SCANNER_H
+#define SYNTAX_SCANNER_H
+
+#include "syntax/ast.h"
+#include "syntax/token.h"
+
+typedef struct Scanner Scanner;
+
+// The scanner and its tokens live as long as the arena.
+Scanner *scanner_create(Arena *arena, const Source *source);
+
+// The words of the `#lang` line, that word included, or none. Call this first, and once.
+Tokens scanner_read_directive(Scanner *scanner);
+
+// The rest of the text.
+Tokens scanner_read_tokens(Scanner *scanner, Dialect dialect);
+
+#endif

@@ -1,0 +1,109 @@
+// The causes, in the order tried: `let rec`, a definition that its own `let` cannot see, a word
+// of another language, and a near miss of a name in scope.
+#include "syntax/unbound.h"
+
+#include "support/suggestion.h"
+#include "syntax/predefined.h"
+#include "syntax/slip.h"
+
+#include <string.h>
+
+// Searching stops for good after this many candidates, so that many unbound names in a large
+// scope do not take quadratic time.
+enum { EFFORT_LIMIT = 1000000 };
+
+static const struct {
+  const char *word, *advice;
+} foreign_words[] = {
+    {"fun", SLIP_FUNCTION},
+    {"fn", SLIP_FUNCTION},
+    {"function", SLIP_FUNCTION},
+    {"case", SLIP_MATCH},
+    {"and", "conjunction is written `&&` or `/\\`, and definitions are parted by `,`"},
+    {"or", "disjunction is written `||` or `\\/`"},
+    {"mod", "the remainder is written `a % b`"},
+    {"div", "division is written `a / b`"},
+    {"nil", "the empty list is written `[]`"},
+    {"fst", "the components of a tuple are written `t.1` and `t.2`"},
+    {"snd", "the components of a tuple are written `t.1` and `t.2`"},
+    {"elif", "write `else if`"},
+    {"begin", "group with `(` and `)`"},
+    {"return", "a function gives the value of its body"},
+    {"where", "a definition is written `let x = e in e`"},
+    {"rec", "it is predefined only in the normal dialect; use `letrec` or `mu`"},
+};
+
+void unbound_enter_let(Unbound *unbound, const Scope *scope, Expression *let) {
+  VECTOR_PUSH(scope->arena, &unbound->defining, let);
+  const Definition *first = &let->let.definitions.items[0];
+  if (!source_spells(first->pattern->span, "rec") || first->value->kind != EXPRESSION_LAMBDA)
+    return;
+  const Pattern *parameter = first->value->lambda.parameter;
+  if (parameter->kind == PATTERN_NAME && parameter->span.start == first->value->span.start) {
+    const Name *name = parameter->binder->name;
+    *map_place(scope->arena, &unbound->after_rec, name->text, name->length) = let;
+  }
+}
+
+void unbound_leave_let(Unbound *unbound) {
+  unbound->defining.count--;
+}
+
+static bool may_search(Unbound *unbound) {
+  return unbound->effort++ < EFFORT_LIMIT;
+}
+
+static const Definition *find_unseen_definition(Unbound *unbound, const Name *name) {
+  for (size_t depth = unbound->defining.count; depth-- > 0;) {
+    const Definitions *definitions = &unbound->defining.items[depth]->let.definitions;
+    VECTOR_EACH (i, definitions) {
+      const Pattern *pattern = definitions->items[i].pattern;
+      if (!may_search(unbound))
+        return NULL;
+      if (pattern->kind == PATTERN_NAME && pattern->binder->name == name)
+        return &definitions->items[i];
+    }
+  }
+  return NULL;
+}
+
+static const char *advise(Unbound *unbound, const Scope *scope, const Name *name) {
+  for (size_t i = 0; i < sizeof foreign_words / sizeof *foreign_words; i++)
+    if (strcmp(name->text, foreign_words[i].word) == 0)
+      return arena_format(scope->arena, ": %s", foreign_words[i].advice);
+  Suggestion suggestion = {.typed = name->text};
+  for (size_t i = scope->bindings.count; i-- > 0 && may_search(unbound);)
+    suggestion_offer(&suggestion, scope->bindings.items[i].binder->name->text);
+  predefined_offer(scope->program->dialect, &suggestion);
+  if (suggestion.best == NULL)
+    return "";
+  return arena_format(scope->arena, "; did you mean `%s`?", suggestion.best);
+}
+
+static void note_unseen(const Scope *scope, const Definition *definition, Span use) {
+  const Span value = definition->value->span;
+  diagnostic_report(scope->diagnostics, SEVERITY_NOTE, definition->pattern->span, "%s",
+                    value.start <= use.start && use.end <= value.end
+                        ? "a `let` does not see its own name; for recursion, write `letrec`"
+                        : "the definitions of one `let` do not see each other; use a `let` for "
+                          "each, or `letrec`");
+}
+
+void unbound_report(Unbound *unbound, const Scope *scope, const Expression *variable) {
+  const Name *name = variable->variable.name;
+  void **reported = map_place(scope->arena, &unbound->reported, name->text, name->length);
+  if (*reported != NULL)
+    return;
+  *reported = unbound;
+  const Expression *let_rec = map_find(&unbound->after_rec, name->text, name->length);
+  const Definition *unseen = find_unseen_definition(unbound, name);
+  diagnostic_report(scope->diagnostics, SEVERITY_ERROR, variable->span, "unbound name `%s`%s",
+                    diagnostic_quote(scope->arena, variable->span),
+                    let_rec != NULL || unseen != NULL ? "" : advise(unbound, scope, name));
+  if (let_rec != NULL)
+    diagnostic_report(scope->diagnostics, SEVERITY_NOTE,
+                      source_join(let_rec->span, let_rec->let.definitions.items[0].pattern->span),
+                      "write `letrec` as one word; this defines a function named `rec`");
+  else if (unseen != NULL)
+    note_unseen(scope, unseen, variable->span);
+}

@@ -1,0 +1,21 @@
+// Reports unbound names of `eager` and `normal`, each once, with the likeliest cause.
+#ifndef SYNTAX_UNBOUND_H
+#define SYNTAX_UNBOUND_H
+
+#include "syntax/scope.h"
+
+// A zeroed struct has seen nothing.
+typedef struct {
+  Map reported;
+  Map after_rec;        // the `f` of each `let rec f`, which defines a function named `rec`
+  Expressions defining; // the `let`s whose definitions are being resolved
+  size_t effort;        // spent on searching for causes
+} Unbound;
+
+// Brackets the resolving of a `let`'s definitions.
+void unbound_enter_let(Unbound *unbound, const Scope *scope, Expression *let);
+void unbound_leave_let(Unbound *unbound);
+
+void unbound_report(Unbound *unbound, const Scope *scope, const Expression *variable);
+
+#endif
