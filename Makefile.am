@@ -54,3 +54,4 @@ include src/closure/local.mk
 include src/codegen/local.mk
 include src/driver/local.mk
 include tests/local.mk
+include tests/fuzz/local.mk

@@ -14,7 +14,7 @@ typedef struct {
   const FrontendOptions *options;
   Diagnostics diagnostics; // counts the errors of this reading alone
   bool names_dialect;
-  bool looks_foreign; // it has a syntax error or an unbound name
+  bool too_deep;
 } Reading;
 
 static Program *create_program(Arena *arena, const Source *source, const FrontendScope *scope) {
@@ -34,12 +34,10 @@ static bool read_tree(Reading *reading) {
   const Tokens words = scanner_read_directive(scanner);
   reading->names_dialect = reading->options->has_dialect || words.count > 0;
   directive_apply(scratch, program, words, reading->options, &reading->diagnostics);
-  bool parsed = false;
-  if (reading->diagnostics.error_count == 0) {
-    parsed = parse_program(reading->arena, program, scanner_read_tokens(scanner, program->dialect),
-                           reading->options, &reading->diagnostics);
-    reading->looks_foreign = !parsed;
-  }
+  const bool parsed =
+      reading->diagnostics.error_count == 0 &&
+      parse_program(reading->arena, program, scanner_read_tokens(scanner, program->dialect),
+                    reading->options, &reading->diagnostics);
   arena_destroy(scratch);
   return parsed;
 }
@@ -52,7 +50,8 @@ static void resolve_names(Reading *reading) {
   else if (reading->program->dialect == DIALECT_PURE)
     resolve_pure(&scope);
   else
-    reading->looks_foreign = resolve_functional(&scope) > 0;
+    resolve_functional(&scope);
+  reading->too_deep = scope.too_deep;
 }
 
 static void list_defined(Arena *arena, Program *program) {
@@ -98,7 +97,7 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
     resolve_names(&reading);
   const size_t error_count = reading.diagnostics.error_count;
   diagnostics->error_count += error_count;
-  if (error_count > 0 && reading.looks_foreign && !reading.names_dialect &&
+  if (error_count > 0 && !reading.too_deep && !reading.names_dialect && !options->each_line &&
       program->dialect == DIALECT_EAGER)
     suggest_dialect(source, diagnostics);
   if (!parsed || error_count > 0)

@@ -5,9 +5,7 @@
 
 #include "syntax/scope.h"
 
-// `eager` and `normal`. Returns how many names are unbound.
-size_t resolve_functional(Scope *scope);
-
+void resolve_functional(Scope *scope); // `eager` and `normal`
 void resolve_pure(Scope *scope);
 void resolve_imp(Scope *scope);
 

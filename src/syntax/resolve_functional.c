@@ -174,8 +174,7 @@ static void resolve(Resolver *resolver, Expression *expression) {
   scope_ascend(scope);
 }
 
-size_t resolve_functional(Scope *scope) {
+void resolve_functional(Scope *scope) {
   Resolver resolver = {.scope = scope};
   resolve(&resolver, scope->program->terms.items[0]);
-  return resolver.unbound.reported.count;
 }

@@ -78,7 +78,8 @@ static const char *floating_point(const SyntaxError *error, Span *place) {
 
 // `\x -> e`, `fun x -> e`, `case e of p -> e` and `x -> e`.
 static const char *arrow(const SyntaxError *error, Span *place) {
-  if (is_in(error, IMP) || (error->found != TOKEN_ARROW && error->found != TOKEN_IMPLIES))
+  if (is_in(error, IMP) || error->expected->has[TOKEN_WITH] ||
+      (error->found != TOKEN_ARROW && error->found != TOKEN_IMPLIES))
     return NULL;
   if (error->expected->has[TOKEN_ARROW])
     return "an arm is written `p -> e`";
@@ -127,20 +128,38 @@ static const char *quantifier_without_range(const SyntaxError *error, Span *plac
   return "a quantifier needs a range of integers, as in `forall x in 1..n. b`";
 }
 
+// A keyword where a name would fit, if what follows it shows that a name was meant.
 static const char *reserved_word(const SyntaxError *error, Span *place) {
-  const TokenSet *expected = error->expected;
   const TokenKind next = parser_token(error->parser, error->index + 1).kind;
   const char first = place->source->text[place->start];
   const bool is_word =
       error->found != TOKEN_NAME && error->found != TOKEN_FINISH && first >= 'a' && first <= 'z';
-  const bool binds = !expected->has[TOKEN_LET] && !expected->has[TOKEN_NOT] &&
-                     !expected->has[TOKEN_SKIP] && !expected->has[TOKEN_DEFINED_AS] &&
-                     !expected->has[TOKEN_DOT];
-  const bool is_defined = next == TOKEN_ASSIGN || next == TOKEN_EQUALS || next == TOKEN_DOT;
-  if (!is_word || !expected->has[TOKEN_NAME] || !(binds || is_defined))
+  const bool is_used = next == TOKEN_EQUALS || next == TOKEN_DOT || next == TOKEN_TIMES ||
+                       next == TOKEN_PLUS || next == TOKEN_LESS;
+  const bool is_bound = error->expected->has[TOKEN_WILDCARD] &&
+                        token_has_role(error->found, ROLE_EXPRESSION) &&
+                        !error->expected->has[TOKEN_DOT];
+  if (!is_word ||
+      !(next == TOKEN_ASSIGN || is_bound || (is_used && error->expected->has[TOKEN_NAME])))
     return NULL;
   return arena_format(error->parser->arena, "`%s` is a reserved word, and cannot be a name",
                       parser_quote(error->parser, *place));
+}
+
+// A word of another language, which `imp` took for the variable of an assignment.
+static const char *foreign_command(const SyntaxError *error, Span *place) {
+  const Span word = span_before(error, 1);
+  const char *message = NULL;
+  if (source_spells(word, "print") || source_spells(word, "write"))
+    message = "output is written `!e`";
+  else if (source_spells(word, "read") || source_spells(word, "input"))
+    message = "input is written `?x`";
+  else if (source_spells(word, "for") || source_spells(word, "repeat"))
+    message = "the only loop is `while b do c`";
+  if (message == NULL || !is_in(error, IMP) || !error->expected->has[TOKEN_ASSIGN])
+    return NULL;
+  *place = word;
+  return message;
 }
 
 // Two tokens with nothing between them, of which the second does not fit.
@@ -222,8 +241,9 @@ static const char *confusion(const SyntaxError *error, Span *place) {
 
 bool slip_report(const SyntaxError *error) {
   static Recogniser *const recognisers[] = {
-      stray_character,    floating_point,        arrow,     foreign_pair,
-      reserved_word,      equals_for_assignment, confusion, quantifier_without_range,
+      stray_character,    floating_point, arrow,
+      foreign_pair,       reserved_word,  equals_for_assignment,
+      foreign_command,    confusion,      quantifier_without_range,
       misplaced_operator,
   };
   for (size_t i = 0; i < sizeof recognisers / sizeof *recognisers; i++) {
