@@ -521,7 +521,6 @@ typedef struct {
   const char *path;
   LamEntry *start;
   LamSite site;                 // blamed if the value cannot take an argument
-  bool captures;                // whether `callcc` occurs
   unsigned form_flags;          // for terms
   const char *const *variables; // for a command: its free variables, sorted
   size_t variable_count;

@@ -1,0 +1,58 @@
+// The loop that resumes heap frames, and continuations. Calling a continuation drops the C stack
+// and makes the continuation's frame the top one, so a function that only calls continuations
+// needs no heap frames of its own.
+#define LAM_MAKES_TAIL_CALLS
+#include "internal.h"
+
+#include <setjmp.h>
+
+// The builtin jump is three instructions, but not every compiler has it on every machine, and
+// AddressSanitizer cannot follow it.
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
+static void *landing[5];
+#define MARK_LANDING() __builtin_setjmp(landing)
+#define JUMP_TO_LANDING() __builtin_longjmp(landing, 1)
+#else
+static jmp_buf landing;
+#define MARK_LANDING() _setjmp(landing)
+#define JUMP_TO_LANDING() _longjmp(landing, 1)
+#endif
+
+static LamValue call_continuation(LamValue self, LamValue value, LAM_PAD4) {
+  lam_roots.frame = (LamValue *)lam_captured(self)[0];
+  lam_roots.slots[0] = value;
+  JUMP_TO_LANDING();
+}
+
+const LamCode lam_continuation_code = LAM_CODE(call_continuation, 1, 0, NULL);
+
+// Command-line arguments wait in frames, so that a continuation can come back to one.
+static LamValue apply_to_argument(LamValue frame, LamValue function, LAM_PAD4) {
+  const LamValue argument = lam_saved(frame)[0];
+  lam_need_function(function, lam_saved(frame)[1]);
+  lam_pop(frame, 2);
+  LAM_TAIL lam_call1(function, argument);
+}
+
+// The frame at the bottom has no code.
+LAM_INLINE LamValue resume_frames(LamValue value) {
+  for (const LamValue *frame; (frame = lam_roots.frame)[0] != 0;)
+    value = ((LamEntry *)frame[0])((LamValue)frame, value, 0, 0, 0, 0);
+  return value;
+}
+
+static __attribute__((noinline)) LamValue run(LamEntry *start) {
+  if (MARK_LANDING() != 0)
+    return resume_frames(lam_take(&lam_roots.slots[0]));
+  return resume_frames(start(0, 0, 0, 0, 0, 0));
+}
+
+LamValue lam_drive(LamEntry *start, const LamArguments *arguments, LamSite site) {
+  lam_push(NULL, 0);
+  for (size_t i = arguments->count; i-- > 0;) {
+    LamValue *saved = lam_push(apply_to_argument, 2);
+    saved[0] = arguments->values[i];
+    saved[1] = site;
+  }
+  return run(start);
+}

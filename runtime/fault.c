@@ -1,0 +1,95 @@
+// The wording of every run-time fault, for compiled programs and evaluators alike, and the one
+// path by which a fault ends a program.
+#include "internal.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { MESSAGE_SIZE = 512, COLUMN_BITS = 31 };
+
+LamReporting lam_reporting = {.path = "lambda"};
+
+static void report(LamSite site, const char *severity, const char *message) {
+  const intptr_t line = site / 2 >> COLUMN_BITS;
+  const intptr_t column = site / 2 - (line << COLUMN_BITS);
+  if (site == LAM_NOWHERE)
+    fprintf(stderr, "%s: %s: %s\n", lam_reporting.path, severity, message);
+  else
+    fprintf(stderr, "%s:%td:%td: %s: %s\n", lam_reporting.path, line, column, severity, message);
+}
+
+void lam_fault(LamStatus status, LamSite site, const char *format, ...) {
+  char message[MESSAGE_SIZE];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(message, sizeof message, format, arguments);
+  va_end(arguments);
+
+  lam_flush_quietly();
+  const char *severity = status == LAM_STATUS_TYPEERROR ? "typeerror" : "error";
+  if (lam_reporting.handler != NULL)
+    lam_reporting.handler(lam_reporting.context, status, site, severity, message);
+  if (message[0] != '\0')
+    report(site, severity, message);
+  _exit((int)status); // this may be a signal handler
+}
+
+void lam_fault_kind(LamNeed need, LamValue got, LamSite site) {
+  static const char *const needs[] = {[LAM_NEED_INTEGER] = "an integer",
+                                      [LAM_NEED_BOOLEAN] = "a boolean",
+                                      [LAM_NEED_FUNCTION] = "a function",
+                                      [LAM_NEED_REFERENCE] = "a reference"};
+  lam_fault(LAM_STATUS_TYPEERROR, site, "needed %s, got %s", needs[need], lam_describe(got));
+}
+
+void lam_fault_subtraction(LamValue got, const char *subtraction, LamSite site) {
+  lam_fault(LAM_STATUS_TYPEERROR, site,
+            "needed a function, got %s; to subtract, put a blank after the minus: %s",
+            lam_describe(got), subtraction);
+}
+
+void lam_fault_width(LamValue got, size_t width, LamSite site) {
+  if (width == 0)
+    lam_fault(LAM_STATUS_TYPEERROR, site, "needed (), got %s", lam_describe(got));
+  lam_fault(LAM_STATUS_TYPEERROR, site, "needed a tuple of %zu, got %s", width, lam_describe(got));
+}
+
+void lam_fault_component(LamValue got, size_t index, LamSite site) {
+  lam_fault(LAM_STATUS_TYPEERROR, site, "needed a tuple of at least %zu, got %s", index + 1,
+            lam_describe(got));
+}
+
+void lam_fault_zero_divisor(LamSite site) {
+  lam_fault(LAM_STATUS_ERROR, site, "division by zero: needed a nonzero divisor, got 0");
+}
+
+void lam_fault_no_arm(LamValue subject, LamSite site) {
+  lam_fault(LAM_STATUS_ERROR, site, "no arm of the match fits %s", lam_describe(subject));
+}
+
+void lam_fault_error(LamSite site) {
+  lam_fault(LAM_STATUS_ERROR, site, "the program evaluated 'error'");
+}
+
+void lam_fault_typeerror(LamSite site) {
+  lam_fault(LAM_STATUS_TYPEERROR, site, "the program evaluated 'typeerror'");
+}
+
+void lam_fault_fail(LamSite site) {
+  lam_fault(LAM_STATUS_ERROR, site, "'fail' with no 'catchin' around it");
+}
+
+void lam_fault_needs_itself(LamSite site) {
+  lam_fault(LAM_STATUS_ERROR, site, "this value needs itself");
+}
+
+void lam_fault_heap(void) {
+  lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE,
+            "out of memory; to allow more, raise LAMBDA_HEAP (a size such as 8G)");
+}
+
+void lam_fault_stack(void) {
+  lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE,
+            "out of stack; to allow deeper recursion, raise LAMBDA_STACK (a size such as 8G)");
+}

@@ -1,0 +1,63 @@
+// How much memory a program may use: what its user says, and what the machine allows.
+#include "internal.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+// Reads digits and an optional K, M, G or T, which may go on with `B` or `iB`. 0 means no size.
+static size_t parse_size(const char *text) {
+  static const char units[] = "KMGT";
+  if (!isdigit((unsigned char)text[0]))
+    return 0;
+  char *rest;
+  const size_t number = strtoul(text, &rest, 10);
+  const char *unit = *rest == '\0' ? NULL : strchr(units, toupper((unsigned char)*rest));
+  const size_t shift = unit == NULL ? 0 : 10 * (size_t)(unit - units + 1);
+  rest += unit != NULL;
+  if (*rest != '\0' && strcasecmp(rest, "B") != 0 && strcasecmp(rest, "iB") != 0)
+    return 0;
+  return number > (SIZE_MAX / 2) >> shift ? SIZE_MAX / 2 : number << shift;
+}
+
+size_t lam_size_setting(const char *variable) {
+  const char *text = getenv(variable);
+  if (text == NULL || *text == '\0')
+    return 0;
+  const size_t size = parse_size(text);
+  if (size == 0)
+    lam_fault(LAM_STATUS_USAGE, LAM_NOWHERE, "%s must be a size such as 512M, not '%.40s'",
+              variable, text);
+  return size;
+}
+
+static size_t least(size_t first, size_t second) {
+  return first < second ? first : second;
+}
+
+static size_t process_limit(void) {
+  struct rlimit mapped = {.rlim_cur = RLIM_INFINITY};
+  struct rlimit writable = mapped;
+  getrlimit(RLIMIT_AS, &mapped);
+  getrlimit(RLIMIT_DATA, &writable);
+  return least(mapped.rlim_cur, writable.rlim_cur);
+}
+
+// Past a container's limit the kernel kills the process, with no chance of a message.
+static size_t container_limit(void) {
+  char line[32] = "";
+  FILE *file = fopen("/sys/fs/cgroup/memory.max", "re");
+  if (file == NULL)
+    return SIZE_MAX;
+  const size_t limit = fgets(line, sizeof line, file) == NULL ? 0 : strtoul(line, NULL, 10);
+  fclose(file);
+  return limit == 0 ? SIZE_MAX : limit;
+}
+
+size_t lam_available_memory(void) {
+  const size_t physical = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
+  return least(physical, least(container_limit(), process_limit()));
+}

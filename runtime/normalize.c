@@ -1,0 +1,162 @@
+// Normalisation by evaluation. A pure value is a function: either an abstraction, which is
+// compiled code, or a neutral term, whose code only records what it is applied to. Read-back
+// applies each abstraction to a fresh variable, and leaves a LamForm.
+#include "form.h"
+
+#include <string.h>
+
+static LamEntry apply_neutral;
+
+// The three differ only in address, which is what tells their closures apart.
+static const LamCode bound_code = LAM_CODE(apply_neutral, 1, 0, NULL);   // index of its binder
+static const LamCode free_code = LAM_CODE(apply_neutral, 1, 0, NULL);    // its name
+static const LamCode applied_code = LAM_CODE(apply_neutral, 1, 0, NULL); // function, argument
+
+static LamValue apply_neutral(LamValue self, LamValue argument, LAM_PAD4) {
+  const LamValue applied = lam_closure(&applied_code, 2);
+  lam_captured(applied)[0] = self;
+  lam_captured(applied)[1] = argument;
+  return applied;
+}
+
+static bool is_neutral(LamValue value) {
+  return lam_code(value)->entries[0] == apply_neutral;
+}
+
+LamValue lam_free_name(const char *name) {
+  return lam_cell(LAM_TAG_FUNCTION, (LamValue)&free_code, (LamValue)name);
+}
+
+typedef struct {
+  LamForm form;
+  bool eta;
+} Reader;
+
+static void *make_room(void *items, uint32_t count, uint32_t *capacity, size_t item_size) {
+  if (count < *capacity)
+    return items;
+  if (count > UINT32_MAX / 2)
+    lam_fault_heap();
+  *capacity = count == 0 ? 64 : 2 * count;
+  void *larger = lam_allocate_bytes(*capacity * item_size);
+  return count == 0 ? larger : memcpy(larger, items, count * item_size);
+}
+
+static uint32_t add_node(LamForm *form, LamNode node) {
+  form->nodes = make_room(form->nodes, form->node_count, &form->node_capacity, sizeof node);
+  form->nodes[form->node_count] = node;
+  return form->node_count++;
+}
+
+static uint32_t add_binder(LamForm *form, const char *name, bool is_free) {
+  form->binders =
+      make_room(form->binders, form->binder_count, &form->binder_capacity, sizeof(LamBinder));
+  form->binders[form->binder_count] = (LamBinder){name, LAM_NO_NODE, LAM_NO_NODE, is_free};
+  return form->binder_count++;
+}
+
+static void add_variable(LamForm *form, uint32_t index) {
+  const uint32_t node = add_node(form, (LamNode){LAM_NODE_VARIABLE, index, LAM_NO_NODE});
+  LamBinder *binder = &form->binders[index];
+  *(binder->last == LAM_NO_NODE ? &binder->next : &form->nodes[binder->last].link) = node;
+  binder->last = node;
+}
+
+// Closes an abstraction over the last subterm; or drops both, if that is `f x` with no other `x`.
+static void add_lambda(Reader *reader, uint32_t binder) {
+  LamForm *form = &reader->form;
+  const uint32_t body = form->node_count - 1;
+  if (reader->eta && form->nodes[body].kind == LAM_NODE_APPLY &&
+      form->binders[binder].next == body - 1)
+    form->node_count -= 2;
+  else
+    add_node(form, (LamNode){LAM_NODE_LAMBDA, binder, LAM_NO_NODE});
+}
+
+// Replaces the abstraction in `place` by its body, and returns the binder of its variable.
+// Values are passed in places so that no frame here holds a part that has been read.
+static __attribute__((noinline)) uint32_t open_lambda(LamForm *form, LamValue *place) {
+  const uint32_t binder = add_binder(form, lam_parameter_name(*place), false);
+  const LamValue variable = lam_cell(LAM_TAG_FUNCTION, (LamValue)&bound_code, LAM_INT(binder));
+  const LamValue function = lam_take(place);
+  *place = lam_call1(function, variable);
+  return binder;
+}
+
+static void read_back(Reader *reader, LamValue *place) {
+  LamForm *form = &reader->form;
+  *place = lam_force(*place);
+  if (!is_neutral(*place)) {
+    const uint32_t binder = open_lambda(form, place);
+    read_back(reader, place);
+    add_lambda(reader, binder);
+  } else if (lam_code(*place) == &applied_code) {
+    LamValue function = lam_captured(*place)[0];
+    *place = lam_captured(*place)[1];
+    read_back(reader, &function);
+    const uint32_t function_node = form->node_count - 1;
+    read_back(reader, place);
+    add_node(form, (LamNode){LAM_NODE_APPLY, 0, function_node});
+  } else if (lam_code(*place) == &bound_code) {
+    add_variable(form, (uint32_t)(lam_captured(*place)[0] / 2));
+  } else {
+    add_variable(form, add_binder(form, (const char *)lam_captured(*place)[0], true));
+  }
+}
+
+static bool is_variable(LamValue value, uint32_t binder) {
+  return lam_code(value) == &bound_code && lam_captured(value)[0] == LAM_INT(binder);
+}
+
+// Strips `f (f (...))` from the term in `place`, keeping none of it, and returns how deep it was.
+static __attribute__((noinline)) size_t strip_applications(LamValue *place, uint32_t function) {
+  size_t count = 0;
+  LamValue term = lam_take(place);
+  for (; lam_code(term) == &applied_code && is_variable(lam_captured(term)[0], function); count++)
+    term = lam_force(lam_captured(term)[1]);
+  *place = term;
+  return count;
+}
+
+// Reads back the body of `\function start. ...`, unless that is a numeral: then it is written.
+static bool count_or_read_back(Reader *reader, LamValue *place, uint32_t function) {
+  LamForm *form = &reader->form;
+  const uint32_t start = open_lambda(form, place);
+  size_t count = strip_applications(place, function);
+  if (is_variable(*place, start)) {
+    lam_write_text(lam_integer_text(LAM_INT(count)));
+    return true;
+  }
+  for (size_t i = 0; i < count; i++)
+    add_variable(form, function);
+  read_back(reader, place);
+  while (count-- > 0)
+    add_node(form, (LamNode){LAM_NODE_APPLY, 0, (uint32_t)count});
+  add_lambda(reader, start);
+  return false;
+}
+
+// Writes the term as a number if it is a numeral, and otherwise reads it back.
+static bool write_numeral(Reader *reader, LamValue *place) {
+  const uint32_t function = open_lambda(&reader->form, place);
+  if (is_neutral(*place))
+    read_back(reader, place);
+  else if (count_or_read_back(reader, place, function))
+    return true;
+  add_lambda(reader, function);
+  return false;
+}
+
+void lam_print_normal_form(LamValue *place, unsigned flags) {
+  Reader reader = {.eta = (flags & LAM_FORM_ETA) != 0};
+  bool written = false;
+  *place = lam_force(*place);
+  if ((flags & LAM_FORM_CHURCH) != 0 && !is_neutral(*place))
+    written = write_numeral(&reader, place);
+  else
+    read_back(&reader, place);
+  if (!written)
+    lam_write_form(&reader.form);
+  lam_write_text("\n");
+  lam_flush_before_work();
+}

@@ -1,0 +1,72 @@
+// The life of a compiled program: set up, read the command line, run, and print the result.
+#include "internal.h"
+
+#include <signal.h>
+
+typedef struct {
+  const LamProgram *program;
+  size_t word_count;
+  char **words;
+  const LamArguments *arguments; // on the large stack, where the collector sees it
+} Run;
+
+static Run run;
+
+LamValue lam_initial_value(size_t index) {
+  return run.arguments->values[index];
+}
+
+void lam_final_value(LamValue integer, size_t index) {
+  if (run.arguments->shows_state)
+    lam_print_variable(run.program->variables[index], integer);
+}
+
+static void run_value(void) {
+  LamValue result = lam_drive(run.program->start, run.arguments, run.program->site);
+  if (result != LAM_UNIT) {
+    lam_write_value(&result, NULL, NULL);
+    lam_write_text("\n");
+  }
+}
+
+// Takes the first term off a list, and leaves it in `term`, applied to the arguments.
+static __attribute__((noinline)) void start_term(LamValue *terms, LamValue *term) {
+  *term = lam_head(*terms);
+  *terms = lam_tail(*terms);
+  for (size_t i = 0; i < run.arguments->count; i++) {
+    const LamValue function = lam_force(lam_take(term));
+    *term = lam_call1(function, run.arguments->values[i]);
+  }
+}
+
+static void run_terms(void) {
+  LamValue terms = run.program->start(0, 0, 0, 0, 0, 0);
+  while (terms != LAM_NIL) {
+    LamValue term;
+    start_term(&terms, &term);
+    lam_print_normal_form(&term, run.program->form_flags);
+  }
+}
+
+static int run_program(void *context LAM_UNUSED) {
+  lam_start_heap();
+  const LamArguments arguments = lam_read_arguments(run.program, run.word_count, run.words);
+  run.arguments = &arguments;
+  if (run.program->kind == LAM_PROGRAM_VALUE)
+    run_value();
+  else if (run.program->kind == LAM_PROGRAM_TERMS)
+    run_terms();
+  else
+    run.program->start(0, 0, 0, 0, 0, 0);
+  run.arguments = NULL;
+  return LAM_STATUS_VALUE;
+}
+
+void lam_main(const LamProgram *program, int argument_count, char **arguments) {
+  // Output that cannot be written is a status, never a signal.
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+  lam_reporting.path = program->path;
+  run = (Run){program, argument_count > 0 ? (size_t)argument_count - 1 : 0, arguments + 1, NULL};
+  lam_run_on_stack(run_program, NULL);
+}
