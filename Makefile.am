@@ -11,6 +11,7 @@ BUILT_SOURCES =
 CLEANFILES =
 MAINTAINERCLEANFILES =
 EXTRA_DIST = bootstrap compile_flags.txt setup.cfg .clang-format .clang-tidy
+EXTRA_DIST += bench docs examples
 
 # The compiler is a library, so that the unit tests can link any part of it.
 bin_PROGRAMS = lambdac
@@ -38,9 +39,10 @@ else
 hosted_runtime = liblambda.a
 endif
 
-# Tells configure and bootstrap that the generated sources are here already.
+# A tarball needs neither Flex nor Bison. This file tells configure and bootstrap so.
 dist-hook:
 	echo $(VERSION) >'$(distdir)/build-aux/release'
+AM_DISTCHECK_CONFIGURE_FLAGS = LEX=: YACC=false
 
 include runtime/local.mk
 include grammar/local.mk
@@ -53,5 +55,6 @@ include src/opt/local.mk
 include src/closure/local.mk
 include src/codegen/local.mk
 include src/driver/local.mk
+include data/local.mk
 include tests/local.mk
 include tests/fuzz/local.mk

@@ -4,6 +4,8 @@
 # Check suites. tests/unit/x.c defines `unit_register`: see tests/unit/harness.h.
 unit_tests =
 unit_tests += tests/unit/harness_test
+unit_tests += tests/unit/path_test
+unit_tests += tests/unit/words_test
 
 # Whole programs with what they must print: see tests/conform.
 case_files =
@@ -18,6 +20,16 @@ case_files += tests/cases/types.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =
+system_tests += tests/system/test_c_compiler.py
+system_tests += tests/system/test_command_line.py
+system_tests += tests/system/test_conform.py
+system_tests += tests/system/test_docs.py
+system_tests += tests/system/test_emitted_c.py
+system_tests += tests/system/test_files.py
+system_tests += tests/system/test_install.py
+system_tests += tests/system/test_manuals.py
+system_tests += tests/system/test_memory.py
+system_tests += tests/system/test_outputs.py
 
 # What several suites share.
 check_LIBRARIES = libharness.a
@@ -32,6 +44,11 @@ TEST_EXTENSIONS = .cases .py
 CASES_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/conform
 PY_LOG_COMPILER = $(PYTHON)
 AM_TESTS_ENVIRONMENT = export LAMBDAC="$$PWD/lambdac" PYTHONDONTWRITEBYTECODE=1;
+if SANITIZED
+# A sanitizer's own exit status is 1, which would pass for a refusal.
+AM_TESTS_ENVIRONMENT += export LAMBDAC_SANITIZED=1 ASAN_OPTIONS=exitcode=99 \
+  UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1:exitcode=99;
+endif
 
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 

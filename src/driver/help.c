@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { TERM_WIDTH = 32, LINE_WIDTH = 80 };
+enum { TERM_WIDTH = 28, LINE_WIDTH = 80 };
 
 static void add_entry(Text *text, const char *term, const char *meaning) {
   text_format(text, "  %-*s  %s\n", TERM_WIDTH, term, meaning);

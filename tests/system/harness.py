@@ -13,6 +13,7 @@ from typing import Mapping, NamedTuple
 
 ROOT = Path(__file__).resolve().parents[2]
 LAMBDAC = Path(os.environ.get("LAMBDAC", ROOT / "build/lambdac")).resolve()
+SANITIZED = "LAMBDAC_SANITIZED" in os.environ
 HANG_SECONDS = 300
 
 Word = str | Path
@@ -28,7 +29,7 @@ class Outcome(NamedTuple):
 
 
 class SystemTest(unittest.TestCase):
-    """Each test has an empty `folder` to work in, and an empty `temporary` as its TMPDIR."""
+    """Each test has an empty `folder` to work in, and a `temporary` TMPDIR to leave empty."""
 
     def setUp(self) -> None:
         scratch = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
@@ -38,12 +39,14 @@ class SystemTest(unittest.TestCase):
         self.temporary.mkdir()
         self.env = {name: value for name, value in os.environ.items() if name not in SETTINGS}
         self.env["TMPDIR"] = str(self.temporary)
+        self.addCleanup(lambda: self.assertEqual(os.listdir(self.temporary), [], "left in TMPDIR"))
         self.env["PATH"] = f"{LAMBDAC.parent}{os.pathsep}{os.environ['PATH']}"
 
     def need(self, *tools: str) -> None:
-        """Skips the test unless these optional tools are installed."""
+        """Skips the test unless these optional tools are installed. Under .ci/run, they must be."""
         for tool in tools:
             if shutil.which(tool) is None:
+                self.assertNotIn("LAMBDAC_ALL_TOOLS", os.environ, f"{tool} is not installed")
                 self.skipTest(f"{tool} is not installed")
 
     def write(self, name: str, contents: str | bytes) -> Path:
@@ -51,6 +54,15 @@ class SystemTest(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
         return path
+
+    def write_script(self, name: str, body: str) -> Path:
+        path = self.write(name, f"#!/bin/sh\n{body}\n")
+        path.chmod(0o755)
+        return path
+
+    def listing(self) -> list[str]:
+        """The names in the folder, hidden ones too."""
+        return sorted(os.listdir(self.folder))
 
     def call(self, *words: Word, stdin: str = "", env: Mapping[str, str] = {}) -> Outcome:
         """Runs a command in the folder, with `env` added to its environment."""
@@ -61,6 +73,10 @@ class SystemTest(unittest.TestCase):
 
     def lambdac(self, *words: Word, stdin: str = "", env: Mapping[str, str] = {}) -> Outcome:
         return self.call(LAMBDAC, *words, stdin=stdin, env=env)
+
+    def shell(self, script: str, env: Mapping[str, str] = {}) -> Outcome:
+        """Runs a Bash script, with lambdac on its PATH."""
+        return self.call("bash", "-c", script, env=env)
 
     def assert_prints(self, outcome: Outcome, out: str) -> None:
         """The command succeeded, printed just `out`, and had no message."""

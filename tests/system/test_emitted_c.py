@@ -1,0 +1,67 @@
+"""The emitted C as a product: clean, the same on every run, and open to a debugger."""
+import shutil
+import unittest
+
+from harness import LAMBDAC, ROOT, SystemTest
+
+EXAMPLES = sorted(path for path in (ROOT / "examples").iterdir() if path.suffix in (".lam", ".imp"))
+HEADERS = f"-I{LAMBDAC.parent / 'include'}"
+
+DEBUGGED = """\
+letrec count n =
+  if n = 0 then read ()
+  else n - count (n - 1)
+in count
+"""
+
+
+class EmittedC(SystemTest):
+    def emit_examples(self) -> list[str]:
+        self.assertTrue(EXAMPLES)
+        names = []
+        for example in EXAMPLES:
+            for level in ("-O0", "-O2"):
+                names.append(f"{example.name}{level}.c")
+                self.assert_prints(self.lambdac(level, example, "-o", names[-1]), "")
+        return names
+
+    def assert_compiles_clean(self, compiler: str) -> None:
+        self.need(compiler)
+        outcome = self.call(compiler, "-Wall", "-Wextra", "-O2", "-fno-strict-aliasing", "-S",
+                            HEADERS, *self.emit_examples())
+        self.assert_prints(outcome, "")
+
+    def test_gcc_has_no_warning(self) -> None:
+        self.assert_compiles_clean("gcc")
+
+    def test_clang_has_no_warning(self) -> None:
+        self.assert_compiles_clean("clang")
+
+    def test_the_same_source_gives_the_same_bytes(self) -> None:
+        elsewhere = {"LC_ALL": "C.UTF-8", "TZ": "Asia/Tokyo", "MALLOC_PERTURB_": "85",
+                     "MALLOC_MMAP_THRESHOLD_": "4096"}  # which turns the order of addresses round
+        for example in EXAMPLES:
+            shutil.copy(example, self.folder)
+            first = self.lambdac("--emit=c", "-g", example.name)
+            self.assert_prints(self.lambdac("--emit=c", "-g", example.name, env=elsewhere),
+                               first.out)
+            self.assertNotIn(str(self.folder), first.out)
+
+    def test_another_version_of_the_runtime_is_refused(self) -> None:
+        header = (ROOT / "runtime/lambda.h").read_text()
+        self.write("lambda.h", header.replace("define LAM_INTERFACE ", "define LAM_INTERFACE 99"))
+        self.assert_prints(self.lambdac("-e", "1", "-o", "p.c"), "")
+        self.assert_fails(self.call("cc", "-fsyntax-only", "-I.", "p.c"), 1, "#error", "lambdac")
+
+    def test_gdb_stops_at_lines_of_the_source(self) -> None:
+        self.need("gdb")
+        self.write("count.lam", DEBUGGED)
+        self.assert_prints(self.lambdac("-g", "-O0", "count.lam"), "")
+        outcome = self.call("gdb", "-batch", "-nx", "-iex", "set debuginfod enabled off",
+                            "-ex", "break count.lam:3", "-ex", "run 2", "-ex", "backtrace", "count")
+        self.assertRegex(outcome.out, r"Breakpoint 1(\.\d+)?, .*count.* at count\.lam:3")
+        self.assertIn("else n - count (n - 1)", outcome.out)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,57 @@
+"""`make install` and `make uninstall`, and the tree that they leave."""
+import shlex
+import shutil
+import unittest
+
+from harness import LAMBDAC, SystemTest
+
+FILES = ["bin/lambdac", "include/lambdac/lambda.h", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
+         "share/bash-completion/completions/lambdac", "share/man/man1/lambdac.1"]
+
+
+@unittest.skipUnless((LAMBDAC.parent / "Makefile").exists(), "lambdac is not in a build tree")
+class Install(SystemTest):
+    def make(self, *words: str) -> None:
+        # The make that runs the tests must not hand its flags and job slots on to this one.
+        outcome = self.call("make", "-s", "-C", LAMBDAC.parent, *words, env={"MAKEFLAGS": ""})
+        self.assertEqual(outcome.status, 0, outcome.err)
+
+    def files(self) -> list[str]:
+        return sorted(str(path.relative_to(self.folder))
+                      for path in self.folder.rglob("*") if path.is_file())
+
+    def test_destdir_takes_everything_and_uninstall_takes_it_back(self) -> None:
+        place = (f"DESTDIR={self.folder}/stage", "prefix=/opt/x")
+        self.make("install", *place)
+        self.assertEqual(self.files(), [f"stage/opt/x/{name}" for name in FILES])
+        for name in ("lib/pkgconfig/lambdac.pc", "share/man/man1/lambdac.1"):
+            self.assertNotRegex((self.folder / "stage/opt/x" / name).read_text(), "stage/|@")
+        self.make("uninstall", *place)
+        self.assertEqual(self.files(), [])
+
+    def test_a_moved_tree_uses_its_own_runtime(self) -> None:
+        self.make("install", f"prefix={self.folder}/old")
+        moved = (self.folder / "old").rename(self.folder / "it's $new")
+        (self.folder / "link").symlink_to(moved / "bin/lambdac")
+        outcome = self.call("./link", "run", "-v", "-e", "6 * 7")
+        self.assertEqual((outcome.status, outcome.out), (0, "42\n"))
+        self.assertIn(f"{moved}/bin/../lib/liblambda.a", shlex.split(outcome.err))
+        self.assertNotIn(str(LAMBDAC.parent), outcome.err)
+
+    def test_a_missing_runtime_is_explained(self) -> None:
+        shutil.copy(LAMBDAC, self.folder)
+        outcome = self.call("./lambdac", "-e", "1")
+        if outcome.status == 0:
+            self.skipTest("a runtime is installed under the configured prefix")
+        self.assert_fails(outcome, 1, "cannot find the runtime", "liblambda.a", "make install")
+
+    def test_pkg_config_builds_emitted_c_by_hand(self) -> None:
+        self.make("install", f"prefix={self.folder}/usr")
+        script = """lambdac -e '\\n. n * n' -o p.c && cc p.c $(pkg-config --cflags --libs lambdac) &&
+                    ./a.out 10000000000 && echo lambdac $(pkg-config --modversion lambdac)"""
+        outcome = self.shell(script, env={"PKG_CONFIG_PATH": f"{self.folder}/usr/lib/pkgconfig"})
+        self.assert_prints(outcome, f"{10**20}\n{self.lambdac('--version').out}")
+
+
+if __name__ == "__main__":
+    unittest.main()
