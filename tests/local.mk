@@ -57,4 +57,3 @@ tests/unit/harness.$(OBJEXT): | test-packages
 test-packages:
 	@test -z '$(MISSING_FOR_TESTS)' || \
 	  { echo 'install $(MISSING_FOR_TESTS), and configure again' >&2; exit 1; }
-LDADD += libpending.a

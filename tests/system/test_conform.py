@@ -30,7 +30,8 @@ class Conform(SystemTest):
         self.assert_prints(outcome, "3 passed, 0 failed\n")
 
     def test_each_shortfall_fails(self) -> None:
-        outcome = self.conform("\n".join(f"=== {i} | eval\n{notes}" for i, notes in enumerate(WRONG)))
+        cases = [f"=== {number} | eval\n{notes}" for number, notes in enumerate(WRONG)]
+        outcome = self.conform("\n".join(cases))
         *reports, total = outcome.out.splitlines()
         self.assertEqual((outcome.status, total), (1, f"0 passed, {len(WRONG)} failed"))
         for report, phrase in zip(sorted(reports), WRONG.values()):

@@ -47,7 +47,8 @@ class Install(SystemTest):
 
     def test_pkg_config_builds_emitted_c_by_hand(self) -> None:
         self.make("install", f"prefix={self.folder}/usr")
-        script = """lambdac -e '\\n. n * n' -o p.c && cc p.c $(pkg-config --cflags --libs lambdac) &&
+        script = """lambdac -e '\\n. n * n' -o p.c &&
+                    cc p.c $(pkg-config --cflags --libs lambdac) &&
                     ./a.out 10000000000 && echo lambdac $(pkg-config --modversion lambdac)"""
         outcome = self.shell(script, env={"PKG_CONFIG_PATH": f"{self.folder}/usr/lib/pkgconfig"})
         self.assert_prints(outcome, f"{10**20}\n{self.lambdac('--version').out}")

@@ -30,7 +30,8 @@ class TheSource(OutputTest):
         os.symlink("p.lam", self.folder / "soft.c")
         os.symlink(".", self.folder / "here")
         for script in ("lambdac p.lam -o p.lam", "lambdac p.lam -o here/./p.lam", "lambdac hard",
-                       "lambdac p.lam -o hard", "lambdac p.lam -o soft.c", "lambdac - -o hard <p.lam",
+                       "lambdac p.lam -o hard", "lambdac p.lam -o soft.c",
+                       "lambdac - -o hard <p.lam",
                        "lambdac --emit=ast soft.c -o p.lam", "lambdac --emit=c p.lam >>p.lam"):
             with self.subTest(script):
                 self.assert_fails(self.shell(script), 2, "would overwrite the source", "-o")
