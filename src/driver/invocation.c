@@ -29,9 +29,8 @@ bool invocation_colors(const Invocation *invocation, int descriptor) {
 LamStatus invocation_fail(Invocation *invocation, LamStatus status, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  const char *message = arena_format_list(invocation->arena, format, arguments);
+  diagnostic_report_list(&invocation->diagnostics, SEVERITY_ERROR, (Span){0}, format, arguments);
   va_end(arguments);
-  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, (Span){0}, "%s", message);
   return status;
 }
 

@@ -5,8 +5,9 @@
 static const struct {
   const char *path, *stem, *ending;
 } names[] = {
-    {"a.lam", "a", ".lam"},   {"dir/a.b.lam", "a.b", ".lam"}, {"dir.d/a", "a", ""},
-    {"dir/.lam", ".lam", ""}, {"a.", "a", "."},               {"dir/", "", ""},
+    {"a.lam", "a", ".lam"}, {"dir/a.b.lam", "a.b", ".lam"},
+    {"dir.d/a", "a", ""},   {"dir/.lam", ".lam", ""},
+    {"a.", "a", "."},       {"dir/", "", ""},
 };
 
 static const struct {
