@@ -20,6 +20,7 @@ case_files += tests/cases/types.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =
+system_tests += tests/system/test_bootstrap.py
 system_tests += tests/system/test_c_compiler.py
 system_tests += tests/system/test_command_line.py
 system_tests += tests/system/test_conform.py
