@@ -1,0 +1,25 @@
+libcompiler_a_SOURCES += \
+  src/eval/apply.c \
+  src/eval/derivation.c src/eval/derivation.h \
+  src/eval/environment.c src/eval/environment.h \
+  src/eval/eval.h \
+  src/eval/evaluator.c src/eval/evaluator.h \
+  src/eval/imp.c src/eval/imp.h \
+  src/eval/imp_show.c \
+  src/eval/machine.c src/eval/machine.h \
+  src/eval/monitor.c src/eval/monitor.h \
+  src/eval/normalize.c src/eval/normalize.h \
+  src/eval/observe.c src/eval/observe.h \
+  src/eval/operator.c src/eval/operator.h \
+  src/eval/pattern.c src/eval/pattern.h \
+  src/eval/quote.c src/eval/quote.h \
+  src/eval/quote_term.c \
+  src/eval/quoter.h \
+  src/eval/rename.c src/eval/rename.h \
+  src/eval/result.c src/eval/result.h \
+  src/eval/rules.c \
+  src/eval/scope.c src/eval/scope.h \
+  src/eval/store.c src/eval/store.h \
+  src/eval/term.c src/eval/term.h \
+  src/eval/translate.c src/eval/translate.h \
+  src/eval/value.c src/eval/value.h

@@ -1,0 +1,44 @@
+// An evaluator that outlives one program, for a prompt: it keeps definitions and the state of `imp`
+// from one input to the next, whatever faults come between.
+#ifndef EVAL_EVALUATOR_H
+#define EVAL_EVALUATOR_H
+
+#include "eval/imp.h"
+#include "eval/machine.h"
+
+#include <setjmp.h>
+
+enum { EVALUATOR_MESSAGE_SIZE = 512 };
+
+typedef struct {
+  LamStatus status;
+  const Span *place; // or NULL
+  const char *severity;
+  char message[EVALUATOR_MESSAGE_SIZE];
+} Fault;
+
+// It must be on the stack, where the collector sees it, and must not move.
+typedef struct {
+  Machine machine;
+  Imp imp;
+  const Environment *globals;
+  LamValue definitions; // a list of their terms, newest first
+  bool globals_are_stale;
+
+  const volatile sig_atomic_t *interrupted;
+  bool line_is_open;
+  bool output_is_closed; // no one reads it any more
+  Fault fault;
+  sigjmp_buf landing;
+} Evaluator;
+
+// The arena, and each program that is run, must outlive the evaluator. `interrupted` is NULL, or a
+// flag that stops an evaluation soon after it is set.
+void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
+                     const volatile sig_atomic_t *interrupted);
+
+// As `eval_run`. A definition that ends with status 0 binds its names for all later programs.
+int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOptions *options,
+                  size_t word_count, char *const *words, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,45 @@
+// The evaluator of `imp`.
+#ifndef EVAL_IMP_H
+#define EVAL_IMP_H
+
+#include "eval/monitor.h"
+#include "lambda.h"
+
+// What is left to do around a command: a list on the C stack, innermost first.
+typedef struct Surrounding {
+  const struct Surrounding *outer;
+  const Command *command; // a sequence, `while`, `newvar` or `catchin`, whose first part is running
+} Surrounding;
+
+// A zeroed one has a state in which every variable is 0. It must be where the collector sees it.
+typedef struct {
+  const Program *program;
+  Monitor *monitor;
+  Arena *arena;
+  LamValue *state; // by the index of a binder
+  size_t state_size;
+  Binders locals; // those of `newvar` and quantifiers that are in scope, innermost last
+
+  const Surrounding *surroundings;
+  const Command *command; // the one whose step is being prepared, or NULL
+  const char *label;      // what the last step showed to the outside: "!", "?", "fail", or NULL
+  LamValue labelled;      // the integer that it wrote or read
+  const Command *failure; // the `fail` that is looking for its handler
+} Imp;
+
+// Runs the program from the present state, with the words as its command line.
+void imp_run(Imp *imp, size_t word_count, char *const *words);
+
+// Showing it. Each does nothing unless the monitor has a trace, or a derivation.
+
+// Traces the configuration. With no command it is the last one.
+void imp_trace(Imp *imp);
+void imp_trace_condition(Imp *imp, const Expression *condition);
+void imp_trace_value(Imp *imp, LamValue value);
+
+void imp_open_command(Imp *imp, const Command *command);
+void imp_close_command(Imp *imp);
+void imp_open_expression(Imp *imp, const Expression *expression);
+void imp_close_expression(Imp *imp, LamValue value);
+
+#endif

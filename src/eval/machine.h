@@ -1,0 +1,172 @@
+// The machine that runs `eager`, `normal` and `pure`: a term, an environment, and an evaluation
+// context as a list of frames. Both semantics and all orders of evaluation share its rules, and
+// differ in just two of the moves below: `machine_enter` and `machine_awaits_argument`.
+#ifndef EVAL_MACHINE_H
+#define EVAL_MACHINE_H
+
+#include "eval/monitor.h"
+#include "eval/observe.h"
+#include "eval/store.h"
+#include "eval/translate.h"
+#include "eval/value.h"
+
+typedef enum { STRATEGY_BY_VALUE, STRATEGY_BY_NAME, STRATEGY_BY_NEED } Strategy;
+
+// A term of which the first `begun` parts have been taken up. In a context, the last of those is
+// the hole. A frame in the heap never changes, so a continuation is a pointer to one.
+struct Frame {
+  const Frame *next;
+  const Term *term; // NULL once there is only a value
+  const Environment *environment;
+  LamValue held; // the values of the parts before the last: `v3 :: v2 :: v1`, or just `v1`
+  uint32_t begun;
+  uint32_t judgements; // how many in the derivation wait for this term's value
+};
+
+// An evaluation that waits, on the C stack, while a thunk is forced or the runtime makes a call.
+typedef struct Demand {
+  const struct Demand *outer;
+  Frame waiting;
+  LamValue value, thunk;
+} Demand;
+
+// It must be on the stack, where the collector sees it.
+struct Machine {
+  Frame now;
+  LamValue value; // of the part last begun
+  const Demand *demands;
+
+  Strategy strategy;
+  bool substitutes;
+  bool is_native;    // in `pure`: the runtime makes the leaves, and reads the result back
+  bool has_captured; // a continuation has been made, so frames cannot be reused
+
+  Translator translator;
+  Monitor monitor;
+  Store store;
+  LamValue whole; // for a trace in a lazy order: the thunk of the whole program; else 0
+};
+
+// Evaluates a term that the environment closes. `thunk` is what it is the value of, or 0.
+LamValue machine_run(Machine *machine, const Term *term, const Environment *environment,
+                     LamValue thunk);
+
+// Applies rules until `now` has no term.
+void rules_run(Machine *machine);
+void rules_apply_function(Machine *machine);
+
+// The values of the first `count` parts of a frame, from its `held` and the value of the last.
+void machine_collect(LamValue held, LamValue last, size_t count, LamValue *values);
+
+// Under substitution, puts the environment into the term and leaves it empty.
+static inline const Term *machine_close(const Machine *machine, const Term *term,
+                                        const Environment **environment) {
+  if (!machine->substitutes)
+    return term;
+  term = term_substitute(term, *environment);
+  *environment = &environment_empty;
+  return term;
+}
+
+// A term to be evaluated later: at each use, or by need at the first.
+LamValue machine_postpone(Machine *machine, const Term *term, const Environment *environment);
+
+// ---- The moves of which rules are made ----------------------------------------------------------
+
+// Says that `now` is a redex, and is about to be contracted. With NULL the form names the rule.
+LAM_INLINE void machine_step(Machine *machine, const char *rule) {
+  if (LAM_UNLIKELY(machine->monitor.is_active))
+    observe_step(machine, rule);
+}
+
+// The last premise of a rule: the value of `term` is that of `now`.
+LAM_INLINE void machine_continue(Machine *machine, const Term *term,
+                                 const Environment *environment) {
+  Frame *now = &machine->now;
+  now->term = term;
+  now->environment = environment;
+  now->held = 0;
+  now->begun = 0;
+  if (LAM_UNLIKELY(machine->monitor.derivation != NULL))
+    observe_premise(machine);
+}
+
+// The same for a body with new bindings, which are kept or else substituted.
+LAM_INLINE void machine_enter(Machine *machine, const Term *body, const Environment *environment) {
+  body = machine_close(machine, body, &environment);
+  machine_continue(machine, body, environment);
+}
+
+// The conclusion of a rule: `now` has this value, which goes to the context.
+LAM_INLINE void machine_conclude(Machine *machine, LamValue value) {
+  if (LAM_UNLIKELY(machine->now.judgements > 0))
+    observe_conclusion(machine, value);
+  machine->value = value;
+  const Frame *frame = machine->now.next;
+  if (frame == NULL) {
+    machine->now.term = NULL;
+    return;
+  }
+  machine->now = *frame;
+  if (!machine->has_captured)
+    lam_release((LamValue *)frame, sizeof *frame / sizeof(LamValue));
+}
+
+// Lets go of the term of `now`, and of all that it kept alive, for a value that may be delayed.
+LAM_INLINE void machine_replace(Machine *machine, LamValue value) {
+  machine->now = (Frame){.next = machine->now.next, .judgements = machine->now.judgements};
+  machine->value = value;
+}
+
+// Concludes with a value that may be delayed.
+void machine_yield(Machine *machine, LamValue value);
+
+// Sets `value`, maybe to a delayed one, if the term has one that takes no work to find.
+LAM_INLINE bool machine_is_immediate(Machine *machine, const Term *term, LamValue *value) {
+  if (term->kind == TERM_VARIABLE)
+    *value = lam_peek(environment_find(machine->now.environment, term->level)->value);
+  else if (term->kind == TERM_VALUE)
+    *value = lam_peek(term->value);
+  else if (term->kind == TERM_LAMBDA)
+    *value = value_closure(machine, term, machine->now.environment);
+  else
+    return false;
+  return true;
+}
+
+LAM_INLINE const Term *machine_take_up(Machine *machine, uint32_t part) {
+  Frame *now = &machine->now;
+  if (part > 0)
+    now->held = part == 1 ? machine->value : lam_cons(machine->value, now->held);
+  now->begun = part + 1;
+  return now->term->parts[part];
+}
+
+// An earlier premise: evaluates a part into `value`, unless that has been done. If this is true
+// the rule must return, and it is applied again once the value is there.
+LAM_INLINE bool machine_awaits(Machine *machine, uint32_t part) {
+  if (machine->now.begun > part)
+    return false;
+  const Term *term = machine_take_up(machine, part);
+  if (machine->monitor.derivation == NULL && machine_is_immediate(machine, term, &machine->value) &&
+      !lam_has_tag(machine->value, LAM_TAG_THUNK))
+    return false;
+  Frame *frame = COLLECTED_NEW(Frame);
+  *frame = machine->now;
+  machine->now.next = frame;
+  machine->now.judgements = 0;
+  machine_continue(machine, term, frame->environment);
+  return true;
+}
+
+// The same for a part that only call by value evaluates, and that the other strategies postpone.
+LAM_INLINE bool machine_awaits_argument(Machine *machine, uint32_t part) {
+  if (machine->strategy == STRATEGY_BY_VALUE)
+    return machine_awaits(machine, part);
+  const Term *term = machine_take_up(machine, part);
+  if (!machine_is_immediate(machine, term, &machine->value))
+    machine->value = machine_postpone(machine, term, machine->now.environment);
+  return false;
+}
+
+#endif

@@ -1,0 +1,117 @@
+// One walk finds the binders that hide a name from its use. Each then gets its own name with a
+// number after it, such as no other name in the tree has.
+#include "eval/rename.h"
+
+#include "eval/scope.h"
+#include "syntax/spelling.h"
+#include "syntax/tree.h"
+
+#include <string.h>
+
+typedef struct {
+  const char *text;
+  Binders in_scope; // innermost last
+  size_t suffix;    // the last number tried after this name
+} Spelling;
+
+typedef struct {
+  Binder *binder; // whose name is NULL until the walk is over
+  Spelling *spelling;
+} Captor;
+
+typedef struct {
+  Arena *arena;
+  Dialect dialect;
+  Map spellings;
+  Binders open;
+  VECTOR(Captor) captors;
+  Expressions variables;
+} Renamer;
+
+static Spelling *spelling_of(Renamer *renamer, const char *text) {
+  void **place = map_place(renamer->arena, &renamer->spellings, text, strlen(text));
+  if (*place == NULL) {
+    Spelling *spelling = ARENA_NEW(renamer->arena, Spelling);
+    spelling->text = text;
+    *place = spelling;
+  }
+  return *place;
+}
+
+// Takes out of the way all binders of this name that are within `meant`.
+static void uncover(Renamer *renamer, const char *text, const Binder *meant) {
+  Spelling *spelling = spelling_of(renamer, text);
+  while (spelling->in_scope.count > 0 && VECTOR_LAST(&spelling->in_scope) != meant) {
+    Binder *captor = VECTOR_POP(&spelling->in_scope);
+    captor->name = NULL;
+    VECTOR_PUSH(renamer->arena, &renamer->captors, (Captor){captor, spelling});
+  }
+}
+
+static void visit_name(Renamer *renamer, Expression *expression) {
+  if (expression->kind == EXPRESSION_PREDEFINED) {
+    uncover(renamer, spelling_of_predefined(expression->predefined), NULL);
+  } else if (expression->kind == EXPRESSION_INTEGER && renamer->dialect == DIALECT_PURE) {
+    uncover(renamer, expression->integer, NULL);
+  } else if (expression->kind == EXPRESSION_VARIABLE) {
+    const Binder *binder = expression->variable.binder;
+    if (binder != NULL)
+      VECTOR_PUSH(renamer->arena, &renamer->variables, expression);
+    if (binder == NULL || binder->name != NULL)
+      uncover(renamer, expression->variable.name->text, binder);
+  }
+}
+
+static void open_scope(Renamer *renamer, const Expression *expression, size_t child) {
+  size_t next = renamer->open.count;
+  scope_opens_at(renamer->arena, expression, child, &renamer->open);
+  for (; next < renamer->open.count; next++) {
+    Binder *binder = renamer->open.items[next];
+    Spelling *spelling = spelling_of(renamer, binder->name->text);
+    VECTOR_PUSH(renamer->arena, &spelling->in_scope, binder);
+  }
+}
+
+static void close_scopes(Renamer *renamer, size_t kept) {
+  while (renamer->open.count > kept) {
+    const Binder *binder = VECTOR_POP(&renamer->open);
+    if (binder->name != NULL)
+      spelling_of(renamer, binder->name->text)->in_scope.count--;
+  }
+}
+
+static void visit(Renamer *renamer, Expression *expression) {
+  visit_name(renamer, expression);
+  const size_t outer = renamer->open.count;
+  for (size_t i = 0; i < tree_child_count(expression); i++) {
+    if (scope_closes_before(expression, i))
+      close_scopes(renamer, outer);
+    open_scope(renamer, expression, i);
+    visit(renamer, tree_child(expression, i));
+  }
+  close_scopes(renamer, outer);
+}
+
+static const Name *fresh_name(Renamer *renamer, Spelling *base) {
+  const char *text;
+  do
+    text = arena_format(renamer->arena, "%s%zu", base->text, ++base->suffix);
+  while (map_find(&renamer->spellings, text, strlen(text)) != NULL);
+  spelling_of(renamer, text);
+  Name *name = ARENA_NEW(renamer->arena, Name);
+  *name = (Name){.text = text, .length = strlen(text)};
+  return name;
+}
+
+void rename_apart(Arena *arena, Expression *expression, Dialect dialect) {
+  Renamer renamer = {.arena = arena, .dialect = dialect};
+  visit(&renamer, expression);
+  VECTOR_EACH (i, &renamer.captors) {
+    const Captor captor = renamer.captors.items[i];
+    captor.binder->name = fresh_name(&renamer, captor.spelling);
+  }
+  VECTOR_EACH (i, &renamer.variables) {
+    Expression *variable = renamer.variables.items[i];
+    variable->variable.name = variable->variable.binder->name;
+  }
+}

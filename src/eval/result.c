@@ -1,0 +1,128 @@
+// How far each dialect evaluates, and how it prints what it finds.
+#include "eval/result.h"
+
+#include "eval/normalize.h"
+#include "eval/quote.h"
+#include "syntax/tree.h"
+
+void result_configure(Machine *machine, const EvalOptions *options) {
+  const Dialect dialect = machine->translator.dialect;
+  machine->substitutes = options->semantics == SEMANTICS_SUBST;
+  machine->is_native = dialect == DIALECT_PURE && options->order == ORDER_FULL &&
+                       !machine->substitutes && !options->trace && !options->derive;
+  if (dialect == DIALECT_NORMAL || machine->is_native)
+    machine->strategy = STRATEGY_BY_NEED;
+  else if (dialect == DIALECT_PURE && options->order != ORDER_EAGER)
+    machine->strategy = STRATEGY_BY_NAME;
+  else
+    machine->strategy = STRATEGY_BY_VALUE;
+}
+
+static LamValue delay(Machine *machine, const Term *term, const Environment *environment) {
+  term = machine_close(machine, term, &environment);
+  return value_delayed(machine, term, environment);
+}
+
+// Ends the trace with the value itself, and prints the derivation.
+static void finish(Machine *machine, LamValue value) {
+  machine->value = value;
+  observe_state(machine);
+  machine->value = machine->whole = 0;
+  monitor_finish(&machine->monitor);
+}
+
+static void write_expression(const Machine *machine, Text *line, const Expression *expression) {
+  monitor_print(&machine->monitor, line, expression, NULL);
+  lam_write_text(text_string(line));
+}
+
+static void write_function(void *machine, LamValue function) {
+  Text line = monitor_new_line(&((Machine *)machine)->monitor);
+  write_expression(machine, &line, quote_value(line.arena, machine, function));
+}
+
+// The value, of which only the outermost part has been forced unless it is being shown. This frame
+// is gone before printing starts, and so cannot keep the head of a stream.
+static __attribute__((noinline)) void find_value(Machine *machine, const Term *term,
+                                                 const Environment *environment, LamValue *value) {
+  const bool is_lazy = machine->strategy == STRATEGY_BY_NEED;
+  if (is_lazy && machine->store.arena != NULL) {
+    *value = machine->whole = delay(machine, term, environment);
+    normalize_data(machine->store.arena, *value);
+  } else {
+    *value = machine_run(machine, term, environment, 0);
+  }
+  finish(machine, *value);
+  if (is_lazy && machine->monitor.is_metered)
+    *value = normalize_watched(machine, *value);
+  *value = lam_force(*value);
+}
+
+static void print_value(Machine *machine, const Term *term, const Environment *environment,
+                        bool *line_is_open) {
+  LamValue value;
+  find_value(machine, term, environment, &value);
+  if (value == LAM_UNIT)
+    return;
+  *line_is_open = true;
+  lam_write_value(&value, write_function, machine);
+  lam_write_text("\n");
+  *line_is_open = false;
+}
+
+static unsigned form_flags(const EvalOptions *options) {
+  return (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U);
+}
+
+static void print_natively(Machine *machine, const EvalOptions *options, const Term *term,
+                           const Environment *environment) {
+  LamValue value = machine_run(machine, term, environment, 0);
+  lam_print_normal_form(&value, form_flags(options));
+}
+
+static bool is_normal(const Expression *expression) {
+  if (expression->kind == EXPRESSION_LAMBDA)
+    return is_normal(expression->lambda.body);
+  if (expression->kind != EXPRESSION_APPLY)
+    return expression->kind == EXPRESSION_VARIABLE || expression->kind == EXPRESSION_INTEGER;
+  const Expression *function = expression->apply.function;
+  return (function->kind == EXPRESSION_VARIABLE || function->kind == EXPRESSION_APPLY) &&
+         is_normal(function) && is_normal(expression->apply.argument);
+}
+
+// Only the runtime knows numerals and eta-redexes, so a normal form goes through it.
+static void print_normal_form(Arena *arena, const EvalOptions *options, const Expression *form) {
+  Machine native = {.translator = {.arena = arena, .dialect = DIALECT_PURE}};
+  result_configure(&native, &(EvalOptions){0});
+  print_natively(&native, options, translate(&native.translator, form), &environment_empty);
+}
+
+static void print_term(Machine *machine, const EvalOptions *options, const Term *term,
+                       const Environment *environment) {
+  LamValue value;
+  if (options->order == ORDER_FULL) {
+    value = machine->whole = delay(machine, term, environment);
+    normalize_term(machine, machine->translator.arena, value);
+  } else {
+    value = machine_run(machine, term, environment, 0);
+  }
+  finish(machine, value);
+  Text line = monitor_new_line(&machine->monitor);
+  const Expression *result = quote_value(line.arena, machine, value);
+  if (form_flags(options) != 0 && is_normal(result)) {
+    print_normal_form(line.arena, options, result);
+  } else {
+    write_expression(machine, &line, result);
+    lam_write_text("\n");
+  }
+}
+
+void result_print(Machine *machine, const EvalOptions *options, const Term *term,
+                  const Environment *environment, bool *line_is_open) {
+  if (machine->translator.dialect != DIALECT_PURE)
+    print_value(machine, term, environment, line_is_open);
+  else if (machine->is_native)
+    print_natively(machine, options, term, environment);
+  else
+    print_term(machine, options, term, environment);
+}

@@ -1,0 +1,15 @@
+// From a term of `eager`, `normal` or `pure` to its printed result.
+#ifndef EVAL_RESULT_H
+#define EVAL_RESULT_H
+
+#include "eval/machine.h"
+
+// Sets the machine to evaluate as the options and its dialect say.
+void result_configure(Machine *machine, const EvalOptions *options);
+
+// Evaluates, and prints the trace, the derivation and the result. `*line_is_open` holds while a
+// fault would leave part of a line in the output.
+void result_print(Machine *machine, const EvalOptions *options, const Term *term,
+                  const Environment *environment, bool *line_is_open);
+
+#endif

@@ -1,0 +1,207 @@
+// Needs a resolved expression; leaves a term in which each variable has its level, each literal its
+// value, and each part the set of its free variables.
+#include "eval/translate.h"
+
+#include "eval/scope.h"
+#include "eval/value.h"
+#include "syntax/tree.h"
+
+#include <string.h>
+
+enum {
+  // Larger sets are given up as unknown, which keeps the cost of a node constant.
+  FREE_SET_LIMIT = 64,
+  NUMERAL_LIMIT = 1000000,
+};
+
+static LevelSet levels_below(LevelSet set, Level bound) {
+  while (set.count > 0 && set.levels[set.count - 1] >= bound)
+    set.count--;
+  return set;
+}
+
+static LevelSet copy_levels(Arena *arena, const Level *levels, uint32_t count) {
+  Level *copy = memcpy(ARENA_ARRAY(arena, Level, count), levels, count * sizeof *levels);
+  return (LevelSet){copy, count, true};
+}
+
+// Not inline, so that its buffer is no part of each frame of the recursion.
+static __attribute__((noinline)) LevelSet unite(Arena *arena, LevelSet left, LevelSet right) {
+  if (!left.is_known || !right.is_known)
+    return (LevelSet){0};
+  Level merged[2 * FREE_SET_LIMIT];
+  uint32_t count = 0;
+  for (uint32_t i = 0, j = 0; i < left.count || j < right.count; count++) {
+    const Level first = i < left.count ? left.levels[i] : UINT32_MAX;
+    const Level second = j < right.count ? right.levels[j] : UINT32_MAX;
+    merged[count] = first < second ? first : second;
+    i += first <= second;
+    j += second <= first;
+  }
+  if (count == left.count || count == right.count)
+    return count == left.count ? left : right;
+  return count > FREE_SET_LIMIT ? (LevelSet){0} : copy_levels(arena, merged, count);
+}
+
+static void set_level(Translator *translator, const Binder *binder, Level level) {
+  while (translator->levels.count <= binder->index)
+    VECTOR_PUSH(translator->arena, &translator->levels, 0);
+  translator->levels.items[binder->index] = level;
+}
+
+void translate_declare(Translator *translator, const Binder *binder) {
+  set_level(translator, binder, ++translator->declared);
+}
+
+// Gives levels from `level` to the names whose scope starts at a child, and returns the next.
+static Level open_scope(Translator *translator, const Expression *expression, size_t child,
+                        Level level) {
+  translator->opened.count = 0;
+  scope_opens_at(translator->arena, expression, child, &translator->opened);
+  VECTOR_EACH (i, &translator->opened)
+    set_level(translator, translator->opened.items[i], level++);
+  return level;
+}
+
+static TermKind binary_kind(Dialect dialect, Operator operation) {
+  switch (operation) {
+  case OPERATOR_SEQUENCE:
+    return TERM_SEQUENCE;
+  case OPERATOR_ASSIGN:
+    return TERM_ASSIGN;
+  case OPERATOR_CONS:
+    return TERM_CONS;
+  case OPERATOR_AND_THEN:
+  case OPERATOR_OR_ELSE:
+    return TERM_CONNECTIVE;
+  case OPERATOR_AND:
+  case OPERATOR_OR:
+  case OPERATOR_IMPLIES:
+    return dialect == DIALECT_EAGER ? TERM_BINARY : TERM_CONNECTIVE;
+  default:
+    return TERM_BINARY;
+  }
+}
+
+static TermKind kind_of(Dialect dialect, const Expression *expression) {
+  static const TermKind kinds[EXPRESSION_QUANTIFIER + 1] = {
+      [EXPRESSION_BOOLEAN] = TERM_VALUE, [EXPRESSION_TUPLE] = TERM_TUPLE,
+      [EXPRESSION_LIST] = TERM_LIST,     [EXPRESSION_LAMBDA] = TERM_LAMBDA,
+      [EXPRESSION_APPLY] = TERM_APPLY,   [EXPRESSION_MU] = TERM_MU,
+      [EXPRESSION_LET] = TERM_LET,       [EXPRESSION_LETREC] = TERM_LETREC,
+      [EXPRESSION_NEWVAR] = TERM_NEWVAR, [EXPRESSION_MATCH] = TERM_MATCH,
+      [EXPRESSION_IF] = TERM_IF,         [EXPRESSION_WHILE] = TERM_WHILE,
+      [EXPRESSION_UNARY] = TERM_UNARY,   [EXPRESSION_PROJECT] = TERM_PROJECT,
+  };
+  switch (expression->kind) {
+  case EXPRESSION_VARIABLE:
+    return expression->variable.binder != NULL ? TERM_VARIABLE : TERM_FREE_NAME;
+  case EXPRESSION_PREDEFINED:
+    return expression->predefined >= PREDEFINED_ERROR ? TERM_FAULT : TERM_VALUE;
+  case EXPRESSION_INTEGER:
+    return dialect == DIALECT_PURE ? TERM_NUMERAL : TERM_VALUE;
+  case EXPRESSION_TUPLE:
+  case EXPRESSION_LIST:
+    return expression->elements.count == 0 ? TERM_VALUE : kinds[expression->kind];
+  case EXPRESSION_BINARY:
+    return binary_kind(dialect, expression->binary.operation);
+  default:
+    return kinds[expression->kind];
+  }
+}
+
+static LamValue constant_value(Translator *translator, const Expression *constant) {
+  switch (constant->kind) {
+  case EXPRESSION_INTEGER:
+    return value_integer(constant->integer);
+  case EXPRESSION_BOOLEAN:
+    return lam_boolean(constant->boolean);
+  case EXPRESSION_TUPLE:
+    return LAM_UNIT;
+  case EXPRESSION_LIST:
+    return LAM_NIL;
+  default:
+    if (constant->predefined == PREDEFINED_CALLCC && translator->callcc == NULL)
+      translator->callcc = constant;
+    return value_function(FUNCTION_PREDEFINED, (Function){.occurrence = constant});
+  }
+}
+
+// Sets all that a term has besides its parts.
+static void describe(Translator *translator, Term *term, const Name *defines) {
+  const Expression *source = term->source;
+  if (term->kind == TERM_VARIABLE) {
+    term->level = term->lowest = translator->levels.items[source->variable.binder->index];
+    term->free = copy_levels(translator->arena, &term->level, 1);
+  } else if (term->kind == TERM_FREE_NAME) {
+    const Name *name = source->variable.name;
+    *map_place(translator->arena, &translator->free_names, name->text, name->length) = translator;
+  } else if (term->kind == TERM_VALUE) {
+    term->value = constant_value(translator, source);
+  } else if (term->kind == TERM_LAMBDA) {
+    term->code = value_closure_code(translator->arena, source->lambda.parameter, defines);
+  } else if (term->kind == TERM_PROJECT) {
+    term->index = source->project.index;
+  } else if (term->kind == TERM_UNARY) {
+    term->operation = source->unary.operation;
+  } else if (source->kind == EXPRESSION_BINARY) {
+    term->operation = source->binary.operation;
+  }
+}
+
+// The name by which a recursive function is shown. In `pure` recursion is unfolded instead.
+static const Name *defined_name(Dialect dialect, const Expression *parent, size_t child) {
+  if (dialect == DIALECT_PURE || parent->kind != EXPRESSION_LETREC ||
+      child == parent->let.definitions.count)
+    return NULL;
+  return parent->let.definitions.items[child].pattern->binder->name;
+}
+
+static const Term *translate_at(Translator *translator, const Expression *expression, Level level,
+                                const Name *defines) {
+  const Dialect dialect = translator->dialect;
+  Term *term = term_create(kind_of(dialect, expression), expression, tree_child_count(expression));
+  term->level = level;
+  term->free.is_known = true;
+  describe(translator, term, defines);
+  Level inner = level;
+  for (size_t i = 0; i < term->count; i++) {
+    inner =
+        open_scope(translator, expression, i, scope_closes_before(expression, i) ? level : inner);
+    const Name *name = defined_name(dialect, expression, i);
+    const Term *part = translate_at(translator, tree_child(expression, i), inner, name);
+    term_set_part(term, i, part);
+    term->free = unite(translator->arena, term->free, levels_below(part->free, level));
+  }
+  return term;
+}
+
+const Term *translate(Translator *translator, const Expression *expression) {
+  return translate_at(translator, expression, translator->declared + 1, NULL);
+}
+
+static Expression *church_numeral(Arena *arena, Span span, intptr_t count) {
+  static const Name names[] = {{"f", 1, 0}, {"x", 1, 1}};
+  Binder *function = tree_binder(arena, span, &names[0]);
+  Binder *start = tree_binder(arena, span, &names[1]);
+  start->index = 1;
+  Expression *applied = tree_variable(arena, span, function->name, function);
+  Expression *body = tree_variable(arena, span, start->name, start);
+  while (count-- > 0)
+    body = tree_apply(arena, span, applied, body);
+  body = tree_lambda(arena, span, tree_name_pattern(arena, start), body);
+  return tree_lambda(arena, span, tree_name_pattern(arena, function), body);
+}
+
+const Term *translate_numeral(Translator *translator, const Term *numeral) {
+  if (numeral->expansion != NULL)
+    return numeral->expansion;
+  const LamValue count = value_integer(numeral->source->integer);
+  if (lam_less(LAM_INT(NUMERAL_LIMIT), count))
+    lam_fault(LAM_STATUS_EXHAUSTED, term_site(numeral),
+              "this numeral is too large to reduce a step at a time: the limit is %d",
+              NUMERAL_LIMIT);
+  Translator apart = {.arena = translator->arena, .dialect = DIALECT_PURE};
+  const Expression *written = church_numeral(apart.arena, numeral->source->span, count / 2);
+  return ((Term *)numeral)->expansion = translate(&apart, written);
+}

@@ -1,0 +1,26 @@
+// From resolved expressions to terms.
+#ifndef EVAL_TRANSLATE_H
+#define EVAL_TRANSLATE_H
+
+#include "eval/term.h"
+
+// Start from `(Translator){.arena = arena, .dialect = dialect}`.
+typedef struct {
+  Arena *arena; // must outlive the terms and their values
+  Dialect dialect;
+  Level declared;           // how many names are bound around every term
+  VECTOR(Level) levels;     // by the index of a binder
+  Binders opened;           // scratch
+  Map free_names;           // the set of those met, by spelling
+  const Expression *callcc; // its first occurrence, or NULL
+} Translator;
+
+const Term *translate(Translator *translator, const Expression *expression);
+
+// Binds a name around all later terms, at the level after those declared before.
+void translate_declare(Translator *translator, const Binder *binder);
+
+// The abstraction that a TERM_NUMERAL stands for. One too large to write out is a fault.
+const Term *translate_numeral(Translator *translator, const Term *numeral);
+
+#endif
