@@ -4,6 +4,8 @@
 #include "driver/emitters.h"
 #include "driver/subcommands.h"
 #include "support/text.h"
+#include "syntax/directive.h"
+#include "syntax/scanner.h"
 #include "syntax/spelling.h"
 
 static void add_alternative(Text *list, const char *name) {
@@ -62,7 +64,7 @@ LamStatus fitness_check_command(Invocation *invocation) {
 }
 
 static bool applies_to(const Option *option, Dialect dialect) {
-  return option->dialects == 0 || (option->dialects & 1U << dialect) != 0;
+  return (option->dialects & 1U << dialect) != 0;
 }
 
 static LamStatus refuse_for_dialect(Invocation *invocation, const Option *option, Dialect dialect) {
@@ -77,10 +79,27 @@ static LamStatus refuse_for_dialect(Invocation *invocation, const Option *option
                          option->name, text_string(&takers), spelling_of_dialect(dialect));
 }
 
-LamStatus fitness_check_dialect(Invocation *invocation, Dialect dialect) {
+// False if the `#lang` line is bad, which is for the parse to report.
+static bool find_dialect(const Source *source, FrontendOptions reading, Dialect *dialect) {
+  Arena *scratch = arena_create();
+  const Tokens directive = scanner_read_directive(scanner_create(scratch, source));
+  Program program = {.source = source};
+  Diagnostics unspoken = {0};
+  reading.each_line = false;
+  directive_apply(scratch, &program, directive, &reading, &unspoken);
+  arena_destroy(scratch);
+  *dialect = program.dialect;
+  return unspoken.error_count == 0;
+}
+
+LamStatus fitness_check_dialect(Invocation *invocation, const Source *source,
+                                FrontendOptions reading) {
   for (OptionId id = 0; id < OPTION_COUNT; id++) {
-    if (invocation_has(invocation, id) && !applies_to(option_get(id), dialect))
-      return refuse_for_dialect(invocation, option_get(id), dialect);
+    const Option *option = option_get(id);
+    Dialect dialect;
+    if (invocation_has(invocation, id) && option->dialects != 0 &&
+        find_dialect(source, reading, &dialect) && !applies_to(option, dialect))
+      return refuse_for_dialect(invocation, option, dialect);
   }
   return STATUS_OK;
 }

@@ -4,12 +4,14 @@
 #define DRIVER_FITNESS_H
 
 #include "driver/invocation.h"
-#include "syntax/ast.h"
+#include "syntax/frontend.h"
 
 // Checks the options, and the presence of a program, against the command.
 LamStatus fitness_check_command(Invocation *invocation);
 
-// Checks the options against the program's dialect.
-LamStatus fitness_check_dialect(Invocation *invocation, Dialect dialect);
+// Checks the options against the dialect in which `source` would be read. Call it before parsing:
+// --church with no --lang says more about the mistake than the syntax errors would.
+LamStatus fitness_check_dialect(Invocation *invocation, const Source *source,
+                                FrontendOptions reading);
 
 #endif

@@ -3,9 +3,7 @@
 
 #include "driver/file.h"
 #include "driver/fitness.h"
-#include "syntax/directive.h"
 #include "syntax/frontend.h"
-#include "syntax/scanner.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -66,27 +64,13 @@ Typing *load_typing(const Invocation *invocation, const Program *program,
   return types_infer(invocation->arena, program, options, diagnostics);
 }
 
-// The dialect is settled before parsing, since an option for another one, such as --church with no
-// --lang, says more about the mistake than the syntax errors would.
-static LamStatus check_dialect(Invocation *invocation, const Source *source,
-                               FrontendOptions options) {
-  Arena *scratch = arena_create();
-  Program heading = {.source = source};
-  Diagnostics unspoken = {0}; // the parse will report a bad `#lang` line
-  options.each_line = false;
-  directive_apply(scratch, &heading, scanner_read_directive(scanner_create(scratch, source)),
-                  &options, &unspoken);
-  arena_destroy(scratch);
-  return unspoken.error_count > 0 ? STATUS_OK : fitness_check_dialect(invocation, heading.dialect);
-}
-
 LamStatus load_program(Invocation *invocation, const Program **program) {
   Diagnostics *diagnostics = &invocation->diagnostics;
   const FrontendOptions options = frontend_options(invocation);
   const Source *source = NULL;
   LamStatus status = choose_source(invocation, &source);
   if (status == STATUS_OK)
-    status = check_dialect(invocation, source, options);
+    status = fitness_check_dialect(invocation, source, options);
   if (status != STATUS_OK)
     return status;
   *program = frontend_read(invocation->arena, source, &options, diagnostics);

@@ -41,5 +41,5 @@ include/lambda.h: runtime/lambda.h
 CLEANFILES += src/driver/configuration.h include/lambda.h
 
 noinst_LIBRARIES += libpending.a
-libpending_a_SOURCES = src/driver/pending.c src/codegen/backend.h src/eval/eval.h
+libpending_a_SOURCES = src/driver/pending.c src/codegen/backend.h
 lambdac_LDADD += libpending.a

@@ -1,7 +1,8 @@
 // Stands in for the stages that have yet to land. Each is dropped as soon as the real one links.
 #include "codegen/backend.h"
-#include "eval/eval.h"
 
+
+#include <stdio.h>
 #include <stdlib.h>
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
@@ -19,10 +20,4 @@ __attribute__((weak)) void backend_compile(Arena *arena, const Program *program,
                                            const BackendOptions *options,
                                            Listing *const listings[STAGE_COUNT]) {
   missing("the back end");
-}
-
-__attribute__((weak)) int eval_run(Arena *arena, const Program *program, const EvalOptions *options,
-                                   size_t word_count, char *const *words,
-                                   Diagnostics *diagnostics) {
-  missing("the evaluator");
 }

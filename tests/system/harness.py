@@ -14,6 +14,7 @@ from typing import Mapping, NamedTuple
 ROOT = Path(__file__).resolve().parents[2]
 LAMBDAC = Path(os.environ.get("LAMBDAC", ROOT / "build/lambdac")).resolve()
 SANITIZED = "LAMBDAC_SANITIZED" in os.environ
+THOROUGH = "LAMBDAC_THOROUGH" in os.environ  # as in CI: slow tests run, and every tool is there
 HANG_SECONDS = 300
 
 Word = str | Path
@@ -43,10 +44,10 @@ class SystemTest(unittest.TestCase):
         self.env["PATH"] = f"{LAMBDAC.parent}{os.pathsep}{os.environ['PATH']}"
 
     def need(self, *tools: str) -> None:
-        """Skips the test unless these optional tools are installed. Under .ci/run, they must be."""
+        """Skips the test unless these optional tools are installed. If THOROUGH, they must be."""
         for tool in tools:
             if shutil.which(tool) is None:
-                self.assertNotIn("LAMBDAC_ALL_TOOLS", os.environ, f"{tool} is not installed")
+                self.assertFalse(THOROUGH, f"{tool} is not installed")
                 self.skipTest(f"{tool} is not installed")
 
     def write(self, name: str, contents: str | bytes) -> Path:

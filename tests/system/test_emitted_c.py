@@ -2,7 +2,7 @@
 import shutil
 import unittest
 
-from harness import LAMBDAC, ROOT, SystemTest
+from harness import LAMBDAC, ROOT, THOROUGH, SystemTest
 
 EXAMPLES = sorted(path for path in (ROOT / "examples").iterdir() if path.suffix in (".lam", ".imp"))
 HEADERS = f"-I{LAMBDAC.parent / 'include'}"
@@ -20,7 +20,7 @@ class EmittedC(SystemTest):
         self.assertTrue(EXAMPLES)
         names = []
         for example in EXAMPLES:
-            for level in ("-O0", "-O2"):
+            for level in ("-O0", "-O2") if THOROUGH else ("-O2",):
                 names.append(f"{example.name}{level}.c")
                 self.assert_prints(self.lambdac(level, example, "-o", names[-1]), "")
         return names

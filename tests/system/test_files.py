@@ -4,7 +4,7 @@ import os
 import unittest
 from typing import Callable
 
-from harness import SystemTest
+from harness import THOROUGH, SystemTest
 
 SIZE_LIMIT = 256 * 1024 * 1024
 
@@ -72,6 +72,7 @@ class Files(SystemTest):
     def test_a_source_may_be_a_pipe(self) -> None:
         self.assert_prints(self.shell("lambdac eval <(echo 6; echo '* 7')"), "42\n")
 
+    @unittest.skipUnless(THOROUGH, "it takes a gigabyte and several seconds")
     def test_a_source_may_be_as_large_as_the_limit(self) -> None:
         line = b"// " + b"." * 1020 + b"\n"
         self.write("p.lam", (line * (SIZE_LIMIT // len(line)))[:-3] + b"\n42")
