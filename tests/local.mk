@@ -6,6 +6,7 @@ unit_tests =
 unit_tests += tests/unit/harness_test
 unit_tests += tests/unit/path_test
 unit_tests += tests/unit/words_test
+unit_tests += tests/unit/types_test
 
 # Whole programs with what they must print: see tests/conform.
 case_files =
@@ -17,6 +18,7 @@ case_files += tests/cases/pure.cases
 case_files += tests/cases/imp.cases
 case_files += tests/cases/eval.cases
 case_files += tests/cases/types.cases
+case_files += tests/cases/inference.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =

@@ -151,9 +151,7 @@ Type *infer_expression(Typing *typing, const Expression *expression) {
   TypeStore *store = &typing->store;
   const Span *outer = store->place;
   store->place = &expression->span;
-  type_enter(store);
   Type *type = apply_rule(typing, expression);
-  type_leave(store);
   store->place = outer;
   return type;
 }

@@ -50,11 +50,10 @@ Type *infer_projection(Typing *typing, const Expression *expression, Type *tuple
 
 static bool decide(Typing *typing, Projection projection) {
   TypeStore *store = &typing->store;
-  type_enter(store);
+  type_spend(store, 1);
   Type *component = component_of(typing, projection.expression, projection.tuple);
   if (component != NULL)
     unify(store, projection.expression->span, component, projection.component);
-  type_leave(store);
   return component != NULL;
 }
 

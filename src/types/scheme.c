@@ -10,10 +10,9 @@ void scheme_generalise(TypeStore *store, Type *type) {
     type->level = LEVEL_GENERIC;
     return;
   }
-  type_enter(store);
+  type_spend(store, type->part_count);
   for (size_t i = 0; i < type->part_count; i++)
     scheme_generalise(store, type->parts[i]);
-  type_leave(store);
   type_settle(type);
 }
 
@@ -29,10 +28,8 @@ static Type *copy_generic(TypeStore *store, Type *type) {
   type->copy = copy;
   if (type->kind == TYPE_VARIABLE)
     return copy;
-  type_enter(store);
   for (size_t i = 0; i < type->part_count; i++)
     copy->parts[i] = copy_generic(store, type->parts[i]);
-  type_leave(store);
   return type_settle(copy);
 }
 

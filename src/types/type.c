@@ -1,12 +1,11 @@
-// Making types, finding their representatives, and the limits on both.
+// Making types, finding their representatives, and the limit on work.
 #include "types/type.h"
 
-// Work is counted in visits to a type. Making one costs several, so the limit bounds memory too.
+// Making a type costs several visits, so the limit bounds memory too.
 enum {
   WORK_PER_TYPE = 8,
-  WORK_AT_LEAST = 4000000 * WORK_PER_TYPE,
+  WORK_AT_LEAST = 2000000 * WORK_PER_TYPE,
   WORK_PER_SOURCE_BYTE = 4 * WORK_PER_TYPE,
-  DEPTH_LIMIT = 1000000,
 };
 
 TypeStore type_store(Arena *arena, const Source *source, Diagnostics *diagnostics) {
@@ -20,7 +19,7 @@ void type_refuse(TypeStore *store) {
   longjmp(store->refusal, 1);
 }
 
-static void spend(TypeStore *store, size_t work) {
+void type_spend(TypeStore *store, size_t work) {
   if (work > store->work_left) {
     diagnostic_report(store->diagnostics, SEVERITY_ERROR, *store->place,
                       "the types grow too large here: inference has reached its limit on work");
@@ -29,22 +28,8 @@ static void spend(TypeStore *store, size_t work) {
   store->work_left -= work;
 }
 
-void type_enter(TypeStore *store) {
-  spend(store, 1);
-  if (++store->depth > DEPTH_LIMIT) {
-    diagnostic_report(store->diagnostics, SEVERITY_ERROR, *store->place,
-                      "the types grow too large here: inference goes at most %d levels deep",
-                      DEPTH_LIMIT);
-    type_refuse(store);
-  }
-}
-
-void type_leave(TypeStore *store) {
-  store->depth--;
-}
-
 Type *type_open(TypeStore *store, TypeKind kind, size_t part_count) {
-  spend(store, WORK_PER_TYPE + part_count);
+  type_spend(store, WORK_PER_TYPE + part_count);
   Type *type = arena_allocate(store->arena, 1, sizeof(Type) + part_count * sizeof(Type *));
   type->kind = kind;
   type->level = kind == TYPE_VARIABLE ? store->level : LEVEL_GROUND;

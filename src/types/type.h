@@ -45,7 +45,7 @@ typedef struct {
   Arena *arena;
   Level level; // of new variables
   size_t walk; // the current walk over the graph: each takes the next number
-  size_t work_left, depth;
+  size_t work_left;
   const Span *place; // what is being typed: the origin of new types
   Diagnostics *diagnostics;
   jmp_buf refusal; // where inference ends once it has reported an error
@@ -57,9 +57,8 @@ TypeStore type_store(Arena *arena, const Source *source, Diagnostics *diagnostic
 // Gives up on the program, after the reason has been reported.
 _Noreturn void type_refuse(TypeStore *store);
 
-// These bracket each step of a recursion. Past the limit on work or on depth, it is refused.
-void type_enter(TypeStore *store);
-void type_leave(TypeStore *store);
+// Counts work, in visits to a type. Past the limit, the program is refused.
+void type_spend(TypeStore *store, size_t work);
 
 // A type whose parts the caller fills in, and then passes to `type_settle`.
 Type *type_open(TypeStore *store, TypeKind kind, size_t part_count);

@@ -32,13 +32,10 @@ static bool admit(TypeStore *store, const Type *variable, Type *type) {
       type->level = variable->level;
     return true;
   }
-  for (size_t i = 0; i < type->part_count; i++) {
-    type_enter(store);
-    const bool admitted = admit(store, variable, type->parts[i]);
-    type_leave(store);
-    if (!admitted)
+  type_spend(store, type->part_count);
+  for (size_t i = 0; i < type->part_count; i++)
+    if (!admit(store, variable, type->parts[i]))
       return false;
-  }
   type_settle(type);
   return true;
 }
@@ -63,13 +60,10 @@ static bool join(TypeStore *store, Type *found, Type *needed, Clash *clash) {
     return bind(store, found, needed);
   if (found->kind != needed->kind || found->part_count != needed->part_count)
     return false;
-  for (size_t i = 0; i < found->part_count; i++) {
-    type_enter(store);
-    const bool joined = join(store, found->parts[i], needed->parts[i], clash);
-    type_leave(store);
-    if (!joined)
+  type_spend(store, found->part_count);
+  for (size_t i = 0; i < found->part_count; i++)
+    if (!join(store, found->parts[i], needed->parts[i], clash))
       return false;
-  }
   if (found->part_count > 0) // an `int` or a `bool` stays apart, and so keeps its own origin
     needed->link = found;
   return true;

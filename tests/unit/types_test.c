@@ -1,0 +1,147 @@
+// What inference offers to other stages, and how it scales. Its work is metered in proportion to
+// the source, so a large program that gets a type has got it in linear time.
+#include "support/text.h"
+#include "syntax/frontend.h"
+#include "tests/unit/harness.h"
+#include "types/types.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MANY = 100000 };
+
+static Arena *arena;
+static Diagnostics diagnostics;
+static char *messages;
+static size_t messages_length;
+
+static void set_up(void) {
+  arena = arena_create();
+  diagnostics = (Diagnostics){.stream = open_memstream(&messages, &messages_length)};
+}
+
+static void tear_down(void) {
+  fclose(diagnostics.stream);
+  free(messages);
+  arena_destroy(arena);
+}
+
+static const char *said(void) {
+  fflush(diagnostics.stream);
+  return messages;
+}
+
+static const Program *parse(const char *text) {
+  const Source *source = source_create(arena, "p.lam", text, strlen(text));
+  const Program *program = frontend_read(arena, source, &(FrontendOptions){0}, &diagnostics);
+  ck_assert_msg(program != NULL, "%.200s", said());
+  return program;
+}
+
+// The printed type, or NULL.
+static const char *type_of(const char *text, TypeOptions options) {
+  Typing *typing = types_infer(arena, parse(text), options, &diagnostics);
+  return typing == NULL ? NULL : types_show_program(typing, &diagnostics);
+}
+
+// A program that is `start`, many of `open`, `middle`, as many of `close`, and `end`.
+typedef struct {
+  const char *start, *open, *middle, *close, *end;
+} Shape;
+
+static const char *repeat(Shape shape, size_t count) {
+  Text text = {.arena = arena};
+  text_append(&text, shape.start);
+  for (size_t i = 0; i < count; i++)
+    text_append(&text, shape.open);
+  text_append(&text, shape.middle);
+  for (size_t i = 0; i < count; i++)
+    text_append(&text, shape.close);
+  text_append(&text, shape.end);
+  return text_string(&text);
+}
+
+START_TEST(each_function_has_its_type) {
+  const Program *program = parse("let k x y = x in \\n. k (n + 1)");
+  const Expression *let = program->terms.items[0];
+  Typing *typing = types_infer(arena, program, (TypeOptions){0}, &diagnostics);
+  ck_assert_pstr_eq(types_show_function(typing, let->let.definitions.items[0].value->span),
+                    "'a -> 'b -> 'a");
+  ck_assert_pstr_eq(types_show_function(typing, let->let.body->span), "int -> 'a -> int");
+  ck_assert_ptr_null(types_show_function(typing, let->span));
+}
+END_TEST
+
+START_TEST(an_earlier_definition_counts_only_if_used) {
+  const TypeOptions options = {.earlier_definitions = 3};
+  const char *earlier = "let omega x = x x in letrec id x = x in let r = ref [] in";
+  ck_assert_pstr_eq(type_of(arena_format(arena, "%s (id 1, id r)", earlier), options),
+                    "(int, ref ['a])");
+  ck_assert_ptr_null(type_of(arena_format(arena, "%s omega", earlier), options));
+  ck_assert_ptr_null(type_of(arena_format(arena, "%s let x = 1 1 in 2", earlier), options));
+  ck_assert_ptr_null(type_of(arena_format(arena, "%s r := [1]; r := [true]", earlier), options));
+}
+END_TEST
+
+static const Shape linear_shapes[] = {
+    {"let x = 1 in ", "let x = x + x in ", "x", "", ""},
+    {"let f x = x in ", "let f x = f (f x) in ", "f 1", "", ""},
+    {"(\\x. ", "let x = (x, x) in ", "1", "", ") []"},
+    {"(\\r. ", "let r = ref r in ", "1", "", ") []"},
+    {"(", "\\x. ", "x", "", "); 1"},
+    {"[", "[], ", "[]", "", "]; 1"},
+    {"", "[", "", "]", "; 1"},
+    {"", "[] :: ", "[]", "", "; 1"},
+    {"let f x = (x,) in ", "f (", "[]", ")", "; 1"},
+    {"(", "\\k. k (", "1", ")", "); 1"},
+    {"(\\f. f", " 1", "", "", "); 1"},
+};
+
+START_TEST(large_programs_have_types) {
+  const char *text = repeat(linear_shapes[_i / 2], MANY);
+  ck_assert_pstr_eq(type_of(text, (TypeOptions){.let_by_substitution = _i % 2}), "int");
+}
+END_TEST
+
+START_TEST(a_long_type_prints_whole) {
+  const char *type = type_of(repeat((Shape){"", "\\x. ", "1", "", ""}, MANY), (TypeOptions){0});
+  ck_assert_str_eq(strrchr(type, '\''), "'d3846 -> int");
+  ck_assert_str_eq(said(), "");
+}
+END_TEST
+
+START_TEST(shared_types_unify_and_print_cut_short) {
+  const Shape pairs = {"let x = 1, y = 2 in ", "let x = (x, x), y = (y, y) in ", "[x, y]", "", ""};
+  const char *type = type_of(repeat(pairs, 200), (TypeOptions){0});
+  ck_assert_uint_lt(strlen(type), 1100);
+  ck_assert_str_eq(strrchr(type, ' '), " ...");
+  ck_assert_ptr_nonnull(strstr(said(), "warning: the type is too large to print"));
+}
+END_TEST
+
+// In the first, each `let` doubles the type's number of variables; in the second, its depth.
+static const Shape exponential_shapes[] = {
+    {"let x = [] in ", "let x = (x, x) in ", "x; 1", "", ""},
+    {"let f x = (x,) in ", "let f x = f (f x) in ", "f; 1", "", ""},
+};
+
+START_TEST(exponential_types_meet_a_limit) {
+  const TypeOptions options = {.let_by_substitution = _i % 2};
+  ck_assert_pstr_eq(type_of(repeat(exponential_shapes[_i / 2], 15), options), "int");
+  ck_assert_ptr_null(type_of(repeat(exponential_shapes[_i / 2], 60), options));
+  ck_assert_ptr_nonnull(strstr(said(), "error: the types grow too large"));
+}
+END_TEST
+
+// Each shape is tried under both rules for `let`.
+#define TWICE_EACH(shapes) ((int)(2 * sizeof(shapes) / sizeof *(shapes)))
+
+void unit_register(TCase *tests) {
+  tcase_add_checked_fixture(tests, set_up, tear_down);
+  tcase_add_test(tests, each_function_has_its_type);
+  tcase_add_test(tests, an_earlier_definition_counts_only_if_used);
+  tcase_add_loop_test(tests, large_programs_have_types, 0, TWICE_EACH(linear_shapes));
+  tcase_add_test(tests, a_long_type_prints_whole);
+  tcase_add_test(tests, shared_types_unify_and_print_cut_short);
+  tcase_add_loop_test(tests, exponential_types_meet_a_limit, 0, TWICE_EACH(exponential_shapes));
+}
