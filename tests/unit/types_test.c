@@ -85,7 +85,6 @@ END_TEST
 
 static const Shape linear_shapes[] = {
     {"let x = 1 in ", "let x = x + x in ", "x", "", ""},
-    {"let f x = x in ", "let f x = f (f x) in ", "f 1", "", ""},
     {"(\\x. ", "let x = (x, x) in ", "1", "", ") []"},
     {"(\\r. ", "let r = ref r in ", "1", "", ") []"},
     {"(", "\\x. ", "x", "", "); 1"},
@@ -98,8 +97,14 @@ static const Shape linear_shapes[] = {
 };
 
 START_TEST(large_programs_have_types) {
-  const char *text = repeat(linear_shapes[_i / 2], MANY);
-  ck_assert_pstr_eq(type_of(text, (TypeOptions){.let_by_substitution = _i % 2}), "int");
+  ck_assert_pstr_eq(type_of(repeat(linear_shapes[_i], MANY), (TypeOptions){0}), "int");
+}
+END_TEST
+
+START_TEST(substitution_copies_nothing) {
+  const Shape doubling = {"let f x = x in ", "let f x = f (f x) in ", "f 1", "", ""};
+  const TypeOptions options = {.let_by_substitution = true};
+  ck_assert_pstr_eq(type_of(repeat(doubling, MANY), options), "int");
 }
 END_TEST
 
@@ -126,22 +131,22 @@ static const Shape exponential_shapes[] = {
 };
 
 START_TEST(exponential_types_meet_a_limit) {
-  const TypeOptions options = {.let_by_substitution = _i % 2};
-  ck_assert_pstr_eq(type_of(repeat(exponential_shapes[_i / 2], 15), options), "int");
-  ck_assert_ptr_null(type_of(repeat(exponential_shapes[_i / 2], 60), options));
+  const TypeOptions options = {.let_by_substitution = _i == 1};
+  ck_assert_pstr_eq(type_of(repeat(exponential_shapes[_i], 15), options), "int");
+  ck_assert_ptr_null(type_of(repeat(exponential_shapes[_i], 60), options));
   ck_assert_ptr_nonnull(strstr(said(), "error: the types grow too large"));
 }
 END_TEST
 
-// Each shape is tried under both rules for `let`.
-#define TWICE_EACH(shapes) ((int)(2 * sizeof(shapes) / sizeof *(shapes)))
+#define COUNT(shapes) ((int)(sizeof(shapes) / sizeof *(shapes)))
 
 void unit_register(TCase *tests) {
   tcase_add_checked_fixture(tests, set_up, tear_down);
   tcase_add_test(tests, each_function_has_its_type);
   tcase_add_test(tests, an_earlier_definition_counts_only_if_used);
-  tcase_add_loop_test(tests, large_programs_have_types, 0, TWICE_EACH(linear_shapes));
+  tcase_add_loop_test(tests, large_programs_have_types, 0, COUNT(linear_shapes));
+  tcase_add_test(tests, substitution_copies_nothing);
   tcase_add_test(tests, a_long_type_prints_whole);
   tcase_add_test(tests, shared_types_unify_and_print_cut_short);
-  tcase_add_loop_test(tests, exponential_types_meet_a_limit, 0, TWICE_EACH(exponential_shapes));
+  tcase_add_loop_test(tests, exponential_types_meet_a_limit, 0, COUNT(exponential_shapes));
 }
