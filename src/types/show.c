@@ -99,6 +99,6 @@ const char *show_type(TypeNamer *namer, Type *type, size_t limit) {
   namer->was_cut = false;
   write_type(&writer, type);
   if (namer->was_cut)
-    text_append(&writer.text, writer.text.bytes[writer.text.length - 1] == ' ' ? "..." : " ...");
+    text_append(&writer.text, "...");
   return text_string(&writer.text);
 }

@@ -17,7 +17,7 @@ typedef struct {
 
 TypeNamer show_begin(TypeStore *store);
 
-// A type longer than `limit` ends there in ` ...`, and costs no more than one of that length.
+// A type longer than `limit` ends there in `...`, and costs no more than one of that length.
 const char *show_type(TypeNamer *namer, Type *type, size_t limit);
 
 #endif

@@ -119,7 +119,7 @@ START_TEST(shared_types_unify_and_print_cut_short) {
   const Shape pairs = {"let x = 1, y = 2 in ", "let x = (x, x), y = (y, y) in ", "[x, y]", "", ""};
   const char *type = type_of(repeat(pairs, 200), (TypeOptions){0});
   ck_assert_uint_lt(strlen(type), 1100);
-  ck_assert_str_eq(strrchr(type, ' '), " ...");
+  ck_assert_pstr_eq(strchr(type, '.'), "...");
   ck_assert_ptr_nonnull(strstr(said(), "warning: the type is too large to print"));
 }
 END_TEST

@@ -1,0 +1,42 @@
+"""Each program in examples/ does what its opening comment says.
+
+The comment shows commands, indented and after `$ `, each followed by its output and, unless that
+is 0, by `[status N]`. What is shown with `lambdac run` must also hold with `lambdac eval`.
+"""
+import re
+import shlex
+import shutil
+import unittest
+
+from harness import ROOT, SystemTest
+
+
+def sessions(text: str) -> list[tuple[list[str], str]]:
+    """The arguments of each command that the comments show, and what is shown under it."""
+    shown = "".join(re.findall(r"^(?://|--)   (.*\n)", text, re.M))
+    return [(shlex.split(command), result) for command, result in
+            re.findall(r"^\$ lambdac (.*)\n((?:[^$].*\n)*)", shown, re.M)]
+
+
+class Examples(SystemTest):
+    def result_of(self, *words: str) -> str:
+        outcome = self.lambdac(*words)
+        if outcome.status != 0:
+            return f"{outcome.out}[status {outcome.status}]\n"
+        return outcome.out + outcome.err
+
+    def test_each_gives_its_stated_answer(self) -> None:
+        folder = shutil.copytree(ROOT / "examples", self.folder / "examples")
+        paths = sorted([*folder.glob("*.lam"), *folder.glob("*.imp")])
+        self.assertTrue(paths)
+        for path in paths:
+            stated = sessions(path.read_text(encoding="utf-8"))
+            self.assertTrue(stated, f"{path.name} states no answer")
+            for (command, *rest), result in stated:
+                for way in ("run", "eval") if command == "run" else (command,):
+                    with self.subTest(way=way, arguments=rest):
+                        self.assertEqual(self.result_of(way, *rest), result)
+
+
+if __name__ == "__main__":
+    unittest.main()
