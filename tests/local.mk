@@ -28,11 +28,20 @@ system_tests += tests/system/test_command_line.py
 system_tests += tests/system/test_conform.py
 system_tests += tests/system/test_docs.py
 system_tests += tests/system/test_emitted_c.py
+system_tests += tests/system/test_examples.py
 system_tests += tests/system/test_files.py
 system_tests += tests/system/test_install.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py
+
+# Random programs, which must behave alike however they are run: see differential.py.
+random_test = tests/random/differential.py
+random_modules = tests/random/compare.py tests/random/eager_dialect.py tests/random/functional.py \
+  tests/random/generate.py tests/random/grammar.py tests/random/imp_dialect.py \
+  tests/random/integers.py tests/random/normal_dialect.py tests/random/pure_dialect.py \
+  tests/random/shapes.py tests/random/shrink.py tests/random/sorts.py
+EXTRA_DIST += $(random_test) $(random_modules)
 
 # What several suites share.
 check_LIBRARIES = libharness.a
@@ -42,7 +51,7 @@ check_PROGRAMS = $(unit_tests)
 LDADD = libharness.a libcompiler.a $(hosted_runtime) $(CHECK_LIBS)
 AM_CPPFLAGS += $(CHECK_CFLAGS)
 
-TESTS = $(case_files) $(system_tests) $(unit_tests)
+TESTS = $(random_test) $(case_files) $(system_tests) $(unit_tests)
 TEST_EXTENSIONS = .cases .py
 CASES_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/conform
 PY_LOG_COMPILER = $(PYTHON)
