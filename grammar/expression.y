@@ -71,7 +71,7 @@ expression
   | expression "&&" expression   { $$ = BINARY(AND_THEN, @$, $1, $3); }
   | "~" expression               { $$ = tree_unary(parser->arena, @$, OPERATOR_NOT, $2); }
   | expression comparison expression %prec "="
-                                 { $$ = tree_binary(parser->arena, @$, $2, $1, $3); }
+                                 { $$ = build_binary(parser, @$, $2, $1, $3); }
   | expression "::" expression   { $$ = BINARY(CONS, @$, $1, $3); }
   | expression "+" expression    { $$ = BINARY(ADD, @$, $1, $3); }
   | expression "-" expression    { $$ = BINARY(SUBTRACT, @$, $1, $3); }
@@ -80,7 +80,7 @@ expression
   | expression "%" expression    { $$ = BINARY(REMAINDER, @$, $1, $3); }
   | "-" expression %prec NEGATION
                                  { $$ = build_negation(parser, @$, @1, $2); }
-  | application open_form        { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  | application open_form        { $$ = build_apply(parser, @$, $1, $2); }
   | application
   | open_form
   ;
@@ -122,7 +122,7 @@ open_form
 
 application
   : postfix
-  | application postfix                   { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  | application postfix                   { $$ = build_apply(parser, @$, $1, $2); }
   | application "- of a literal" INTEGER  { $$ = build_negative_argument(parser, $1, @1, @2, @3); }
   ;
 

@@ -90,7 +90,7 @@ expression
   | expression "+" expression    { $$ = BINARY(ADD, @$, $1, $3); }
   | expression "-" expression    { $$ = BINARY(SUBTRACT, @$, $1, $3); }
   | expression relation expression %prec "="
-                                 { $$ = tree_binary(parser->arena, @$, $2, $1, $3); }
+                                 { $$ = build_binary(parser, @$, $2, $1, $3); }
   | "~" expression               { $$ = tree_unary(parser->arena, @$, OPERATOR_NOT, $2); }
   | expression "/\\" expression  { $$ = BINARY(AND, @$, $1, $3); }
   | expression "\\/" expression  { $$ = BINARY(OR, @$, $1, $3); }

@@ -40,8 +40,8 @@ term
   : abstraction
   | let
   | application
-  | application let          { $$ = tree_apply(parser->arena, @$, $1, $2); }
-  | application abstraction  { $$ = tree_apply(parser->arena, @$, $1, $2);
+  | application let          { $$ = build_apply(parser, @$, $1, $2); }
+  | application abstraction  { $$ = build_apply(parser, @$, $1, $2);
                                layout_check_argument(parser, @2); }
   ;
 
@@ -54,7 +54,7 @@ let : "let" definitions "in" term  { $$ = build_let_chain(parser, @$, $2, $4); }
 
 application
   : atom
-  | application atom  { $$ = tree_apply(parser->arena, @$, $1, $2); }
+  | application atom  { $$ = build_apply(parser, @$, $1, $2); }
   ;
 
 atom

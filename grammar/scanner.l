@@ -22,9 +22,10 @@
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 %option extra-type="Arena *"
 
-/* Before the first token; within a #lang line; and in each dialect. */
-%x HEADER DIRECTIVE
-%s FUNCTIONAL PURE IMP
+/* Before the first token; in a #lang line; in a comment that never ends; and in each dialect,
+   where INITIAL serves eager and normal. */
+%x HEADER DIRECTIVE ABANDONED
+%s PURE IMP
 
 LETTER      [A-Za-z_$\xF8]
 NAME_PART   {LETTER}|[0-9'\xF9]
@@ -32,7 +33,9 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
 
 %%
 
-<*>{
+<ABANDONED>(.|\n)+                      ;
+
+<HEADER,DIRECTIVE,INITIAL,PURE,IMP>{
   " "+                                  |
   "//".*                                |
   "/*"([^*]|"*"+[^*/])*"*"+"/"          |
@@ -40,9 +43,10 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
   " "+"-- ".*                           ;
   " "+"--"$                             ;
 }
+<DIRECTIVE,INITIAL,PURE,IMP>"/*"        BEGIN(ABANDONED); return TOKEN_OPEN_COMMENT;
 <PURE>"--".*                            ;
 <DIRECTIVE>\n                           return TOKEN_FINISH;
-<*>\n                                   ;
+<HEADER,INITIAL,PURE,IMP>\n             ;
 
 <HEADER>"#lang"[^ \n/]*                 BEGIN(DIRECTIVE); return TOKEN_NAME;
 <HEADER>.                               yyless(0); return TOKEN_FINISH;
@@ -51,10 +55,10 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
 "\\"|"λ"|"𝜆"                            return TOKEN_LAMBDA;
 "μ"|"µ"                                 return TOKEN_MU;
 "in"                                    return TOKEN_IN;
-<FUNCTIONAL,PURE>"lambda"               return TOKEN_LAMBDA;
-<FUNCTIONAL,PURE>"let"                  return TOKEN_LET;
+<INITIAL,PURE>"lambda"                  return TOKEN_LAMBDA;
+<INITIAL,PURE>"let"                     return TOKEN_LET;
 
-<FUNCTIONAL,IMP>{
+<INITIAL,IMP>{
   "if"                                  return TOKEN_IF;
   "then"                                return TOKEN_THEN;
   "else"                                return TOKEN_ELSE;
@@ -67,7 +71,7 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
   [0-9]+                                return TOKEN_INTEGER;
 }
 
-<FUNCTIONAL>{
+<INITIAL>{
   "mu"                                  return TOKEN_MU;
   "letrec"                              return TOKEN_LETREC;
   "match"                               return TOKEN_MATCH;
@@ -121,8 +125,8 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
 ">"                                     return TOKEN_GREATER;
 ">="|"≥"                                return TOKEN_GREATER_EQUAL;
 "~"|"¬"                                 return TOKEN_NOT;
-<FUNCTIONAL,IMP>"/\\"|"∧"               return TOKEN_AND;
-<FUNCTIONAL,IMP>"\\/"|"∨"               return TOKEN_OR;
+<INITIAL,IMP>"/\\"|"∧"                  return TOKEN_AND;
+<INITIAL,IMP>"\\/"|"∨"                  return TOKEN_OR;
 "=>"|"⇒"                                return TOKEN_IMPLIES;
 "<=>"|"⇔"                               return TOKEN_IFF;
 "::"                                    return TOKEN_CONS;
@@ -137,7 +141,6 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
 "!"                                     return TOKEN_OUTPUT;
 "?"                                     return TOKEN_INPUT;
 
-"/*"                                    return TOKEN_OPEN_COMMENT;
 {CHARACTER}|.                           return TOKEN_STRAY;
 
 %%
@@ -167,25 +170,28 @@ Scanner *scanner_create(Arena *arena, const Source *source) {
   return scanner;
 }
 
-// Stops at a comment that is never closed: each later `/*` would search the rest of the text again.
-static Tokens read_tokens(Scanner *scanner, int condition) {
+static void begin(Scanner *scanner, int condition) {
   struct yyguts_t *yyg = scanner->flex;
-  Tokens tokens = {0};
   BEGIN(condition);
-  for (TokenKind kind = TOKEN_NAME;
-       kind != TOKEN_OPEN_COMMENT && (kind = next_kind(scanner->flex)) != TOKEN_FINISH;) {
-    const uint32_t start = (uint32_t)(yytext - scanner->view);
-    VECTOR_PUSH(yyextra, &tokens, (Token){kind, start, start + (uint32_t)yyleng});
-  }
-  return tokens;
+}
+
+void scanner_begin(Scanner *scanner, Dialect dialect) {
+  if (dialect == DIALECT_IMP)
+    begin(scanner, IMP);
+  else
+    begin(scanner, dialect == DIALECT_PURE ? PURE : INITIAL);
+}
+
+Token scanner_next(Scanner *scanner) {
+  const TokenKind kind = next_kind(scanner->flex);
+  const uint32_t start = (uint32_t)(yyget_text(scanner->flex) - scanner->view);
+  return (Token){kind, start, start + (uint32_t)yyget_leng(scanner->flex)};
 }
 
 Tokens scanner_read_directive(Scanner *scanner) {
-  return read_tokens(scanner, HEADER);
-}
-
-Tokens scanner_read_tokens(Scanner *scanner, Dialect dialect) {
-  if (dialect == DIALECT_IMP)
-    return read_tokens(scanner, IMP);
-  return read_tokens(scanner, dialect == DIALECT_PURE ? PURE : FUNCTIONAL);
+  Tokens words = {0};
+  begin(scanner, HEADER);
+  for (Token word; (word = scanner_next(scanner)).kind != TOKEN_FINISH;)
+    VECTOR_PUSH(yyget_extra(scanner->flex), &words, word);
+  return words;
 }

@@ -7,6 +7,10 @@ unit_tests += tests/unit/harness_test
 unit_tests += tests/unit/path_test
 unit_tests += tests/unit/words_test
 unit_tests += tests/unit/types_test
+unit_tests += tests/unit/source_test
+unit_tests += tests/unit/frontend_test
+unit_tests += tests/unit/print_test
+unit_tests += tests/unit/round_trip_test
 
 # Whole programs with what they must print: see tests/conform.
 case_files =
@@ -19,6 +23,7 @@ case_files += tests/cases/imp.cases
 case_files += tests/cases/eval.cases
 case_files += tests/cases/types.cases
 case_files += tests/cases/inference.cases
+case_files += tests/cases/messages.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =
@@ -34,6 +39,7 @@ system_tests += tests/system/test_install.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py
+system_tests += tests/system/test_source_text.py
 
 # Random programs, which must behave alike however they are run: see differential.py.
 random_test = tests/random/differential.py
@@ -46,6 +52,7 @@ EXTRA_DIST += $(random_test) $(random_modules)
 # What several suites share.
 check_LIBRARIES = libharness.a
 libharness_a_SOURCES = tests/unit/harness.c tests/unit/harness.h
+libharness_a_SOURCES += tests/unit/reading.c tests/unit/reading.h
 
 check_PROGRAMS = $(unit_tests)
 LDADD = libharness.a libcompiler.a $(hosted_runtime) $(CHECK_LIBS)

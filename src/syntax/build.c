@@ -64,6 +64,20 @@ Expression *build_integer(Parser *parser, Span digits) {
   return tree_integer(parser->arena, digits, build_decimal(parser->arena, digits, false));
 }
 
+static Expression *chained(Parser *parser, Expression *node) {
+  depth_note_link(parser->stream->arena, &parser->depth, node);
+  return node;
+}
+
+Expression *build_binary(Parser *parser, Span span, Operator operation, Expression *left,
+                         Expression *right) {
+  return chained(parser, tree_binary(parser->arena, span, operation, left, right));
+}
+
+Expression *build_apply(Parser *parser, Span span, Expression *function, Expression *argument) {
+  return chained(parser, tree_apply(parser->arena, span, function, argument));
+}
+
 static Expression *negative_literal(Parser *parser, Span sign, Span digits) {
   return tree_integer(parser->arena, source_join(sign, digits),
                       build_decimal(parser->arena, digits, true));
@@ -78,8 +92,8 @@ Expression *build_negation(Parser *parser, Span span, Span minus, Expression *op
 
 Expression *build_negative_argument(Parser *parser, Expression *function, Span function_span,
                                     Span sign, Span digits) {
-  Expression *call = tree_apply(parser->arena, source_join(function_span, digits), function,
-                                negative_literal(parser, sign, digits));
+  Expression *call = build_apply(parser, source_join(function_span, digits), function,
+                                 negative_literal(parser, sign, digits));
   call->apply.subtraction = arena_format(
       parser->arena, "%s - %s", parser_quote(parser, function_span), parser_quote(parser, digits));
   return call;
@@ -103,8 +117,8 @@ Expression *build_projection(Parser *parser, Span span, Expression *tuple, Span 
     parser_report(parser, SEVERITY_ERROR, span, SLIP_NO_FLOATS);
   else
     index = component_index(parser, digits);
-  return tree_expression(parser->arena,
-                         (Expression){EXPRESSION_PROJECT, span, .project = {tuple, index}});
+  const Expression projection = {EXPRESSION_PROJECT, span, .project = {tuple, index}};
+  return chained(parser, tree_expression(parser->arena, projection));
 }
 
 Expression *build_lambda(Parser *parser, Span span, Patterns parameters, Expression *body) {

@@ -18,6 +18,10 @@ const char *build_decimal(Arena *arena, Span digits, bool negative);
 Expression *build_variable(Parser *parser, Span name);
 Expression *build_integer(Parser *parser, Span digits);
 
+Expression *build_binary(Parser *parser, Span span, Operator operation, Expression *left,
+                         Expression *right);
+Expression *build_apply(Parser *parser, Span span, Expression *function, Expression *argument);
+
 // `-3` is a literal; `- 3` and `-(3)` are negations.
 Expression *build_negation(Parser *parser, Span span, Span minus, Expression *operand);
 

@@ -34,12 +34,15 @@ static bool read_tree(Reading *reading) {
   const Tokens words = scanner_read_directive(scanner);
   reading->names_dialect = reading->options->has_dialect || words.count > 0;
   directive_apply(scratch, program, words, reading->options, &reading->diagnostics);
-  const bool parsed =
-      reading->diagnostics.error_count == 0 &&
-      parse_program(reading->arena, program, scanner_read_tokens(scanner, program->dialect),
-                    reading->options, &reading->diagnostics);
+  ParseResult result = PARSE_FAILED;
+  if (reading->diagnostics.error_count == 0) {
+    Stream stream = stream_create(scratch, scanner, program);
+    result =
+        parse_program(reading->arena, program, &stream, reading->options, &reading->diagnostics);
+  }
   arena_destroy(scratch);
-  return parsed;
+  reading->too_deep = result == PARSE_TOO_DEEP;
+  return result == PARSE_DONE;
 }
 
 static void resolve_names(Reading *reading) {
@@ -110,8 +113,9 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
 bool frontend_is_blank(const Source *source) {
   Arena *scratch = arena_create();
   Scanner *scanner = scanner_create(scratch, source);
-  const bool is_blank = scanner_read_directive(scanner).count == 0 &&
-                        scanner_read_tokens(scanner, DIALECT_EAGER).count == 0;
+  const bool has_directive = scanner_read_directive(scanner).count > 0;
+  scanner_begin(scanner, DIALECT_EAGER);
+  const bool is_blank = !has_directive && scanner_next(scanner).kind == TOKEN_FINISH;
   arena_destroy(scratch);
   return is_blank;
 }

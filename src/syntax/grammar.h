@@ -8,7 +8,7 @@
 #include "syntax/tree.h"
 
 // One level of nesting keeps fewer symbols than this on the stack, its brackets included.
-#define YYMAXDEPTH (12L * FRONTEND_DEPTH_LIMIT)
+#define YYMAXDEPTH (9L * FRONTEND_DEPTH_LIMIT)
 
 // No rule is empty, so each has a first and a last symbol.
 #define YYLLOC_DEFAULT(whole, parts, count)                                                        \
@@ -21,7 +21,7 @@
 #define COMMAND(kind, span, ...)                                                                   \
   tree_command(parser->arena, (Command){COMMAND_##kind, (span), __VA_ARGS__})
 #define BINARY(operation, span, left, right)                                                       \
-  tree_binary(parser->arena, (span), OPERATOR_##operation, (left), (right))
+  build_binary(parser, (span), OPERATOR_##operation, (left), (right))
 
 // `list` becomes a vector of one item, or `earlier` with one item more.
 #define FIRST(list, item) ((list).items = NULL, (list).count = (list).capacity = 0, ADD(list, item))

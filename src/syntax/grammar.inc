@@ -1,6 +1,5 @@
 // What every grammar ends with, after defining GRAMMAR as the name to export. Bison offers these
 // facts about a parser only within its own file.
-#include "syntax/depth.h"
 #include "syntax/syntax_error.h"
 
 #include <errno.h>
@@ -13,6 +12,7 @@ static int yylex(const YYSTYPE *value, Span *span, Parser *parser) {
 
 // With custom syntax errors, Bison calls this only when its stack can grow no more.
 static void yyerror(const Span *span, Parser *parser, const char *message) {
+  parser->depth.exceeded = true;
   if (errno == ENOMEM)
     parser_report(parser, SEVERITY_ERROR, *span, "%s", message);
   else
@@ -41,4 +41,4 @@ static int parse(Parser *parser) {
   return yyparse(parser);
 }
 
-const Grammar GRAMMAR = {parse, symbol_name, YYNTOKENS, YYSYMBOL_YYUNDEF};
+const Grammar GRAMMAR = {parse, symbol_name, YYNTOKENS, YYSYMBOL_YYUNDEF, YYSYMBOL_YYerror};

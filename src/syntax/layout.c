@@ -1,6 +1,8 @@
 // The `;` after a loop or an `else`, and the line of `pure` that joins the one before.
 #include "syntax/layout.h"
 
+#include "syntax/refine.h"
+
 enum { WARNING_LIMIT = 20 };
 
 // Whether the line that holds `span` has text to the left of the column.
@@ -25,7 +27,8 @@ void layout_check_body(Parser *parser, Span form, Span keyword, Span body) {
   // The grammar may have looked at one token past the body.
   const size_t after = parser->next - (parser_token(parser, parser->next - 1).start >= body.end);
   const bool is_known = parser->doubts.count > 0 && VECTOR_LAST(&parser->doubts).next == after + 1;
-  if (parser_token(parser, after).kind != TOKEN_SEMICOLON || is_known)
+  if (is_known ||
+      refine_token(parser->stream, parser->program->dialect, after).kind != TOKEN_SEMICOLON)
     return;
   const Span semicolon = parser_span(parser, after), next = parser_span(parser, after + 1);
   if (source_position(next).line == source_position(semicolon).line ||
@@ -41,8 +44,8 @@ void layout_check_argument(Parser *parser, Span argument) {
 // From a token up to the next `;`, or to the bracket that closes the sequence.
 static Span step_at(const Parser *parser, size_t first) {
   size_t end = first;
-  for (size_t depth = 0; end < parser->tokens.count; end++) {
-    const TokenKind kind = parser->tokens.items[end].kind;
+  for (size_t depth = 0; end < parser->stream->tokens.count; end++) {
+    const TokenKind kind = parser_token(parser, end).kind;
     if (depth == 0 && (kind == TOKEN_SEMICOLON || kind == TOKEN_TRAILING_SEMICOLON ||
                        token_has_role(kind, ROLE_CLOSES)))
       break;

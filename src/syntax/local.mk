@@ -26,6 +26,7 @@ libcompiler_a_SOURCES += \
   src/syntax/scope.c src/syntax/scope.h \
   src/syntax/slip.c src/syntax/slip.h \
   src/syntax/spelling.c src/syntax/spelling.h \
+  src/syntax/stream.c src/syntax/stream.h \
   src/syntax/syntax_error.c src/syntax/syntax_error.h \
   src/syntax/token.c src/syntax/token.h \
   src/syntax/tree.c src/syntax/tree.h \

@@ -2,10 +2,8 @@
 // of each line in turn.
 #include "syntax/parse.h"
 
-#include "syntax/depth.h"
 #include "syntax/layout.h"
 #include "syntax/parser.h"
-#include "syntax/refine.h"
 #include "syntax/resolve.h"
 
 #include <string.h>
@@ -23,67 +21,44 @@ static int find_symbol(const Grammar *grammar, TokenKind kind) {
   return grammar->undefined_symbol;
 }
 
-// Brackets leave no node, so the resolver cannot count them.
-static bool check_bracket_depth(const Parser *parser) {
-  size_t depth = 0;
-  VECTOR_EACH (i, &parser->tokens) {
-    const TokenKind kind = parser->tokens.items[i].kind;
-    if (token_has_role(kind, ROLE_CLOSES) && depth > 0) {
-      depth--;
-    } else if (token_has_role(kind, ROLE_OPENS) && ++depth > FRONTEND_DEPTH_LIMIT) {
-      depth_refuse(parser->diagnostics, parser_span(parser, i));
-      return false;
-    }
-  }
-  return true;
-}
-
 static void refuse_effects(const Parser *parser) {
   TokenSet reported = {0};
-  VECTOR_EACH (i, &parser->tokens) {
-    const TokenKind kind = parser->tokens.items[i].kind;
+  VECTOR_EACH (i, &parser->stream->tokens) {
+    const TokenKind kind = parser_token(parser, i).kind;
     if (token_has_role(kind, ROLE_EFFECT) && !reported.has[kind])
       resolve_refuse_effect(parser->diagnostics, parser_span(parser, i), token_symbol(kind));
     reported.has[kind] = true;
   }
 }
 
-static bool parse_term(Parser *parser, Tokens tokens) {
+static ParseResult parse_term(Parser *parser) {
   const Dialect dialect = parser->program->dialect;
-  refine_tokens(parser->program->source, dialect, tokens);
-  parser->tokens = tokens;
   parser->next = 0;
+  parser->depth = (DepthGauge){0};
   parser->prompt_pending = parser->options->allow_definition && dialect != DIALECT_IMP;
-  if (!check_bracket_depth(parser) || grammar_of(dialect)->parse(parser) != 0)
-    return false;
+  if (parser->grammar->parse(parser) != 0)
+    return parser->depth.exceeded ? PARSE_TOO_DEEP : PARSE_FAILED;
   if (dialect == DIALECT_NORMAL)
     refuse_effects(parser);
-  return true;
+  return PARSE_DONE;
 }
 
-static bool starts_line(const Source *source, const Token *token) {
-  return memchr(source->text + token[-1].end, '\n', token->start - token[-1].end) != NULL;
-}
-
-static bool parse_lines(Parser *parser, Tokens tokens) {
-  bool parsed = true;
-  for (size_t first = 0, end = 1; first < tokens.count; first = end++) {
-    while (end < tokens.count && !starts_line(parser->program->source, &tokens.items[end]))
-      end++;
-    parsed &= parse_term(parser, (Tokens){.items = tokens.items + first, .count = end - first});
-  }
-  return parsed;
-}
-
-bool parse_program(Arena *arena, Program *program, Tokens tokens, const FrontendOptions *options,
-                   Diagnostics *diagnostics) {
-  Parser parser = {
-      .arena = arena, .program = program, .options = options, .diagnostics = diagnostics};
+ParseResult parse_program(Arena *arena, Program *program, Stream *stream,
+                          const FrontendOptions *options, Diagnostics *diagnostics) {
+  Parser parser = {.arena = arena,
+                   .program = program,
+                   .options = options,
+                   .diagnostics = diagnostics,
+                   .grammar = grammar_of(program->dialect),
+                   .stream = stream};
   for (unsigned kind = 0; kind < TOKEN_KIND_COUNT; kind++)
-    parser.symbols[kind] = find_symbol(grammar_of(program->dialect), (TokenKind)kind);
-  const bool by_line = program->each_line && tokens.count > 0;
-  if (!(by_line ? parse_lines(&parser, tokens) : parse_term(&parser, tokens)))
-    return false;
-  layout_warn(&parser);
-  return true;
+    parser.symbols[kind] = find_symbol(parser.grammar, (TokenKind)kind);
+  ParseResult result = parse_term(&parser);
+  while (stream_next_term(stream)) {
+    const ParseResult next = parse_term(&parser);
+    result = result == PARSE_DONE ? next : result;
+  }
+  if (result == PARSE_DONE)
+    layout_warn(&parser);
+  return result;
 }

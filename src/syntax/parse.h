@@ -3,11 +3,13 @@
 #define SYNTAX_PARSE_H
 
 #include "syntax/frontend.h"
-#include "syntax/token.h"
+#include "syntax/stream.h"
+
+typedef enum { PARSE_DONE, PARSE_FAILED, PARSE_TOO_DEEP } ParseResult;
 
 // Fills in the terms or the command of a program whose source, names, dialect and tuple base are
-// set. False if there is no tree; a tree may come with errors too, which `diagnostics` counts.
-bool parse_program(Arena *arena, Program *program, Tokens tokens, const FrontendOptions *options,
-                   Diagnostics *diagnostics);
+// set. A parse that is done may have met errors too, which `diagnostics` counts.
+ParseResult parse_program(Arena *arena, Program *program, Stream *stream,
+                          const FrontendOptions *options, Diagnostics *diagnostics);
 
 #endif

@@ -1,11 +1,10 @@
 // Hands tokens to a grammar, and messages to the user.
 #include "syntax/parser.h"
 
+#include "syntax/refine.h"
+
 Token parser_token(const Parser *parser, size_t index) {
-  if (index < parser->tokens.count)
-    return parser->tokens.items[index];
-  const uint32_t end = parser->tokens.count == 0 ? 0 : VECTOR_LAST(&parser->tokens).end;
-  return (Token){TOKEN_FINISH, end, end};
+  return stream_token(parser->stream, index);
 }
 
 Span parser_span(const Parser *parser, size_t index) {
@@ -13,12 +12,18 @@ Span parser_span(const Parser *parser, size_t index) {
 }
 
 int parser_advance(Parser *parser, Span *span) {
-  *span = parser_span(parser, parser->next);
   if (parser->prompt_pending) {
     parser->prompt_pending = false;
+    *span = parser_span(parser, 0);
     return parser->symbols[TOKEN_PROMPT];
   }
-  return parser->symbols[parser_token(parser, parser->next++).kind];
+  const Token token = refine_token(parser->stream, parser->program->dialect, parser->next++);
+  *span = token_span(parser->program->source, token);
+  depth_note_token(&parser->depth, token.kind);
+  if (!parser->depth.exceeded)
+    return parser->symbols[token.kind];
+  depth_refuse(parser->diagnostics, *span);
+  return parser->grammar->error_symbol;
 }
 
 void parser_report(const Parser *parser, Severity severity, Span span, const char *format, ...) {

@@ -2,8 +2,8 @@
 #ifndef SYNTAX_PARSER_H
 #define SYNTAX_PARSER_H
 
-#include "syntax/frontend.h"
-#include "syntax/token.h"
+#include "syntax/depth.h"
+#include "syntax/stream.h"
 
 typedef struct Parser Parser;
 
@@ -11,7 +11,9 @@ typedef struct Parser Parser;
 typedef struct {
   int (*parse)(Parser *parser); // 0 for success
   const char *(*symbol_name)(int symbol);
-  int terminal_count, undefined_symbol;
+  int terminal_count;
+  int undefined_symbol; // is a syntax error wherever it comes
+  int error_symbol;     // ends the parse with no message
 } Grammar;
 
 extern const Grammar expression_grammar, pure_grammar, imp_grammar;
@@ -29,14 +31,16 @@ struct Parser {
   Program *program;
   const FrontendOptions *options;
   Diagnostics *diagnostics;
+  const Grammar *grammar;
   int symbols[TOKEN_KIND_COUNT]; // the grammar's number for each kind
-  Tokens tokens;                 // those of the current term
-  size_t next;                   // how many the grammar has taken
+  Stream *stream;
+  size_t next; // how many tokens of this term the grammar has taken
   bool prompt_pending;
+  DepthGauge depth;
   VECTOR(Doubt) doubts;
 };
 
-// Past the last token comes TOKEN_FINISH, with no width.
+// As `stream_token`.
 Token parser_token(const Parser *parser, size_t index);
 Span parser_span(const Parser *parser, size_t index);
 

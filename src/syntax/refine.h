@@ -1,12 +1,11 @@
-// The rules of the text that look further than an LR(1) parser can. Each changes the kind of a
-// token according to the tokens around it, so that the grammars need no such rule.
+// The rules of the text that look further than an LR(1) parser can. Each gives a token another
+// kind according to the tokens around it, so that the grammars need no such rule.
 #ifndef SYNTAX_REFINE_H
 #define SYNTAX_REFINE_H
 
-#include "syntax/ast.h"
-#include "syntax/token.h"
+#include "syntax/stream.h"
 
-// `tokens` are those of one whole program or, with `--each-line`, of one line.
-void refine_tokens(const Source *source, Dialect dialect, Tokens tokens);
+// Settles the kind of a token, in the stream too, and returns the token.
+Token refine_token(Stream *stream, Dialect dialect, size_t index);
 
 #endif

@@ -8,13 +8,14 @@
 
 typedef struct Scanner Scanner;
 
-// The scanner and its tokens live as long as the arena.
+// The scanner lives as long as the arena.
 Scanner *scanner_create(Arena *arena, const Source *source);
 
 // The words of the `#lang` line, that word included, or none. Call this first, and once.
 Tokens scanner_read_directive(Scanner *scanner);
 
-// The rest of the text.
-Tokens scanner_read_tokens(Scanner *scanner, Dialect dialect);
+// Then these read the rest of the text, up to TOKEN_FINISH.
+void scanner_begin(Scanner *scanner, Dialect dialect);
+Token scanner_next(Scanner *scanner);
 
 #endif

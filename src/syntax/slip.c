@@ -24,7 +24,9 @@ static bool is_in(const SyntaxError *error, unsigned dialects) {
 
 // The token so many before the one that was found, or TOKEN_FINISH.
 static Token before(const SyntaxError *error, size_t distance) {
-  return parser_token(error->parser, distance > error->index ? SIZE_MAX : error->index - distance);
+  if (distance > error->index)
+    return (Token){.kind = TOKEN_FINISH};
+  return parser_token(error->parser, error->index - distance);
 }
 
 static Span span_before(const SyntaxError *error, size_t distance) {

@@ -100,7 +100,7 @@ static void report_open_form(const SyntaxError *error, const Opener *opener) {
 static void explain(const SyntaxError *error) {
   const Parser *parser = error->parser;
   Opener opener;
-  if (parser->tokens.count == 0)
+  if (error->index == 0 && error->found == TOKEN_FINISH)
     parser_report(parser, SEVERITY_ERROR, error->span, "the program is empty");
   else if (slip_report(error))
     return;
