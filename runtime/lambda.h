@@ -35,11 +35,17 @@
 #define LAM_TAIL return
 #endif
 
+// A program may recurse without end: that is a fault of its own, at run time.
+#if defined(LAM_MAKES_TAIL_CALLS) && (defined(__clang__) || __GNUC__ >= 12)
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
 #define LAM_INLINE static inline __attribute__((always_inline, unused))
+#define LAM_LOCAL static __attribute__((unused))
 #define LAM_COLD __attribute__((cold))
 #define LAM_UNUSED __attribute__((unused))
 #define LAM_LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define LAM_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define LAM_RARELY(condition) __builtin_expect(!!(condition), 0)
 
 // Parameters that only fill a prototype up to the width of those that it tail-calls.
 #define LAM_PAD1 LamValue lam_pad1 LAM_UNUSED
@@ -76,7 +82,7 @@ typedef enum {
 
 #define LAM_TAGGED(object, tag) ((LamValue)(object) + (tag))
 #define LAM_WORDS(value, tag) ((LamValue *)((value) - (tag)))
-#define LAM_STATIC static _Alignas(16) const LamValue
+#define LAM_STATIC LAM_LOCAL _Alignas(16) const LamValue
 
 LAM_INLINE bool lam_has_tag(LamValue value, LamTag tag) {
   return (((uint32_t)value - (uint32_t)tag) & 15) == 0;
@@ -176,7 +182,7 @@ LAM_INLINE LamValue *lam_allocate(size_t words) {
   if (size_class > LAM_SIZE_CLASSES)
     return lam_allocate_large(words);
   LamValue *object = lam_roots.free[size_class];
-  if (LAM_UNLIKELY(object == NULL))
+  if (LAM_RARELY(object == NULL))
     object = lam_refill(size_class);
   lam_roots.free[size_class] = (LamValue *)object[0];
   return object;
@@ -208,6 +214,7 @@ LAM_INLINE LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
   return LAM_TAGGED(cell, tag);
 }
 
+#define lam_pair(first, second) lam_cell(LAM_TAG_PAIR, first, second)
 #define lam_cons(head, tail) lam_cell(LAM_TAG_CONS, head, tail)
 #define lam_head(list) LAM_WORDS(list, LAM_TAG_CONS)[0]
 #define lam_tail(list) LAM_WORDS(list, LAM_TAG_CONS)[1]
@@ -221,7 +228,7 @@ LAM_INLINE LamValue lam_tuple(size_t width) {
   if (width == 0)
     return LAM_UNIT;
   if (width == 2)
-    return lam_cell(LAM_TAG_PAIR, 0, 0);
+    return lam_pair(0, 0);
   LamValue *tuple = lam_allocate(width + 1);
   tuple[0] = LAM_INT(width);
   return LAM_TAGGED(tuple, LAM_TAG_TUPLE);
@@ -378,6 +385,7 @@ LamEntry lam_curry1, lam_curry2, lam_curry3, lam_curry4;
 #define LAM_ENTRIES2(entry) lam_curry1, entry, lam_curry3, lam_curry4
 #define LAM_ENTRIES3(entry) lam_curry1, lam_curry2, entry, lam_curry4
 #define LAM_ENTRIES4(entry) lam_curry1, lam_curry2, lam_curry3, entry
+#define LAM_NAMES(...) ((const char *const[]){__VA_ARGS__})
 #define LAM_CODE(entry, arity, ignored, names)                                                     \
   { {LAM_ENTRIES##arity(entry)}, arity, ignored, names }
 

@@ -7,5 +7,6 @@ libcompiler_a_SOURCES += \
   src/support/name.c src/support/name.h \
   src/support/source.c src/support/source.h \
   src/support/suggestion.c src/support/suggestion.h \
+  src/support/table.c src/support/table.h \
   src/support/text.c src/support/text.h \
   src/support/vector.c src/support/vector.h

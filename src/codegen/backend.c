@@ -1,0 +1,58 @@
+// The stages of the back end, in order.
+#include "codegen/backend.h"
+
+#include "closure/steps.h"
+#include "codegen/emitter.h"
+#include "cps/convert.h"
+#include "cps/print.h"
+#include "opt/passes.h"
+
+#include "lambda.h"
+
+static const Pass closure_steps[] = {
+    {"frames", frames_split_calls},
+    {"outline", outline_run},
+    {"environments", environments_run},
+    {"entries", entries_run},
+};
+
+const char *backend_pass_name(size_t index) {
+  return passes_name(index);
+}
+
+static bool wants_from(Listing *const listings[STAGE_COUNT], Stage first) {
+  for (size_t stage = first; stage < STAGE_COUNT; stage++)
+    if (listings[stage] != NULL)
+      return true;
+  return false;
+}
+
+void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
+                     Listing *const listings[STAGE_COUNT]) {
+  Ir *ir = convert_program(arena, program);
+  const PassRunner runner = {ir, options->dump_after, options->dump, options->check,
+                             options->time_passes};
+  passes_finish_conversion(&runner);
+  if (listings[STAGE_CPS] != NULL)
+    print_ir(ir, listings[STAGE_CPS], arena);
+  if (!wants_from(listings, STAGE_OPT))
+    return;
+
+  if (options->passes != NULL)
+    passes_run_list(&runner, options->passes);
+  else if (options->optimize)
+    passes_optimize(&runner);
+  if (listings[STAGE_OPT] != NULL)
+    print_ir(ir, listings[STAGE_OPT], arena);
+  if (!wants_from(listings, STAGE_CLOSURES))
+    return;
+
+  for (size_t i = 0; i < sizeof closure_steps / sizeof closure_steps[0]; i++)
+    passes_run(&runner, &closure_steps[i]);
+  Layout *layout = layout_create(ir, arena);
+  if (listings[STAGE_CLOSURES] != NULL)
+    layout_print(layout, listings[STAGE_CLOSURES]);
+  if (listings[STAGE_C] != NULL)
+    emit_unit(layout, listings[STAGE_C], options->line_directives,
+              (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U));
+}

@@ -1,0 +1,96 @@
+// What a program has before it runs: large integers, constant tuples and lists, the LamCode of
+// each function that escapes, and the closures of those that are closed.
+#include "codegen/emitter.h"
+
+#include <gmp.h>
+#include <inttypes.h>
+
+enum { WORDS_PER_LINE = 4 };
+
+static void emit_separator(Emitter *emitter, size_t index) {
+  emit_text(emitter, index == 0 ? "" : index % WORDS_PER_LINE == 0 ? ",\n    " : ", ");
+}
+
+static void emit_large(Emitter *emitter, const Atom *large) {
+  mpz_t integer;
+  mpz_init_set_str(integer, large->digits, 10);
+  listing_line(emitter->listing, 0, (Span){0});
+  emit_text(emitter, "LAM_STATIC large%" PRIu32 "[] = {%s%zu", large->id,
+            mpz_sgn(integer) < 0 ? "-" : "", mpz_size(integer));
+  for (size_t i = 0; i < mpz_size(integer); i++) {
+    emit_separator(emitter, i + 1);
+    emit_text(emitter, "(LamValue)0x%" PRIx64, (uint64_t)mpz_getlimbn(integer, (mp_size_t)i));
+  }
+  emit_text(emitter, "};");
+  mpz_clear(integer);
+}
+
+static void emit_larges(Emitter *emitter, Term *term, Table *written) {
+  VECTOR_EACH (i, &term->operands) {
+    const Atom *atom = term->operands.items[i];
+    if (atom->sort == ATOM_LARGE && !*(bool *)table_at(written, atom->id)) {
+      *(bool *)table_at(written, atom->id) = true;
+      emit_large(emitter, atom);
+    }
+  }
+  IR_EACH_CHILD (child, term)
+    emit_larges(emitter, *child, written);
+}
+
+static void emit_constant(Emitter *emitter, const Term *let) {
+  listing_line(emitter->listing, 0, let->span);
+  emit_text(emitter, "LAM_STATIC ");
+  emit_name(emitter, let->result, "[] = {", true);
+  if (let->operands.count != 2)
+    emit_text(emitter, "LAM_INT(%zu), ", let->operands.count);
+  VECTOR_EACH (i, &let->operands) {
+    emit_separator(emitter, i);
+    emit_atom(emitter, let->operands.items[i]);
+  }
+  emit_text(emitter, "};");
+}
+
+static void emit_parameter_names(Emitter *emitter, Atoms parameters) {
+  emit_text(emitter, "LAM_NAMES(");
+  VECTOR_EACH (i, &parameters) {
+    emit_text(emitter, i > 0 ? ", " : "");
+    emit_string(emitter, parameters.items[i]->name != NULL ? parameters.items[i]->name : "_");
+  }
+  emit_text(emitter, ")");
+}
+
+static void emit_code(Emitter *emitter, const Plan *plan) {
+  const Function *function = plan->function;
+  unsigned ignored = 0;
+  VECTOR_EACH (i, &function->parameters)
+    ignored |= function->parameters.items[i]->uses == 0 ? 1U << i : 0;
+  listing_line(emitter->listing, 0, function->span);
+  emit_text(emitter, "static const LamCode ");
+  emit_name(emitter, function->variable, "_code = LAM_CODE(", false);
+  emit_name(emitter, function->variable, "", false);
+  emit_text(emitter, ", %zu, %u, ", function->parameters.count, ignored);
+  if (emitter->layout->ir->program->dialect == DIALECT_PURE)
+    emit_parameter_names(emitter, function->parameters);
+  else
+    emit_text(emitter, "NULL");
+  emit_text(emitter, ");");
+  if (plan->storage == STORAGE_NONE) {
+    listing_line(emitter->listing, 0, function->span);
+    emit_text(emitter, "LAM_STATIC ");
+    emit_name(emitter, function->variable, "_closure[] = {(LamValue)&", false);
+    emit_name(emitter, function->variable, "_code};", false);
+  }
+}
+
+void emit_data(Emitter *emitter) {
+  const Nesting *nesting = emitter->layout->nesting;
+  Function *main = emitter->layout->ir->main;
+  emit_larges(emitter, main->body, &TABLE_OF(bool, emitter->arena));
+  VECTOR_EACH (i, &nesting->data)
+    emit_constant(emitter, nesting->data.items[i]);
+  VECTOR_EACH (i, &nesting->functions) {
+    const Plan *plan = layout_plan(emitter->layout, nesting->functions.items[i]);
+    if (!plan->is_known && plan->function->sort == FUNCTION_LAMBDA && plan->function != main)
+      emit_code(emitter, plan);
+  }
+}

@@ -1,0 +1,99 @@
+// Needs a layout; leaves a whole C file: prototypes, data, `main`, and the functions.
+#include "codegen/emitter.h"
+
+#include "lambda.h"
+
+static void emit_preamble(Emitter *emitter) {
+  listing_line(emitter->listing, 0, (Span){0});
+  emit_text(emitter,
+            "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
+            "#define LAM_MAKES_TAIL_CALLS\n"
+            "#include <lambda.h>\n"
+            "#if LAM_INTERFACE != %d\n"
+            "#error \"this C is for version %d of the runtime's interface: make it again with the "
+            "lambdac that came with this runtime\"\n"
+            "#endif\n",
+            LAM_INTERFACE, LAM_INTERFACE);
+}
+
+static void emit_field(Emitter *emitter, const char *name) {
+  listing_line(emitter->listing, 2, (Span){0});
+  emit_text(emitter, ".%s = ", name);
+}
+
+static void emit_state_fields(Emitter *emitter, const Program *program) {
+  emit_field(emitter, "variables");
+  emit_text(emitter, "variables,");
+  emit_field(emitter, "variable_count");
+  emit_text(emitter, "%zu,", program->variables.count);
+  emit_field(emitter, "has_output");
+  emit_text(emitter, program->has_output ? "true," : "false,");
+}
+
+static void emit_variable_names(Emitter *emitter, Binders variables) {
+  listing_line(emitter->listing, 1, (Span){0});
+  emit_text(emitter, "static const char *const variables[] = {");
+  VECTOR_EACH (i, &variables) {
+    emit_string(emitter, variables.items[i]->name->text);
+    emit_text(emitter, ", ");
+  }
+  emit_text(emitter, "NULL};");
+}
+
+static void emit_description(Emitter *emitter, const Ir *ir, unsigned form_flags) {
+  static const char *const kinds[] = {[DIALECT_EAGER] = "VALUE",
+                                      [DIALECT_NORMAL] = "VALUE",
+                                      [DIALECT_PURE] = "TERMS",
+                                      [DIALECT_IMP] = "COMMAND"};
+  emit_field(emitter, "kind");
+  emit_text(emitter, "LAM_PROGRAM_%s,", kinds[ir->program->dialect]);
+  emit_field(emitter, "path");
+  emit_string(emitter, ir->program->source->path);
+  emit_text(emitter, ",");
+  emit_field(emitter, "start");
+  emit_name(emitter, ir->main->variable, ",", false);
+  emit_field(emitter, "site");
+  emit_site(emitter, ir->main->span);
+  emit_text(emitter, ",");
+  if (form_flags != 0) {
+    emit_field(emitter, "form_flags");
+    emit_text(emitter, "%u,", form_flags);
+  }
+  if (ir->program->dialect == DIALECT_IMP)
+    emit_state_fields(emitter, ir->program);
+}
+
+// It comes before the functions, so that no `#line` applies to it.
+static void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags) {
+  emit_text(emitter, "\n");
+  listing_line(emitter->listing, 0, (Span){0});
+  emit_text(emitter, "int main(int count, char **words) {");
+  if (ir->program->dialect == DIALECT_IMP)
+    emit_variable_names(emitter, ir->program->variables);
+  listing_line(emitter->listing, 1, (Span){0});
+  emit_text(emitter, "static const LamProgram program = {");
+  emit_description(emitter, ir, form_flags);
+  listing_line(emitter->listing, 1, (Span){0});
+  emit_text(emitter, "};\n  lam_main(&program, count, words);\n}");
+}
+
+void emit_unit(Layout *layout, Listing *listing, bool line_directives, unsigned form_flags) {
+  Arena *arena = layout->arena;
+  Emitter emitter = {.arena = arena,
+                     .layout = layout,
+                     .listing = listing,
+                     .rehearsal = {.text = {.arena = arena}},
+                     .namer = namer_create(arena, true),
+                     .line_directives = line_directives,
+                     .variables = TABLE_OF(VariableNote, arena),
+                     .labels = TABLE_OF(LabelNote, arena)};
+  const Functions functions = layout->nesting->functions;
+  emit_preamble(&emitter);
+  VECTOR_EACH (i, &functions)
+    emit_prototype(&emitter, layout_plan(layout, functions.items[i]), false);
+  emit_data(&emitter);
+  emit_main(&emitter, layout->ir, form_flags);
+  VECTOR_EACH (i, &functions)
+    emit_function(&emitter, layout_plan(layout, functions.items[i]));
+  emit_text(&emitter, "\n");
+}

@@ -1,0 +1,164 @@
+// The smallest pieces of C: atoms, sites and templates, and users' text made safe as strings and
+// comments.
+#include "codegen/emitter.h"
+
+#include <inttypes.h>
+#include <unictype.h>
+#include <unistr.h>
+
+enum { LONGEST_QUOTATION = 84 };
+
+void emit_text(Emitter *emitter, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  text_format_list(&emitter->listing->text, format, arguments);
+  va_end(arguments);
+}
+
+void emit_line(Emitter *emitter, Span origin) {
+  if (emitter->line_directives && origin.source != NULL) {
+    listing_line(emitter->listing, 0, origin);
+    emit_text(emitter, "#line %" PRIu32 " ", source_position(origin).line);
+    emit_string(emitter, origin.source->path);
+  }
+  listing_line(emitter->listing, emitter->depth, origin);
+}
+
+// `?` is escaped because of trigraphs.
+void emit_string(Emitter *emitter, const char *text) {
+  emit_text(emitter, "\"");
+  for (const unsigned char *byte = (const unsigned char *)text; *byte != '\0'; byte++) {
+    if (*byte < ' ' || *byte > '~')
+      emit_text(emitter, "\\%03o", *byte);
+    else
+      emit_text(emitter, *byte == '"' || *byte == '\\' || *byte == '?' ? "\\%c" : "%c", *byte);
+  }
+  emit_text(emitter, "\"");
+}
+
+// Parts the pairs that would end the comment, nest it or start a trigraph, and drops what is
+// invisible.
+static void emit_comment_text(Emitter *emitter, Span span) {
+  const uint8_t *next = (const uint8_t *)span.source->text + span.start;
+  const uint8_t *end = (const uint8_t *)span.source->text + span.end;
+  ucs4_t previous = ' ';
+  for (size_t count = 0; next < end && count < LONGEST_QUOTATION; count++) {
+    ucs4_t character;
+    const size_t length = (size_t)u8_mbtouc(&character, next, (size_t)(end - next));
+    if (!uc_is_graph(character) || uc_is_general_category(character, UC_CATEGORY_C))
+      character = ' ';
+    if ((previous == '*' && character == '/') || (previous == '/' && character == '*') ||
+        (previous == '?' && character == '?'))
+      emit_text(emitter, " ");
+    if (character != ' ')
+      text_append_bytes(&emitter->listing->text, (const char *)next, length);
+    else if (previous != ' ')
+      emit_text(emitter, " ");
+    previous = character;
+    next += length;
+  }
+  emit_text(emitter, "%s%s", previous == ' ' ? "" : " ", next < end ? "... " : "");
+}
+
+void emit_quotation(Emitter *emitter, Span span) {
+  const Position position = span.source == NULL ? (Position){0} : source_position(span);
+  if (position.line == 0 || position.line == emitter->quoted_line)
+    return;
+  emitter->quoted_line = position.line;
+  Span line = source_line(span.source, position.line);
+  if (position.column > LONGEST_QUOTATION)
+    line.start = span.start;
+  listing_line(emitter->listing, emitter->depth, (Span){0});
+  emit_text(emitter, "/* %" PRIu32 ": ", position.line);
+  emit_comment_text(emitter, line);
+  emit_text(emitter, "*/");
+}
+
+void emit_site(Emitter *emitter, Span span) {
+  const Position position = source_position(span);
+  emit_text(emitter, "LAM_AT(%" PRIu32 ", %" PRIu32 ")", position.line, position.column);
+}
+
+void emit_name(Emitter *emitter, const Atom *variable, const char *suffix, bool binds) {
+  namer_write_variable(&emitter->namer, emitter->listing, variable, binds);
+  emit_text(emitter, "%s", suffix);
+}
+
+// A function's name in C is that of its code, so the variable for its closure has a suffix.
+static const char *value_suffix(const Atom *variable) {
+  if (variable->function == NULL)
+    return "";
+  return variable->function->sort == FUNCTION_THUNK ? "_delayed" : "_closure";
+}
+
+void emit_target(Emitter *emitter, Atom *variable) {
+  VariableNote *note = table_at(&emitter->variables, variable->id);
+  if (note->assigned_in != emitter->plan) {
+    note->assigned_in = emitter->plan;
+    VECTOR_PUSH(emitter->arena, &emitter->locals, variable);
+  }
+  emit_name(emitter, variable, value_suffix(variable), true);
+}
+
+static const char *tag_of(Kinds kinds) {
+  if (kinds == KIND_FUNCTION || kinds == KIND_CONS)
+    return kinds == KIND_CONS ? "CONS" : "FUNCTION";
+  return kinds == kinds_of_tuple(2) ? "PAIR" : "TUPLE";
+}
+
+static void emit_variable(Emitter *emitter, const Atom *variable) {
+  if (!nesting_site(emitter->layout->nesting, variable)->is_static) {
+    ((VariableNote *)table_at(&emitter->variables, variable->id))->read_in = emitter->plan;
+    emit_name(emitter, variable, value_suffix(variable), false);
+    return;
+  }
+  emit_text(emitter, "LAM_TAGGED(");
+  emit_name(emitter, variable, value_suffix(variable), false);
+  emit_text(emitter, ", LAM_TAG_%s)",
+            tag_of(variable->function != NULL ? KIND_FUNCTION
+                                              : primitive_result(variable->definition->operation)));
+}
+
+void emit_atom(Emitter *emitter, const Atom *atom) {
+  if (atom->sort == ATOM_VARIABLE)
+    emit_variable(emitter, atom);
+  else if (atom->sort == ATOM_SMALL)
+    emit_text(emitter, "LAM_INT(%" PRId64 ")", atom->small);
+  else if (atom->sort == ATOM_LARGE)
+    emit_text(emitter, "LAM_TAGGED(large%" PRIu32 ", LAM_TAG_LARGE)", atom->id);
+  else if (kinds_within(atom->kinds, KINDS_BOOLEAN))
+    emit_text(emitter, atom->kinds == KIND_TRUE ? "LAM_TRUE" : "LAM_FALSE");
+  else
+    emit_text(emitter, atom->kinds == KIND_NIL ? "LAM_NIL" : "LAM_UNIT");
+}
+
+static void emit_placeholder(Emitter *emitter, char letter, const Term *term) {
+  switch (letter) {
+  case 'w':
+    emit_text(emitter, "%zu", term->operation.width);
+    break;
+  case 'i':
+    emit_text(emitter, "%zu", term->operation.index);
+    break;
+  case 't':
+    emit_string(emitter, term->operation.text);
+    break;
+  case 's':
+    emit_site(emitter, term->span);
+    break;
+  case 'r':
+    emit_target(emitter, term->result);
+    break;
+  default:
+    emit_atom(emitter, term->operands.items[letter - '0']);
+  }
+}
+
+void emit_template(Emitter *emitter, const char *pattern, const Term *term) {
+  for (; *pattern != '\0'; pattern++) {
+    if (*pattern == '$')
+      emit_placeholder(emitter, *++pattern, term);
+    else
+      text_append_bytes(&emitter->listing->text, pattern, 1);
+  }
+}

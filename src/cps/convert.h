@@ -1,0 +1,11 @@
+// CPS conversion, from any dialect.
+#ifndef CPS_CONVERT_H
+#define CPS_CONVERT_H
+
+#include "cps/ir.h"
+
+// Needs a resolved program. Leaves its IR, with a census taken. The variables of `imp` are still
+// references.
+Ir *convert_program(Arena *arena, const Program *program);
+
+#endif

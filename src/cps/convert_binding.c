@@ -1,0 +1,183 @@
+// The forms that bind names: abstractions, definitions and `mu`, with their tuple patterns.
+#include "cps/converter.h"
+
+void convert_bind(Converter *converter, const Binder *binder, Atom *atom) {
+  if (atom->sort == ATOM_VARIABLE && atom->name == NULL) {
+    atom->name = binder->name->text;
+    atom->span = binder->span;
+  }
+  converter->meanings[binder->index] = (Meaning){.atom = atom};
+}
+
+Term **convert_enter(Converter *converter, Function *function) {
+  builder_fix(&converter->builder, function);
+  Term **after = converter->builder.hole;
+  converter->builder.hole = &function->body;
+  return after;
+}
+
+// The names of a pattern, and the part of the value that each stands for.
+typedef struct {
+  Binders binders;
+  Atoms parts;
+} Leaves;
+
+static void take_apart(Converter *converter, const Pattern *pattern, Atom *atom, Leaves *leaves) {
+  Ir *ir = converter->ir;
+  if (pattern->kind == PATTERN_NAME) {
+    VECTOR_PUSH(ir->arena, &leaves->binders, pattern->binder);
+    VECTOR_PUSH(ir->arena, &leaves->parts, atom);
+  } else if (pattern->kind == PATTERN_TUPLE) {
+    const size_t width = pattern->parts.count;
+    Atom *tuple = convert_force(converter, atom, pattern->span);
+    builder_let(&converter->builder, OPERATION(NEED_TUPLE, .width = width), ATOMS(ir, tuple),
+                pattern->span);
+    VECTOR_EACH (i, &pattern->parts) {
+      const Pattern *part = pattern->parts.items[i];
+      Atom *field = builder_let(&converter->builder, OPERATION(FIELD, .width = width, .index = i),
+                                ATOMS(ir, tuple), part->span);
+      take_apart(converter, part, field, leaves);
+    }
+  }
+}
+
+// One thunk matches the whole pattern and gives a tuple of its leaves. Each name is a thunk that
+// takes its leaf from there.
+static void take_apart_lazily(Converter *converter, const Pattern *pattern, Atom *atom,
+                              Leaves *leaves) {
+  Ir *ir = converter->ir;
+  Builder *builder = &converter->builder;
+  Function *matched = ir_function(ir, FUNCTION_THUNK, "matched", NO_ATOMS, pattern->span);
+  Term **after = convert_enter(converter, matched);
+  take_apart(converter, pattern, atom, leaves);
+  const size_t width = leaves->parts.count;
+  Atom *all = builder_tuple(builder, ir_atoms(ir, width, leaves->parts.items), pattern->span);
+  convert_deliver(converter, all, matched->exit, pattern->span);
+  VECTOR_EACH (i, &leaves->parts) {
+    const Span span = leaves->binders.items[i]->span;
+    Function *selector = ir_function(ir, FUNCTION_THUNK, NULL, NO_ATOMS, span);
+    builder->hole = after;
+    after = convert_enter(converter, selector);
+    Atom *tuple = convert_force(converter, matched->variable, span);
+    Atom *leaf =
+        builder_let(builder, OPERATION(FIELD, .width = width, .index = i), ATOMS(ir, tuple), span);
+    convert_deliver(converter, convert_force(converter, leaf, span), selector->exit, span);
+    leaves->parts.items[i] = selector->variable;
+  }
+  builder->hole = after;
+}
+
+static void bind_pattern(Converter *converter, const Pattern *pattern, Atom *atom) {
+  Leaves leaves = {0};
+  if (converter->is_lazy && pattern->kind == PATTERN_TUPLE)
+    take_apart_lazily(converter, pattern, atom, &leaves);
+  else
+    take_apart(converter, pattern, atom, &leaves);
+  VECTOR_EACH (i, &leaves.binders)
+    convert_bind(converter, leaves.binders.items[i], leaves.parts.items[i]);
+}
+
+// A function for an abstraction, and a thunk for anything else. Its body is still to come.
+static Function *declare(Converter *converter, const Expression *expression) {
+  Ir *ir = converter->ir;
+  if (expression->kind != EXPRESSION_LAMBDA)
+    return ir_function(ir, FUNCTION_THUNK, NULL, NO_ATOMS, expression->span);
+  Atom *parameter = ir_variable(ir, NULL, expression->lambda.parameter->span);
+  return ir_function(ir, FUNCTION_LAMBDA, NULL, ATOMS(ir, parameter), expression->span);
+}
+
+static void define(Converter *converter, Function *function, const Expression *expression) {
+  Term **after = converter->builder.hole;
+  converter->builder.hole = &function->body;
+  if (function->sort == FUNCTION_LAMBDA) {
+    bind_pattern(converter, expression->lambda.parameter, function->parameters.items[0]);
+    expression = expression->lambda.body;
+  }
+  convert_into(converter, expression, function->exit);
+  converter->builder.hole = after;
+}
+
+Atom *convert_closure(Converter *converter, const Expression *expression) {
+  Function *function = declare(converter, expression);
+  builder_fix(&converter->builder, function);
+  define(converter, function, expression);
+  return function->variable;
+}
+
+// `mu f. \x. e` is just a recursive function, so `f` can be another name for it.
+static const Expression *past_mu(Converter *converter, const Expression *expression, Atom *atom) {
+  const Expression *inner = expression;
+  while (inner->kind == EXPRESSION_MU)
+    inner = inner->mu.body;
+  if (inner->kind != EXPRESSION_LAMBDA && !converter->is_lazy)
+    return expression;
+  for (; atom != NULL && expression != inner; expression = expression->mu.body)
+    convert_bind(converter, expression->mu.binder, atom);
+  return inner;
+}
+
+static Function *declare_recursive(Converter *converter, const Expression *expression) {
+  Function *function = declare(converter, past_mu(converter, expression, NULL));
+  converter->ir->has_cyclic_data |= function->sort == FUNCTION_THUNK;
+  return function;
+}
+
+// An eager `mu x. e`, where `e` is no abstraction, is a function that each use of `x` calls.
+static Atom *convert_rerun(Converter *converter, const Expression *mu, Label *label) {
+  Ir *ir = converter->ir;
+  Function *function =
+      ir_function(ir, FUNCTION_LAMBDA, NULL, ATOMS(ir, ir_variable(ir, NULL, mu->span)), mu->span);
+  const Expression *body = mu;
+  for (; body->kind == EXPRESSION_MU; body = body->mu.body) {
+    convert_bind(converter, body->mu.binder, function->variable);
+    converter->meanings[body->mu.binder->index].reruns = true;
+  }
+  Term **after = convert_enter(converter, function);
+  convert_into(converter, body, function->exit);
+  converter->builder.hole = after;
+  return convert_call(converter, ATOMS(ir, function->variable, ir_singleton(ir, KIND_UNIT)), label,
+                      mu->span);
+}
+
+Atom *convert_mu(Converter *converter, const Expression *expression, Label *label) {
+  if (past_mu(converter, expression, NULL) == expression)
+    return convert_rerun(converter, expression, label);
+  Function *function = declare_recursive(converter, expression);
+  builder_fix(&converter->builder, function);
+  define(converter, function, past_mu(converter, expression, function->variable));
+  Atom *value = convert_force(converter, function->variable, expression->span);
+  return convert_deliver(converter, value, label, expression->span);
+}
+
+static void convert_letrec(Converter *converter, Definitions definitions, Span span) {
+  Term *fix = ir_term(converter->ir, (Term){.kind = TERM_FIX, .span = span});
+  VECTOR_EACH (i, &definitions) {
+    Function *function = declare_recursive(converter, definitions.items[i].value);
+    convert_bind(converter, definitions.items[i].pattern->binder, function->variable);
+    VECTOR_PUSH(converter->ir->arena, &fix->functions, function);
+  }
+  *converter->builder.hole = fix;
+  converter->builder.hole = &fix->next;
+  VECTOR_EACH (i, &definitions) {
+    Function *function = fix->functions.items[i];
+    define(converter, function, past_mu(converter, definitions.items[i].value, function->variable));
+  }
+}
+
+const Expression *convert_definitions(Converter *converter, const Expression *expression) {
+  if (expression->kind == EXPRESSION_NEWVAR) {
+    Atom *initial = convert_value(converter, expression->newvar.initial);
+    convert_bind(converter, expression->newvar.binder,
+                 builder_let(&converter->builder, OPERATION(REFERENCE),
+                             ATOMS(converter->ir, initial), expression->span));
+    return expression->newvar.body;
+  }
+  const Definitions definitions = expression->let.definitions;
+  if (expression->kind == EXPRESSION_LETREC)
+    convert_letrec(converter, definitions, expression->span);
+  else
+    VECTOR_EACH (i, &definitions)
+      bind_pattern(converter, definitions.items[i].pattern,
+                   convert_argument(converter, definitions.items[i].value));
+  return expression->let.body;
+}

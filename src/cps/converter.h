@@ -1,0 +1,64 @@
+// What the files of the CPS conversion share. An expression is converted for one of four uses:
+// for its value, to pass to a label, to branch on, or as an argument, which a lazy dialect delays.
+#ifndef CPS_CONVERTER_H
+#define CPS_CONVERTER_H
+
+#include "cps/builder.h"
+
+// What a source name stands for.
+typedef struct {
+  Atom *atom;
+  bool reruns; // bound by an eager `mu`: each use calls `atom`
+} Meaning;
+
+typedef struct {
+  Builder builder;
+  Ir *ir;
+  Dialect dialect;
+  bool is_lazy;
+  Meaning *meanings; // by binder
+} Converter;
+
+// convert.c
+Atom *convert_value(Converter *converter, const Expression *expression);
+void convert_into(Converter *converter, const Expression *expression, Label *label);
+Atom *convert_argument(Converter *converter, const Expression *expression);
+Atom *convert_force(Converter *converter, Atom *atom, Span span);
+
+// A value that has been checked by `check`, with a fault blamed on `span`.
+Atom *convert_checked(Converter *converter, const Expression *expression, Operation check,
+                      Span span);
+
+// convert_operator.c
+Atom *convert_operator(Converter *converter, const Expression *expression);
+bool convert_is_conditional(const Converter *converter, const Expression *expression);
+void convert_conditional(Converter *converter, const Expression *expression, Label *label);
+
+// A condition that is no boolean is blamed on `span`.
+Fork convert_condition(Converter *converter, const Expression *expression, Span span);
+
+// convert_call.c. With `label` NULL, each returns the value; else it passes the value on.
+Atom *convert_application(Converter *converter, const Expression *expression, Label *label);
+Atom *convert_predefined(Converter *converter, const Expression *expression);
+Atom *convert_call(Converter *converter, Atoms operands, Label *label, Span span);
+Atom *convert_deliver(Converter *converter, Atom *value, Label *label, Span span);
+
+// convert_binding.c
+void convert_bind(Converter *converter, const Binder *binder, Atom *atom);
+Atom *convert_closure(Converter *converter, const Expression *expression);
+Atom *convert_mu(Converter *converter, const Expression *expression, Label *label);
+
+// Binds what a `let`, `letrec` or `newvar` defines, and returns its body.
+const Expression *convert_definitions(Converter *converter, const Expression *expression);
+
+// Binds a new function, and moves into its body. Returns the hole to go on at afterwards.
+Term **convert_enter(Converter *converter, Function *function);
+
+// convert_match.c
+void convert_match(Converter *converter, const Expression *expression, Label *label);
+
+// convert_command.c
+void convert_imp(Converter *converter, const Program *program);
+Fork convert_quantifier(Converter *converter, const Expression *expression);
+
+#endif

@@ -1,0 +1,199 @@
+// The intermediate language: continuation-passing style in which continuations are second-class.
+// A continuation is a label. It is never a value, and never free in a function.
+//
+//   term ::= let x = primitive(atoms) term      if test(atoms) term else term
+//          | fix functions term                 call f(atoms) -> k
+//          | label k(xs) = term term            jump k(atoms)
+//          | fault(atoms)
+//
+// A call is curried: `f(a, b)` means `f a b`, whatever the arity of `f`. The callee has been
+// checked to be a function. Every variable is bound once.
+#ifndef CPS_IR_H
+#define CPS_IR_H
+
+#include "cps/primitive.h"
+#include "support/table.h"
+#include "syntax/ast.h"
+
+enum { ARITY_LIMIT = 16 }; // of a function's parameters and a call's arguments
+
+typedef struct Atom Atom;
+typedef struct Label Label;
+typedef struct Function Function;
+typedef struct Term Term;
+typedef VECTOR(Atom *) Atoms;
+typedef VECTOR(Label *) Labels;
+typedef VECTOR(Function *) Functions;
+typedef VECTOR(Term *) Terms;
+
+typedef enum {
+  ATOM_VARIABLE,
+  ATOM_SMALL,     // an integer that the runtime holds in a word
+  ATOM_LARGE,     // any other
+  ATOM_SINGLETON, // the only value of its kind: a boolean, () or []
+} AtomSort;
+
+struct Atom {
+  AtomSort sort;
+  uint32_t id;        // the key for side tables; atoms and labels share one range
+  Kinds kinds;        // true wherever the atom is in scope
+  bool expects_small; // a label's parameter that the small-integer version holds only when small
+  union {
+    const char *name; // in the source, or NULL
+    int64_t small;
+    const char *digits;
+  };
+  Span span;
+
+  // From the census.
+  uint32_t uses, calls; // a call here is one with exactly the arguments that `function` takes
+  Term *definition;     // the `let` that binds it, or NULL
+  Function *function;   // what it names, if a `fix` binds it
+};
+
+struct Label {
+  uint32_t id;
+  const char *name;
+  Atoms parameters;
+  Term *body; // NULL for a function's exit, which takes one value
+
+  // From the census.
+  uint32_t uses, calls; // a call here is one that returns to the label
+  bool is_loop;         // its body refers to it
+};
+
+typedef enum {
+  FUNCTION_LAMBDA,
+  FUNCTION_THUNK,  // no parameters; `force` runs it, at most once
+  FUNCTION_RESUME, // one parameter; `push` makes a heap frame of it
+} FunctionSort;
+
+struct Function {
+  FunctionSort sort;
+  Atom *variable;
+  Atoms parameters;
+  Label *exit;
+  Term *body;
+  Span span;
+  bool has_small_version; // it is hot enough to be emitted twice
+  bool runs_once;         // none of its closures is called twice, so a call may reuse the memory
+
+  // From the census.
+  size_t size;       // in terms, with those of inner functions
+  bool is_recursive; // its body refers to it
+  bool captures;     // its own body has a `capture`, which reifies its exit
+};
+
+typedef enum {
+  TERM_LET,
+  TERM_FIX,
+  TERM_LABEL,
+  TERM_IF,
+  TERM_CALL,
+  TERM_JUMP,
+  TERM_FAULT,
+} TermKind;
+
+struct Term {
+  TermKind kind;
+  Span span;
+  Atoms operands; // every atom that the term itself uses; a call's first is the callee
+  Term *next;     // the scope of what a `let`, `fix` or `label` binds
+  union {
+    struct { // let, if, fault
+      Operation operation;
+      union {
+        Atom *result; // NULL if the primitive gives none
+        struct {
+          Term *consequent, *alternative;
+        };
+      };
+    };
+    Functions functions; // fix: they see each other
+    Label *label;        // what a label binds, or where a call or jump goes
+  };
+};
+
+typedef struct {
+  Arena *arena;
+  const Program *program;
+  Function *main;
+  uint32_t id_count;
+  Kinds any_kinds;       // what a variable of this dialect may hold
+  bool has_cyclic_data;  // a thunk may come to need itself
+  bool has_capture;      // from the census
+  size_t growth_allowed; // terms that the optimiser may still add by copying
+} Ir;
+
+// ---- Making parts
+
+// Both may be given no name. A variable made by `ir_value` is never a thunk.
+Atom *ir_variable(Ir *ir, const char *name, Span span);
+Atom *ir_value(Ir *ir, const char *name, Span span);
+
+// A new variable with the name, place and kinds of another.
+Atom *ir_variable_like(Ir *ir, const Atom *model);
+
+Atom *ir_small(Ir *ir, int64_t number);
+Atom *ir_integer(Ir *ir, const char *digits);
+Atom *ir_singleton(Ir *ir, Kinds kind);
+Atom *ir_boolean(Ir *ir, bool truth);
+bool ir_fits_small(int64_t number);
+
+// A list of its own with these atoms.
+Atoms ir_atoms(Ir *ir, size_t count, Atom *const *atoms);
+#define ATOMS(ir, ...)                                                                             \
+  ir_atoms(ir, sizeof((Atom *[]){__VA_ARGS__}) / sizeof(Atom *), (Atom *[]){__VA_ARGS__})
+#define NO_ATOMS ((Atoms){0})
+
+// Adds `more` from index `first` on.
+void ir_append(Ir *ir, Atoms *atoms, Atoms more, size_t first);
+
+// New variables like those of `models` from index `first` on.
+Atoms ir_variables_like(Ir *ir, Atoms models, size_t first);
+
+// The body of each is still to be set.
+Label *ir_label(Ir *ir, const char *name, Atoms parameters);
+Function *ir_function(Ir *ir, FunctionSort sort, const char *name, Atoms parameters, Span span);
+
+Term *ir_term(Ir *ir, Term term);
+Term *ir_call(Ir *ir, Atoms operands, Label *label, Span span);
+Term *ir_jump(Ir *ir, Label *label, Atoms operands, Span span);
+Term *ir_fix(Ir *ir, Function *function, Term *next);
+Term *ir_bind_label(Ir *ir, Label *label, Term *next);
+
+// ---- Asking
+
+// The place of subterm number `index`, or NULL past the last. Functions come before their scope,
+// and a label's body after its scope.
+Term **ir_child(Term *term, size_t index);
+
+// The one walker: runs with `child`, a `Term **`, over the places of a term's subterms.
+#define IR_EACH_CHILD(child, term)                                                                 \
+  for (Term **child = ir_child(term, 0), **child##_next = child; child##_next;                     \
+       child##_next = NULL)                                                                        \
+    for (size_t child##_index = 0; child != NULL; child = ir_child(term, ++child##_index))
+
+// Calls `visit` on the place of each term in the one at `place`, subterms first. Terms that
+// `visit` puts there are not visited.
+void ir_rewrite(Term **place, void (*visit)(void *context, Term **place), void *context);
+
+bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
+bool ir_is_exit(const Label *label);
+bool ir_same_atom(const Atom *left, const Atom *right);
+
+// The `let` that binds the atom to this primitive, or NULL.
+Term *ir_made_by(const Atom *atom, Primitive primitive);
+
+// The function that a call gives exactly its arguments to, if that is known; else NULL.
+Function *ir_callee(const Term *call);
+
+// Whether it is a lambda that is only ever called, with exactly its arguments.
+bool ir_is_known(const Function *function);
+
+// ---- Whole programs
+
+// Brings up to date every field that is marked as from the census.
+void ir_census(Ir *ir);
+
+#endif

@@ -1,0 +1,23 @@
+// Gives each variable and label of a listing a spelling of its own, made from its source name.
+#ifndef CPS_NAMER_H
+#define CPS_NAMER_H
+
+#include "cps/ir.h"
+#include "support/listing.h"
+
+typedef struct {
+  Arena *arena;
+  bool for_c; // `x_1`, `x_2` in ASCII, which no keyword or macro is; otherwise `x`, `x.2`
+  Table spellings;
+  Map counts;
+} Namer;
+
+Namer namer_create(Arena *arena, bool for_c);
+const char *namer_variable(Namer *namer, const Atom *variable);
+const char *namer_label(Namer *namer, const Label *label);
+
+// Each writes the spelling, and marks it.
+void namer_write_variable(Namer *namer, Listing *listing, const Atom *variable, bool binds);
+void namer_write_label(Namer *namer, Listing *listing, const Label *label, bool binds);
+
+#endif

@@ -1,0 +1,45 @@
+// Answers about primitives, read off their table.
+#include "cps/primitive.h"
+
+const PrimitiveInfo *primitive_info(Primitive primitive) {
+  static const PrimitiveInfo table[] = {
+#define X(identifier, name, role, kinds, code, small_code)                                         \
+  {name, ROLE_##role, kinds, code, small_code},
+      PRIMITIVES(X)
+#undef X
+  };
+  return &table[primitive];
+}
+
+Acceptance primitive_acceptance(Operation operation) {
+  const Kinds listed = primitive_info(operation.primitive)->kinds;
+  const Kinds narrow = KIND_WIDE_TUPLE - 1;
+  switch (operation.primitive) {
+  case PRIMITIVE_IS_TUPLE:
+  case PRIMITIVE_NEED_TUPLE:
+    return (Acceptance){kinds_of_tuple(operation.width), kinds_of_tuple(operation.width) & narrow};
+  case PRIMITIVE_NEED_COMPONENT: {
+    const Kinds wide_enough = KINDS_ALL & ~(kinds_of_tuple(operation.index + 1) - 1);
+    return (Acceptance){wide_enough, operation.index < NARROW_WIDTHS ? wide_enough : 0};
+  }
+  case PRIMITIVE_IS_SMALL:
+  case PRIMITIVE_NEED_DIVISOR:
+    return (Acceptance){listed, 0};
+  default:
+    return listed == 0 ? (Acceptance){KINDS_ALL, 0} : (Acceptance){listed, listed};
+  }
+}
+
+Kinds primitive_result(Operation operation) {
+  const PrimitiveInfo *info = primitive_info(operation.primitive);
+  if (operation.primitive == PRIMITIVE_TUPLE)
+    return kinds_of_tuple(operation.width);
+  if (info->role == ROLE_TEST)
+    return KINDS_BOOLEAN;
+  return info->role == ROLE_CHECK ? 0 : info->kinds;
+}
+
+bool primitive_is_arithmetic(Primitive primitive) {
+  const PrimitiveInfo *info = primitive_info(primitive);
+  return info->role == ROLE_PURE && info->small_code != NULL;
+}

@@ -1,0 +1,133 @@
+// Prints terms in the order that they run: a label's body comes after its scope, and the code
+// after a call stays at the call's depth.
+#include "cps/print.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static void write(IrPrinter *printer, const char *text) {
+  text_append(&printer->listing->text, text);
+}
+
+static void print_atom(IrPrinter *printer, const Atom *atom, bool binds) {
+  if (atom->sort == ATOM_VARIABLE)
+    namer_write_variable(&printer->namer, printer->listing, atom, binds);
+  else if (atom->sort == ATOM_SMALL)
+    text_format(&printer->listing->text, "%" PRId64, atom->small);
+  else if (atom->sort == ATOM_LARGE)
+    write(printer, atom->digits);
+  else if (kinds_within(atom->kinds, KINDS_BOOLEAN))
+    write(printer, atom->kinds == KIND_TRUE ? "true" : "false");
+  else
+    write(printer, atom->kinds == KIND_NIL ? "[]" : "()");
+}
+
+void print_ir_atoms(IrPrinter *printer, const char *brackets, Atoms atoms, bool binds) {
+  text_append_bytes(&printer->listing->text, brackets, 1);
+  VECTOR_EACH (i, &atoms) {
+    write(printer, i > 0 ? ", " : "");
+    print_atom(printer, atoms.items[i], binds);
+  }
+  write(printer, brackets + 1);
+}
+
+static void print_operation(IrPrinter *printer, const Term *term) {
+  const Operation operation = term->operation;
+  const PrimitiveInfo *info = primitive_info(operation.primitive);
+  Text *text = &printer->listing->text;
+  write(printer, info->name);
+  if (strstr(info->code, "$w") != NULL)
+    text_format(text, "[%zu]", operation.width);
+  if (strstr(info->code, "$i") != NULL)
+    text_format(text, "[%zu]", operation.index);
+  if (operation.primitive == PRIMITIVE_FREE_NAME)
+    text_format(text, "[%s]", operation.text);
+  print_ir_atoms(printer, "()", term->operands, false);
+}
+
+void print_ir_heading(IrPrinter *printer, const Function *function, size_t depth) {
+  static const char *const sorts[] = {
+      [FUNCTION_LAMBDA] = "fun ", [FUNCTION_THUNK] = "delay ", [FUNCTION_RESUME] = "frame "};
+  listing_line(printer->listing, depth, function->span);
+  write(printer, sorts[function->sort]);
+  print_atom(printer, function->variable, true);
+  if (function->sort != FUNCTION_THUNK)
+    print_ir_atoms(printer, "()", function->parameters, true);
+}
+
+static void print_function(IrPrinter *printer, const Function *function, size_t depth) {
+  print_ir_heading(printer, function, depth);
+  listing_open_function(printer->listing, NULL);
+  write(printer, " =");
+  print_ir_term(printer, function->body, depth + 1);
+}
+
+static void print_label(IrPrinter *printer, Term *binding, size_t depth) {
+  const Label *label = binding->label;
+  print_ir_term(printer, binding->next, depth);
+  listing_line(printer->listing, depth, binding->span);
+  write(printer, "cont ");
+  namer_write_label(&printer->namer, printer->listing, label, true);
+  print_ir_atoms(printer, "()", label->parameters, true);
+  write(printer, ":");
+  print_ir_term(printer, label->body, depth + (binding->next->kind != TERM_CALL));
+}
+
+static void print_transfer(IrPrinter *printer, const Term *term) {
+  const Atoms operands = term->operands;
+  if (term->kind == TERM_CALL) {
+    print_atom(printer, operands.items[0], false);
+    print_ir_atoms(printer, "()", (Atoms){operands.items + 1, operands.count - 1, 0}, false);
+    write(printer, " -> ");
+  }
+  namer_write_label(&printer->namer, printer->listing, term->label, false);
+  if (term->kind == TERM_JUMP)
+    print_ir_atoms(printer, "()", operands, false);
+}
+
+static void print_if(IrPrinter *printer, Term *term, size_t depth) {
+  write(printer, "if ");
+  print_operation(printer, term);
+  print_ir_term(printer, term->consequent, depth + 1);
+  listing_line(printer->listing, depth, term->span);
+  write(printer, "else");
+  print_ir_term(printer, term->alternative, depth + 1);
+}
+
+void print_ir_term(IrPrinter *printer, Term *term, size_t depth) {
+  if (term->kind != TERM_FIX && term->kind != TERM_LABEL)
+    listing_line(printer->listing, depth, term->span);
+  switch (term->kind) {
+  case TERM_LET:
+    if (term->result != NULL) {
+      write(printer, "let ");
+      print_atom(printer, term->result, true);
+      write(printer, " = ");
+    }
+    print_operation(printer, term);
+    print_ir_term(printer, term->next, depth);
+    break;
+  case TERM_FIX:
+    VECTOR_EACH (i, &term->functions)
+      printer->print_definition(printer, term->functions.items[i], depth);
+    print_ir_term(printer, term->next, depth);
+    break;
+  case TERM_LABEL:
+    print_label(printer, term, depth);
+    break;
+  case TERM_IF:
+    print_if(printer, term, depth);
+    break;
+  case TERM_FAULT:
+    print_operation(printer, term);
+    break;
+  default:
+    print_transfer(printer, term);
+  }
+}
+
+void print_ir(const Ir *ir, Listing *listing, Arena *scratch) {
+  IrPrinter printer = {listing, namer_create(scratch, false), print_function, NULL};
+  print_function(&printer, ir->main, 0);
+  write(&printer, "\n");
+}

@@ -1,0 +1,120 @@
+// Needs a program; leaves the effects of each function, and of calling or forcing each class.
+// These are the nodes of a graph, and effects spread along its edges from callee to caller.
+#include "opt/effects.h"
+
+typedef struct Node {
+  unsigned effects;
+  VECTOR(struct Node *) callers;
+} Node;
+
+typedef struct {
+  Node called, forced;
+} ClassNodes;
+
+struct Effects {
+  Arena *arena;
+  const Ir *ir;
+  Flow *flow;
+  Table functions, classes;
+};
+
+static void spread(Node *node, unsigned effects) {
+  if ((effects & ~node->effects) == 0)
+    return;
+  node->effects |= effects;
+  VECTOR_EACH (i, &node->callers)
+    spread(node->callers.items[i], effects);
+}
+
+static Node *function_node(Effects *effects, const Function *function) {
+  return table_at(&effects->functions, function->variable->id);
+}
+
+static ClassNodes *class_nodes(Effects *effects, const Atom *atom, size_t applications) {
+  return table_at(&effects->classes, flow_applied(effects->flow, atom, applications)->id);
+}
+
+// The effects of `node` now. If `caller` is given, it also gets those that come later.
+static unsigned consult(Effects *effects, Node *node, Node *caller) {
+  if (caller != NULL)
+    VECTOR_PUSH(effects->arena, &node->callers, caller);
+  return node->effects;
+}
+
+static unsigned step_effects(Effects *effects, const Term *call, size_t index, Node *caller) {
+  const Atom *callee = call->operands.items[0];
+  const Function *known = callee->function;
+  if (known != NULL && index < known->parameters.count)
+    return index + 1 < known->parameters.count
+               ? 0
+               : consult(effects, function_node(effects, known), caller);
+  const Kinds applied = flow_applied(effects->flow, callee, index)->kinds & effects->ir->any_kinds;
+  const bool is_checked = index == 0 || kinds_within(applied, KIND_FUNCTION | KIND_THUNK);
+  return consult(effects, &class_nodes(effects, callee, index)->called, caller) |
+         (is_checked ? 0U : EFFECT_FAULT);
+}
+
+static unsigned force_effects(Effects *effects, const Atom *atom, Node *caller) {
+  if (effects->ir->has_cyclic_data)
+    return EFFECT_FAULT; // any thunk may turn out to need itself
+  return consult(effects,
+                 atom->function != NULL ? function_node(effects, atom->function)
+                                        : &class_nodes(effects, atom, 0)->forced,
+                 caller);
+}
+
+static unsigned term_effects(Effects *effects, const Term *term, Node *caller) {
+  unsigned found = 0;
+  for (size_t i = 0; term->kind == TERM_CALL && i + 1 < term->operands.count; i++)
+    found |= step_effects(effects, term, i, caller);
+  if (ir_is(term, PRIMITIVE_FORCE))
+    return force_effects(effects, term->operands.items[0], caller);
+  if (ir_is(term, PRIMITIVE_CAPTURE))
+    return EFFECT_CAPTURE;
+  const bool checks =
+      term->kind == TERM_LET && primitive_info(term->operation.primitive)->role == ROLE_CHECK;
+  return checks || term->kind == TERM_FAULT || ir_is(term, PRIMITIVE_READ) ? EFFECT_FAULT : found;
+}
+
+static void walk(Effects *effects, Term *term, Node *owner);
+
+static void walk_function(Effects *effects, const Function *function) {
+  Node *node = function_node(effects, function);
+  const size_t arity = function->parameters.count;
+  ClassNodes *class = class_nodes(effects, function->variable, arity == 0 ? 0 : arity - 1);
+  Node *use = function->sort == FUNCTION_THUNK ? &class->forced : &class->called;
+  spread(use, consult(effects, node, use));
+  walk(effects, function->body, node);
+}
+
+static void walk(Effects *effects, Term *term, Node *owner) {
+  spread(owner, term_effects(effects, term, owner));
+  if (term->kind == TERM_FIX) {
+    VECTOR_EACH (i, &term->functions)
+      walk_function(effects, term->functions.items[i]);
+    walk(effects, term->next, owner);
+    return;
+  }
+  IR_EACH_CHILD (child, term)
+    walk(effects, *child, owner);
+}
+
+Effects *effects_analyze(const Ir *ir, Arena *scratch) {
+  Effects *effects = ARENA_NEW(scratch, Effects);
+  *effects = (Effects){scratch, ir, flow_analyze(ir, scratch), TABLE_OF(Node, scratch),
+                       TABLE_OF(ClassNodes, scratch)};
+  walk(effects, ir->main->body, function_node(effects, ir->main));
+  return effects;
+}
+
+bool effects_of_function(Effects *effects, const Function *function, Effect effect) {
+  return (function_node(effects, function)->effects & effect) != 0;
+}
+
+bool effects_of_term(Effects *effects, const Term *term, Effect effect) {
+  return (term_effects(effects, term, NULL) & effect) != 0;
+}
+
+bool effects_of_step(Effects *effects, const Term *call, size_t index, Effect effect) {
+  return (step_effects(effects, call, index, NULL) & effect) != 0;
+}

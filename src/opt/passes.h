@@ -1,0 +1,42 @@
+// The optimiser's passes, and the runner that counts, checks, times and dumps around each.
+#ifndef OPT_PASSES_H
+#define OPT_PASSES_H
+
+#include "cps/ir.h"
+#include "support/listing.h"
+
+// A pass needs a census and need not keep it. It returns whether it changed anything. None may
+// change a program's output, its first fault, or what it keeps alive; each takes about linear time.
+typedef bool PassFunction(Ir *ir, Arena *scratch);
+
+// Each is `NAME_run`, in NAME.c.
+#define PASSES(X) X(promote)
+
+#define X(name) PassFunction name##_run;
+PASSES(X)
+#undef X
+
+typedef struct {
+  const char *name;
+  PassFunction *run;
+} Pass;
+
+typedef struct {
+  Ir *ir;
+  const char *dump_after; // a pass's name, or NULL
+  Listing *dump;
+  bool check, time;
+} PassRunner;
+
+// The name of pass number `index`, or NULL past the last.
+const char *passes_name(size_t index);
+
+// Each needs a census and leaves one, and the first two return whether anything changed.
+bool passes_run(const PassRunner *runner, const Pass *pass);
+bool passes_run_list(const PassRunner *runner, const char *names); // parted by commas
+void passes_optimize(const PassRunner *runner);
+
+// What runs at any level: the variables of `imp` become parameters of labels.
+void passes_finish_conversion(const PassRunner *runner);
+
+#endif
