@@ -45,7 +45,7 @@
 #define LAM_COLD __attribute__((cold))
 #define LAM_UNUSED __attribute__((unused))
 #define LAM_LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define LAM_RARELY(condition) __builtin_expect(!!(condition), 0)
+#define LAM_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
 // Parameters that only fill a prototype up to the width of those that it tail-calls.
 #define LAM_PAD1 LamValue lam_pad1 LAM_UNUSED
@@ -182,7 +182,7 @@ LAM_INLINE LamValue *lam_allocate(size_t words) {
   if (size_class > LAM_SIZE_CLASSES)
     return lam_allocate_large(words);
   LamValue *object = lam_roots.free[size_class];
-  if (LAM_RARELY(object == NULL))
+  if (LAM_UNLIKELY(object == NULL))
     object = lam_refill(size_class);
   lam_roots.free[size_class] = (LamValue *)object[0];
   return object;

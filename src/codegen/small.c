@@ -67,7 +67,7 @@ void emit_small_guard(Emitter *emitter, Term *term, Atoms atoms) {
   if (emitter->small.count == first)
     return;
   emit_line(emitter, term->span);
-  emit_text(emitter, "if (LAM_RARELY(!");
+  emit_text(emitter, "if (LAM_UNLIKELY(!");
   emit_all_small(emitter, emitter->small, first);
   emit_bailout(emitter, term);
 }
@@ -84,7 +84,7 @@ void emit_small_let(Emitter *emitter, Term *let) {
     emit_text(emitter, ");");
     return;
   }
-  emit_text(emitter, "if (LAM_RARELY(");
+  emit_text(emitter, "if (LAM_UNLIKELY(");
   emit_template(emitter, info->small_code, let);
   emit_bailout(emitter, let);
   emit_assume_small(emitter, let->result);

@@ -39,7 +39,3 @@ include/lambda.h: runtime/lambda.h
 	@cat $< >$@
 
 CLEANFILES += src/driver/configuration.h include/lambda.h
-
-noinst_LIBRARIES += libpending.a
-libpending_a_SOURCES = src/driver/pending.c src/codegen/backend.h
-lambdac_LDADD += libpending.a
