@@ -64,7 +64,8 @@ CONTROL = [
     Rule("t", r"""callcc \$k. foldl (\$s $x. if {bool; x: a} then $k $s else {t; s: t; x: a})
                   {t} {[a]}"""),
     Rule("t", r"""callcc \$k. newvar $i := {Count} in
-                  (while true do (if ($i := val $i - 1) < 0 then $k {t} else ({Effect}; ()))); error"""),
+                  (while true do (if ($i := val $i - 1) < 0 then $k {t}
+                                  else ({Effect}; ()))); error"""),
     # Throws from deep recursion.
     Rule("int", r"""callcc \$k. letrec $f $n = if $n = 0 then (if {bool} then $k {int} else 0)
                     else $n + $f ($n - 1) in $f `3 40 300`"""),

@@ -244,9 +244,9 @@ def choose_rules(random: Random, errors: list[Rule],
 
 
 def program(result: str) -> Rule:
-    """A function of three integers, under two closed functions. All are in scope in `result`."""
-    scope = "f: a -> b; g: int -> int; p: int; q: int; r: int"
-    return leaf("Program", "let $f = {a -> b} in\nlet $g = {int -> int} in\n"
+    """A function of three integers, under three closed definitions. All are in scope in `result`."""
+    scope = "v: c; f: a -> b; g: int -> int; p: int; q: int; r: int"
+    return leaf("Program", "let $v = {c} in\nlet $f = {a -> b; v: c} in\nlet $g = {int -> int} in\n"
                            "\\$p:int $q:int $r:int.\n" + result.replace("}", f"; {scope}}}"))
 
 
