@@ -244,10 +244,11 @@ def choose_rules(random: Random, errors: list[Rule],
 
 
 def program(result: str) -> Rule:
-    """A function of three integers, under three closed definitions. All are in scope in `result`."""
+    """A function of three integers, under three definitions. `result` may use them all."""
     scope = "v: c; f: a -> b; g: int -> int; p: int; q: int; r: int"
-    return leaf("Program", "let $v = {c} in\nlet $f = {a -> b; v: c} in\nlet $g = {int -> int} in\n"
-                           "\\$p:int $q:int $r:int.\n" + result.replace("}", f"; {scope}}}"))
+    body = result.replace("}", f"; {scope}}}")
+    return leaf("Program", "let $v = {c} in\nlet $f = {a -> b; v: c} in\n"
+                           "let $g = {int -> int} in\n\\$p:int $q:int $r:int.\n" + body)
 
 
 def inputs(random: Random) -> list[Input]:
