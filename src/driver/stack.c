@@ -48,5 +48,7 @@ void stack_run_program(const char *path, int (*body)(void *context), void *conte
   if (environment_get(cap_variable, NULL) != NULL)
     lam_run_on_stack(body, context);
   // With no cap, a second stack would be just like this one, and take as much address space again.
-  exit(body(context));
+  const int status = body(context);
+  lam_flush();
+  exit(status);
 }

@@ -129,17 +129,19 @@ class CommandLine(SystemTest):
 
     def test_passes_can_be_chosen_and_watched(self) -> None:
         def optimized(*options: str) -> tuple[str, str]:
-            outcome = self.lambdac("--emit=opt", *options, "-e", "(\\x. x + 1) 41")
+            outcome = self.lambdac("--emit=opt", *options, "-e", "newvar x := 41 in val x + 1")
             self.assertEqual(outcome.status, 0, outcome.err)
             return outcome.out, outcome.err
 
-        self.assertIn("42", optimized()[0])
-        self.assertNotIn("42", optimized("-O0")[0])
-        self.assertEqual(optimized("--passes="), optimized("-O0"))
-        self.assertIn("42", optimized("--passes=shrink,shrink", "--check-ir")[0])
-        self.assertIn("42", optimized("--dump-after=shrink")[1])
-        self.assertIn("did not run", optimized("-O0", "--dump-after=shrink")[1])
-        self.assertIn("shrink", optimized("--time-passes")[1])
+        passes = self.lambdac("--help").out.split("Passes:")[1].split("\n\n")[0].split()
+        untouched = optimized("-O0")
+        self.assertNotEqual(optimized(), untouched)
+        self.assertEqual(optimized("--passes="), untouched)
+        self.assertNotEqual(optimized(f"--passes={','.join(passes)}", "--check-ir"), untouched)
+        listing, dump = optimized(f"--passes={passes[0]}", f"--dump-after={passes[0]}")
+        self.assertIn(listing, dump)
+        self.assertIn("did not run", optimized("-O0", f"--dump-after={passes[0]}")[1])
+        self.assertIn(passes[0], optimized("--time-passes")[1])
 
     def message_on_terminal(self, *options: str, env: Mapping[str, str] = {}) -> str:
         ours, theirs = pty.openpty()

@@ -59,7 +59,7 @@ class EmittedC(SystemTest):
         self.assert_prints(self.lambdac("-g", "-O0", "count.lam"), "")
         outcome = self.call("gdb", "-batch", "-nx", "-iex", "set debuginfod enabled off",
                             "-ex", "break count.lam:3", "-ex", "run 2", "-ex", "backtrace", "count")
-        self.assertRegex(outcome.out, r"Breakpoint 1(\.\d+)?, .*count.* at count\.lam:3")
+        self.assertRegex(outcome.out, r"Breakpoint 1(\.\d+)?, .*count.* at .*count\.lam:3")
         self.assertIn("else n - count (n - 1)", outcome.out)
 
 

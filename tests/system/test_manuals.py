@@ -59,7 +59,7 @@ class Manuals(SystemTest):
         self.assertEqual(self.complete("--emit", "="), self.names("Stages"))
         passes = " ".join(self.section("Passes")).split()
         self.assertEqual(self.complete("--dump-after", "="), passes)
-        self.assertEqual(self.complete("--passes", "=", "shrink,shri"), ["shrink,shrink"])
+        self.assertEqual(self.complete("--passes", "=", "a,"), [f"a,{name}" for name in passes])
         self.write("even.lam", "")
         self.assertEqual(self.complete("ev"), ["eval", "even.lam"])
 

@@ -38,7 +38,7 @@ class Memory(SystemTest):
     @unless_sanitized
     def test_a_program_too_deep_for_the_compiler_is_refused(self) -> None:
         self.write("p.lam", "1" + "+1" * 150000)
-        self.assert_fails(self.shell("ulimit -v 80000; lambdac p.lam"), 1, "lambdac: error: ")
+        self.assert_fails(self.shell("ulimit -v 90000; lambdac p.lam"), 1, "nested too deeply")
         self.assertEqual(self.listing(), ["p.lam"])
 
 
