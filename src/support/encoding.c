@@ -69,8 +69,10 @@ static iconv_t open_converter(const char *encoding) {
 // Converts some of the bytes, and returns how many. None means that the first ones are invalid.
 static size_t convert_some(iconv_t converter, const char *bytes, size_t length, Text *text) {
   char block[SAMPLE_SIZE];
-  char *input = (char *)bytes, *output = block;
-  size_t left = length < SAMPLE_SIZE / 2 ? length : SAMPLE_SIZE / 2, room = sizeof block;
+  char *input = (char *)bytes;
+  char *output = block;
+  size_t left = length < SAMPLE_SIZE / 2 ? length : SAMPLE_SIZE / 2;
+  size_t room = sizeof block;
   if (converter != NULL)
     iconv(converter, &input, &left, &output, &room);
   text_append_bytes(text, block, (size_t)(output - block));
@@ -110,7 +112,8 @@ static void decode_narrow(const char *bytes, size_t length, Text *text) {
 // Drops what editors add around the text, and makes every line end an LF.
 static void tidy(Text *text) {
   const char *bytes = text_string(text);
-  size_t from = 0, length = 0;
+  size_t from = 0;
+  size_t length = 0;
   while (strncmp(bytes + from, UTF8_MARK, strlen(UTF8_MARK)) == 0)
     from += strlen(UTF8_MARK);
   for (; from < text->length; from++)

@@ -36,7 +36,8 @@ static size_t replacement_cost(ucs4_t from, ucs4_t into) {
 }
 
 static size_t distance(const Word *typed, const Word *meant) {
-  const ucs4_t *from = typed->characters, *into = meant->characters;
+  const ucs4_t *from = typed->characters;
+  const ucs4_t *into = meant->characters;
   size_t cost[WORD_LIMIT + 1][WORD_LIMIT + 1];
   for (size_t i = 0; i <= typed->length; i++)
     for (size_t j = 0; j <= meant->length; j++) {
@@ -52,7 +53,8 @@ static size_t distance(const Word *typed, const Word *meant) {
 }
 
 void suggestion_offer(Suggestion *suggestion, const char *candidate) {
-  Word typed, meant;
+  Word typed;
+  Word meant;
   if (!read_word(suggestion->typed, &typed) || !read_word(candidate, &meant))
     return;
   const size_t cost = distance(&typed, &meant);

@@ -18,7 +18,8 @@ static bool starts_left_of(Span span, uint32_t column) {
 // the form, or in line with a body that is indented on a line of its own.
 static bool is_indented_under(Span form, Span keyword, Span body, Span next) {
   const uint32_t column = source_position(next).column;
-  const Position word = source_position(keyword), start = source_position(body);
+  const Position word = source_position(keyword);
+  const Position start = source_position(body);
   return column > source_position(form).column || column > word.column ||
          (start.line > word.line && column == start.column && starts_left_of(keyword, column));
 }
@@ -30,7 +31,8 @@ void layout_check_body(Parser *parser, Span form, Span keyword, Span body) {
   if (is_known ||
       refine_token(parser->stream, parser->program->dialect, after).kind != TOKEN_SEMICOLON)
     return;
-  const Span semicolon = parser_span(parser, after), next = parser_span(parser, after + 1);
+  const Span semicolon = parser_span(parser, after);
+  const Span next = parser_span(parser, after + 1);
   if (source_position(next).line == source_position(semicolon).line ||
       is_indented_under(form, keyword, body, next))
     VECTOR_PUSH(parser->arena, &parser->doubts, (Doubt){DOUBT_SEMICOLON, form, body, after + 1});
@@ -58,7 +60,8 @@ static Span step_at(const Parser *parser, size_t first) {
 static void warn_semicolon(const Parser *parser, const Doubt *doubt) {
   const Span step = step_at(parser, doubt->next);
   const Span opening = {step.source, doubt->form.start, doubt->subject.start};
-  const char *head = parser_quote(parser, opening), *body = parser_quote(parser, doubt->subject);
+  const char *head = parser_quote(parser, opening);
+  const char *body = parser_quote(parser, doubt->subject);
   const char *next = parser_quote(parser, step);
   parser_report(parser, SEVERITY_WARNING, step, "this is outside the `%s`, which ends at the `;`",
                 source_spells(doubt->form, "while") ? "while" : "else");

@@ -211,7 +211,8 @@ static void write_unary(Printer *printer, const Expression *unary, Place place) 
 static void write_binary(Printer *printer, const Expression *binary, Place place) {
   const Operator operation = binary->binary.operation;
   const bool is_sequence = operation == OPERATOR_SEQUENCE;
-  const Level level = operators[operation].level, tighter = (Level)(level + 1);
+  const Level level = operators[operation].level;
+  const Level tighter = (Level)(level + 1);
   const Grouping grouping = operators[operation].grouping;
   const Place left = {.level = grouping == GROUPS_LEFT ? level : tighter,
                       .next = is_sequence ? NEXT_SEMICOLON : NEXT_OPERATOR};

@@ -70,7 +70,8 @@ static const char *stray_character(const SyntaxError *error, Span *place) {
 
 // `1.5` where the grammar has no projection to take it for.
 static const char *floating_point(const SyntaxError *error, Span *place) {
-  const Token whole = before(error, 1), fraction = parser_token(error->parser, error->index + 1);
+  const Token whole = before(error, 1);
+  const Token fraction = parser_token(error->parser, error->index + 1);
   if (error->found != TOKEN_DOT || whole.kind != TOKEN_INTEGER || fraction.kind != TOKEN_INTEGER ||
       whole.end + 1 != fraction.start)
     return NULL;
@@ -198,6 +199,9 @@ static const char *misplaced_operator(const SyntaxError *error, Span *place) {
     *place = span_before(error, 1);
     return "`;` goes between two expressions, and nothing follows this one";
   }
+  if (is_in(error, FUNCTIONAL) && before(error, 1).kind == TOKEN_DOT &&
+      !error->expected->has[TOKEN_NAME])
+    return "this `.` takes a component and needs its number, as in `t.1`; " SLIP_FUNCTION;
   if (is_in(error, PURE) && is_value && error->found != TOKEN_EQUALS &&
       !error->expected->has[TOKEN_EQUALS])
     return "the pure dialect has no operators, tuples or lists: only names, `\\x. e` and `let`";

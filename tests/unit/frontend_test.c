@@ -50,7 +50,8 @@ static Expression *term_of(const char *text, Dialect dialect) {
 
 START_TEST(ties_names_to_binders) {
   const Program *program = reading_accept("\\x. let x = x, y = x in x", DIALECT_EAGER);
-  const Expression *lambda = program->terms.items[0], *let = lambda->lambda.body;
+  const Expression *lambda = program->terms.items[0];
+  const Expression *let = lambda->lambda.body;
   const Binder *outer = lambda->lambda.parameter->binder;
   const Definition *definitions = let->let.definitions.items;
   ck_assert_uint_eq(program->binder_count, 3);

@@ -41,7 +41,8 @@ START_TEST(one_nul_does_not_make_utf16) {
 
 // Each pair of surrogates straddles the end of a block, for some size of block.
 START_TEST(long_utf16_keeps_its_pairs) {
-  Text bytes = {.arena = reading_arena()}, expected = {.arena = reading_arena()};
+  Text bytes = {.arena = reading_arena()};
+  Text expected = {.arena = reading_arena()};
   text_append(&bytes, "\xFF\xFE");
   for (int i = 0; i < 5000; i++) {
     text_append(&bytes, "\x35\xD8\x06\xDF");
