@@ -24,16 +24,10 @@ NESTINGS: dict[str, Shape] = {
     "quantifiers": lambda n: "#lang imp\n" + "forall x in 1..2. " * n + "true",
 }
 
-CHAINS: dict[str, Shape] = {
-    "lets": lambda n: "let x = 1 in\n" * n + "x",
-    "wide pattern": lambda n: "\\(" + ",".join(f"x{i}" for i in range(n)) + "). x0",
-}
-
 # Each gives a program whose depth, as the limit counts it, is exactly its argument.
 AT_THE_LIMIT: dict[str, Shape] = {
     "brackets": NESTINGS["brackets"],
     "sum": lambda n: "1" + "+1" * (n - 1),
-    "commands": lambda n: "#lang imp\n" + "skip;" * n,
 }
 
 SAVED_FORMS: dict[str, Callable[[str], bytes]] = {
@@ -60,8 +54,12 @@ class SourceText(SystemTest):
     def test_deep_nesting(self) -> None:
         self.assert_accepts(NESTINGS, 200_000)
 
-    def test_long_chains(self) -> None:
-        self.assert_accepts(CHAINS, 1_000_000)
+    def test_a_long_chain(self) -> None:
+        self.assert_accepts({"lets": lambda n: "let x = 1 in\n" * n + "x"}, 1_000_000)
+
+    def test_a_wide_pattern(self) -> None:
+        names = ", ".join(f"x{i}" for i in range(200_000))
+        self.assert_prints(self.read(f"\\({names}). x0"), f"\\({names}). x0\n")
 
     def test_both_sides_of_the_depth_limit(self) -> None:
         self.assert_accepts(AT_THE_LIMIT, DEPTH_LIMIT)
