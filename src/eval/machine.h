@@ -6,6 +6,7 @@
 
 #include "eval/monitor.h"
 #include "eval/observe.h"
+#include "eval/operator.h"
 #include "eval/store.h"
 #include "eval/translate.h"
 #include "eval/value.h"
@@ -121,16 +122,37 @@ LAM_INLINE void machine_replace(Machine *machine, LamValue value) {
 // Concludes with a value that may be delayed.
 void machine_yield(Machine *machine, LamValue value);
 
-// Sets `value`, maybe to a delayed one, if the term has one that takes no work to find.
+// Sets `value`, maybe to a thunk, if the term has one that takes no work to find.
 LAM_INLINE bool machine_is_immediate(Machine *machine, const Term *term, LamValue *value) {
   if (term->kind == TERM_VARIABLE)
-    *value = lam_peek(environment_find(machine->now.environment, term->level)->value);
+    *value = environment_find(machine->now.environment, term->level)->value;
   else if (term->kind == TERM_VALUE)
-    *value = lam_peek(term->value);
+    *value = term->value;
   else if (term->kind == TERM_LAMBDA)
     *value = value_closure(machine, term, machine->now.environment);
   else
     return false;
+  return true;
+}
+
+// The same, but true only if that value is not delayed, or has been forced.
+LAM_INLINE bool machine_is_ready(Machine *machine, const Term *term, LamValue *value) {
+  return machine_is_immediate(machine, term, value) &&
+         (lam_is_small(*value) || !lam_has_tag(*value = lam_peek(*value), LAM_TAG_THUNK));
+}
+
+// Evaluates a premise on the spot if it needs no frame, and no one is to see its steps. Besides
+// names and constants that is an operator between two of them, which is half of most programs.
+LAM_INLINE bool machine_short_cuts(Machine *machine, const Term *term) {
+  if (term->kind != TERM_BINARY)
+    return machine->monitor.derivation == NULL && machine_is_ready(machine, term, &machine->value);
+  LamValue left;
+  LamValue right;
+  if (machine->monitor.is_active || !machine_is_ready(machine, term->parts[0], &left) ||
+      !machine_is_ready(machine, term->parts[1], &right))
+    return false;
+  operator_check(term->operation, left, term_site(term));
+  machine->value = operator_apply(term->operation, left, right, term_site(term));
   return true;
 }
 
@@ -148,8 +170,7 @@ LAM_INLINE bool machine_awaits(Machine *machine, uint32_t part) {
   if (machine->now.begun > part)
     return false;
   const Term *term = machine_take_up(machine, part);
-  if (machine->monitor.derivation == NULL && machine_is_immediate(machine, term, &machine->value) &&
-      !lam_has_tag(machine->value, LAM_TAG_THUNK))
+  if (machine_short_cuts(machine, term))
     return false;
   Frame *frame = COLLECTED_NEW(Frame);
   *frame = machine->now;
@@ -164,7 +185,9 @@ LAM_INLINE bool machine_awaits_argument(Machine *machine, uint32_t part) {
   if (machine->strategy == STRATEGY_BY_VALUE)
     return machine_awaits(machine, part);
   const Term *term = machine_take_up(machine, part);
-  if (!machine_is_immediate(machine, term, &machine->value))
+  if (machine_is_immediate(machine, term, &machine->value))
+    machine->value = lam_peek(machine->value);
+  else
     machine->value = machine_postpone(machine, term, machine->now.environment);
   return false;
 }

@@ -9,7 +9,7 @@
 const char *operator_rule(Operator operation);
 
 // Returns only if the operator can take this operand.
-static inline void operator_check(Operator operation, LamValue operand, LamSite site) {
+LAM_INLINE void operator_check(Operator operation, LamValue operand, LamSite site) {
   if (operation <= OPERATOR_GREATER_EQUAL || operation == OPERATOR_NEGATE)
     lam_need_integer(operand, site);
   else if (operation == OPERATOR_SAME_REFERENCE)
@@ -18,11 +18,47 @@ static inline void operator_check(Operator operation, LamValue operand, LamSite 
     lam_need_boolean(operand, site);
 }
 
-// Each checks the last operand; a left one has been checked already.
-LamValue operator_apply_unary(Operator operation, LamValue operand, LamSite site);
-LamValue operator_apply(Operator operation, LamValue left, LamValue right, LamSite site);
-
 // Whether the operator is a connective whose left operand settles it; if so, sets `result`.
 bool operator_is_decided(Operator operation, LamValue left, LamValue *result);
+
+// Each checks the last operand; a left one has been checked already.
+LamValue operator_apply_unary(Operator operation, LamValue operand, LamSite site);
+
+LAM_INLINE LamValue operator_apply(Operator operation, LamValue left, LamValue right, LamSite site) {
+  operator_check(operation, right, site);
+  switch (operation) {
+  case OPERATOR_ADD:
+    return lam_add(left, right);
+  case OPERATOR_SUBTRACT:
+    return lam_subtract(left, right);
+  case OPERATOR_MULTIPLY:
+    return lam_multiply(left, right);
+  case OPERATOR_DIVIDE:
+    lam_need_divisor(right, site);
+    return lam_divide(left, right);
+  case OPERATOR_REMAINDER:
+    lam_need_divisor(right, site);
+    return lam_remainder(left, right);
+  case OPERATOR_EQUAL:
+    return lam_boolean(lam_equal(left, right));
+  case OPERATOR_NOT_EQUAL:
+    return lam_boolean(!lam_equal(left, right));
+  case OPERATOR_LESS:
+    return lam_boolean(lam_less(left, right));
+  case OPERATOR_LESS_EQUAL:
+    return lam_boolean(!lam_less(right, left));
+  case OPERATOR_GREATER:
+    return lam_boolean(lam_less(right, left));
+  case OPERATOR_GREATER_EQUAL:
+    return lam_boolean(!lam_less(left, right));
+  case OPERATOR_SAME_REFERENCE:
+  case OPERATOR_IFF:
+    return lam_boolean(left == right);
+  default: {
+    LamValue decided;
+    return operator_is_decided(operation, left, &decided) ? decided : right;
+  }
+  }
+}
 
 #endif

@@ -8,8 +8,10 @@
 // E-var, E-val and E-clos.
 static void rule_immediate(Machine *machine, const Term *term) {
   LamValue value = 0;
-  machine_is_immediate(machine, term, &value);
-  machine_yield(machine, value);
+  if (machine_is_ready(machine, term, &value))
+    machine_conclude(machine, value);
+  else
+    machine_yield(machine, value);
 }
 
 static void rule_free_name(Machine *machine, const Term *term) {
@@ -38,7 +40,7 @@ static void check_function(const Term *application, LamValue value) {
   lam_need_function(value, term_site(application));
 }
 
-static void rule_apply(Machine *machine, const Term *term) {
+LAM_INLINE void rule_apply(Machine *machine, const Term *term) {
   if (machine_awaits(machine, 0))
     return;
   if (machine->now.begun == 1)
@@ -147,7 +149,7 @@ static void rule_match(Machine *machine, const Term *term) {
   lam_fault_no_arm(machine->value, term_site(term));
 }
 
-static void rule_if(Machine *machine, const Term *term) {
+LAM_INLINE void rule_if(Machine *machine, const Term *term) {
   if (machine_awaits(machine, 0))
     return;
   lam_need_boolean(machine->value, term_site(term));
@@ -202,7 +204,7 @@ static void rule_unary(Machine *machine, const Term *term) {
   machine_conclude(machine, result);
 }
 
-static void rule_binary(Machine *machine, const Term *term) {
+LAM_INLINE void rule_binary(Machine *machine, const Term *term) {
   if (machine_awaits(machine, 0))
     return;
   if (machine->now.begun == 1)
@@ -279,19 +281,19 @@ void rules_run(Machine *machine) {
       [TERM_LAMBDA] = rule_immediate,
       [TERM_FREE_NAME] = rule_free_name,
       [TERM_NUMERAL] = rule_numeral,
-      [TERM_APPLY] = rule_apply,
+      
       [TERM_MU] = rule_mu,
       [TERM_LET] = rule_let,
       [TERM_LETREC] = rule_letrec,
       [TERM_NEWVAR] = rule_newvar,
       [TERM_MATCH] = rule_match,
       [TERM_UNPACK] = rule_unpack,
-      [TERM_IF] = rule_if,
+      
       [TERM_WHILE] = rule_while,
       [TERM_SEQUENCE] = rule_sequence,
       [TERM_ASSIGN] = rule_assign,
       [TERM_UNARY] = rule_unary,
-      [TERM_BINARY] = rule_binary,
+      
       [TERM_CONNECTIVE] = rule_connective,
       [TERM_TUPLE] = rule_tuple,
       [TERM_LIST] = rule_list,
@@ -299,6 +301,15 @@ void rules_run(Machine *machine) {
       [TERM_PROJECT] = rule_project,
       [TERM_FAULT] = rule_fault,
   };
-  for (const Term *term; (term = machine->now.term) != NULL;)
-    rules[term->kind](machine, term);
+  // The three commonest are called by name, so that they are inlined here.
+  for (const Term *term; (term = machine->now.term) != NULL;) {
+    if (term->kind == TERM_APPLY)
+      rule_apply(machine, term);
+    else if (term->kind == TERM_BINARY)
+      rule_binary(machine, term);
+    else if (term->kind == TERM_IF)
+      rule_if(machine, term);
+    else
+      rules[term->kind](machine, term);
+  }
 }
