@@ -31,7 +31,7 @@ void emit_listings(Invocation *invocation, const Program *program,
                       "the pass '%s' did not run, so there is nothing to show", options.dump_after);
 }
 
-static Text emit_stage(Invocation *invocation, const Program *program, Stage stage) {
+Text emit_stage(Invocation *invocation, const Program *program, Stage stage) {
   Listing listing = {.text.arena = invocation->arena};
   Listing *listings[STAGE_COUNT] = {0};
   listings[stage] = &listing;

@@ -22,6 +22,7 @@ const Emitter *emitter_implied_by(const char *path);
 void emit_listings(Invocation *invocation, const Program *program,
                    Listing *const listings[STAGE_COUNT]);
 
+Text emit_stage(Invocation *invocation, const Program *program, Stage stage);
 Text emit_c(Invocation *invocation, const Program *program);
 
 #endif

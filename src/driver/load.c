@@ -46,7 +46,7 @@ static LamStatus choose_source(Invocation *invocation, const Source **source) {
   return STATUS_OK;
 }
 
-static FrontendOptions frontend_options(const Invocation *invocation) {
+FrontendOptions load_frontend_options(const Invocation *invocation) {
   const Setting *settings = invocation->settings;
   return (FrontendOptions){
       .has_dialect = settings[OPTION_LANG].given,
@@ -57,16 +57,18 @@ static FrontendOptions frontend_options(const Invocation *invocation) {
   };
 }
 
+TypeOptions load_type_options(const Invocation *invocation) {
+  return (TypeOptions){.let_by_substitution = invocation->settings[OPTION_LET].number == LET_SUBST};
+}
+
 Typing *load_typing(const Invocation *invocation, const Program *program,
                     Diagnostics *diagnostics) {
-  const TypeOptions options = {.let_by_substitution =
-                                   invocation->settings[OPTION_LET].number == LET_SUBST};
-  return types_infer(invocation->arena, program, options, diagnostics);
+  return types_infer(invocation->arena, program, load_type_options(invocation), diagnostics);
 }
 
 LamStatus load_program(Invocation *invocation, const Program **program) {
   Diagnostics *diagnostics = &invocation->diagnostics;
-  const FrontendOptions options = frontend_options(invocation);
+  const FrontendOptions options = load_frontend_options(invocation);
   const Source *source = NULL;
   LamStatus status = choose_source(invocation, &source);
   if (status == STATUS_OK)

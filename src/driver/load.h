@@ -3,10 +3,15 @@
 #define DRIVER_LOAD_H
 
 #include "driver/invocation.h"
+#include "syntax/frontend.h"
 #include "types/types.h"
 
 // Reads and decodes a file, or standard input for "-".
 LamStatus load_source(Invocation *invocation, const char *file, const Source **source);
+
+// What the command line says about how to read a text, and how to type it.
+FrontendOptions load_frontend_options(const Invocation *invocation);
+TypeOptions load_type_options(const Invocation *invocation);
 
 // Reads, parses and resolves the invocation's program, and with --typed checks its type.
 LamStatus load_program(Invocation *invocation, const Program **program);

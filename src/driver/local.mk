@@ -17,6 +17,10 @@ libcompiler_a_SOURCES += \
   src/driver/output.c src/driver/output.h \
   src/driver/path.c src/driver/path.h \
   src/driver/process.c src/driver/process.h \
+  src/driver/repl.c src/driver/repl.h \
+  src/driver/repl_console.c src/driver/repl_console.h \
+  src/driver/repl_load.c src/driver/repl_load.h \
+  src/driver/repl_session.c src/driver/repl_session.h \
   src/driver/setting.c src/driver/setting.h \
   src/driver/stack.c src/driver/stack.h \
   src/driver/subcommands.c src/driver/subcommands.h \

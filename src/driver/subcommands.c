@@ -5,6 +5,7 @@
 #include "driver/evaluate.h"
 #include "driver/load.h"
 #include "driver/output.h"
+#include "driver/repl.h"
 
 #include <string.h>
 
@@ -12,6 +13,7 @@ enum {
   READS = GROUP_SOURCE | GROUP_DIALECT | GROUP_TYPED,
   COMPILES = READS | GROUP_NORMAL_FORM | GROUP_BACKEND | GROUP_EXECUTABLE,
   EVALUATES = READS | GROUP_NORMAL_FORM | GROUP_EVALUATOR,
+  PROMPTS = (EVALUATES & ~GROUP_SOURCE) | GROUP_INFERENCE | GROUP_BACKEND,
 };
 
 static LamStatus print_type(Invocation *invocation) {
@@ -33,6 +35,7 @@ static const Subcommand subcommands[] = {
     {"eval", "FILE [ARG...]", "run by the rules, with no C compiler", EVALUATES | GROUP_ARGUMENTS,
      evaluate_program},
     {"type", "FILE", "print the program's principal type", READS | GROUP_INFERENCE, print_type},
+    {"repl", "", "evaluate what is typed at a prompt", PROMPTS, repl_run},
 };
 
 const Subcommand *subcommand_at(size_t index) {

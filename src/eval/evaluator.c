@@ -1,8 +1,8 @@
 // Running a whole program: its arguments, the definitions before it, and the fault that may end it.
 #include "eval/evaluator.h"
 
+#include "eval/binders.h"
 #include "eval/result.h"
-#include "eval/scope.h"
 #include "syntax/tree.h"
 
 #include <stdio.h>
@@ -35,7 +35,7 @@ static const Term *translate_definition(Translator *translator, const Program *p
     Binder *binder = program->defined.items[i];
     VECTOR_PUSH(arena, &names->elements, tree_variable(arena, binder->span, binder->name, binder));
   }
-  return translate(translator, scope_with_body(arena, definition, names, NULL));
+  return translate(translator, binders_enclose(arena, definition, names, NULL));
 }
 
 static const Environment *extend_globals(const Environment *globals, LamValue values) {

@@ -223,8 +223,9 @@ static bool read_arguments(Imp *imp, size_t word_count, char *const *words) {
                                   .variable_count = variables->count,
                                   .has_output = imp->program->has_output || !imp->program->command};
   const LamArguments arguments = lam_read_arguments(&description, word_count, words);
-  for (size_t i = 0; i < variables->count && word_count > 0; i++)
-    *variable(imp, variables->items[i]) = arguments.values[i];
+  VECTOR_EACH (i, variables)
+    if (arguments.values[i] != LAM_INT(0))
+      *variable(imp, variables->items[i]) = arguments.values[i];
   return arguments.shows_state;
 }
 

@@ -1,5 +1,6 @@
 libcompiler_a_SOURCES += \
   src/eval/apply.c \
+  src/eval/binders.c src/eval/binders.h \
   src/eval/derivation.c src/eval/derivation.h \
   src/eval/environment.c src/eval/environment.h \
   src/eval/eval.h \
@@ -18,7 +19,6 @@ libcompiler_a_SOURCES += \
   src/eval/rename.c src/eval/rename.h \
   src/eval/result.c src/eval/result.h \
   src/eval/rules.c \
-  src/eval/scope.c src/eval/scope.h \
   src/eval/store.c src/eval/store.h \
   src/eval/term.c src/eval/term.h \
   src/eval/translate.c src/eval/translate.h \

@@ -24,7 +24,8 @@ bool operator_is_decided(Operator operation, LamValue left, LamValue *result);
 // Each checks the last operand; a left one has been checked already.
 LamValue operator_apply_unary(Operator operation, LamValue operand, LamSite site);
 
-LAM_INLINE LamValue operator_apply(Operator operation, LamValue left, LamValue right, LamSite site) {
+LAM_INLINE LamValue operator_apply(Operator operation, LamValue left, LamValue right,
+                                   LamSite site) {
   operator_check(operation, right, site);
   switch (operation) {
   case OPERATOR_ADD:

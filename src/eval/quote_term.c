@@ -1,8 +1,8 @@
 // Quoting terms and contexts. Each binder is copied, and its variable is bound to a value that
 // stands for the copy; so a term that is quoted twice, or within itself, never shares a binder.
+#include "eval/binders.h"
 #include "eval/pattern.h"
 #include "eval/quoter.h"
-#include "eval/scope.h"
 #include "syntax/tree.h"
 
 static Binder *copy_binder(Quoter *quoter, const Binder *binder) {
@@ -68,7 +68,7 @@ static Expression *node_for(Quoter *quoter, const Term *term) {
 
 static void open_scope(Quoter *quoter, const Expression *node, size_t child, Bindings *bindings) {
   Binders binders = {0};
-  scope_opens_at(quoter->arena, node, child, &binders);
+  binders_opened_at(quoter->arena, node, child, &binders);
   VECTOR_EACH (i, &binders)
     bindings_add(bindings, value_variable(NULL, binders.items[i]));
 }
@@ -88,7 +88,7 @@ static Expression *quote_frame(Quoter *quoter, const Frame *frame, Expression *l
   }
   Bindings bindings = bindings_of(term, frame->environment);
   for (size_t i = frame->begun; i < term->count; i++) {
-    if (scope_closes_before(node, i))
+    if (binders_close_before(node, i))
       bindings = bindings_of(term, frame->environment);
     open_scope(quoter, node, i, &bindings);
     tree_set_child(node, i, quoter_term(quoter, term->parts[i], bindings.environment));

@@ -2,7 +2,7 @@
 // number after it, such as no other name in the tree has.
 #include "eval/rename.h"
 
-#include "eval/scope.h"
+#include "eval/binders.h"
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
 
@@ -64,7 +64,7 @@ static void visit_name(Renamer *renamer, Expression *expression) {
 
 static void open_scope(Renamer *renamer, const Expression *expression, size_t child) {
   size_t next = renamer->open.count;
-  scope_opens_at(renamer->arena, expression, child, &renamer->open);
+  binders_opened_at(renamer->arena, expression, child, &renamer->open);
   for (; next < renamer->open.count; next++) {
     Binder *binder = renamer->open.items[next];
     Spelling *spelling = spelling_of(renamer, binder->name->text);
@@ -84,7 +84,7 @@ static void visit(Renamer *renamer, Expression *expression) {
   visit_name(renamer, expression);
   const size_t outer = renamer->open.count;
   for (size_t i = 0; i < tree_child_count(expression); i++) {
-    if (scope_closes_before(expression, i))
+    if (binders_close_before(expression, i))
       close_scopes(renamer, outer);
     open_scope(renamer, expression, i);
     visit(renamer, tree_child(expression, i));

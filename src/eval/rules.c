@@ -281,19 +281,19 @@ void rules_run(Machine *machine) {
       [TERM_LAMBDA] = rule_immediate,
       [TERM_FREE_NAME] = rule_free_name,
       [TERM_NUMERAL] = rule_numeral,
-      
+
       [TERM_MU] = rule_mu,
       [TERM_LET] = rule_let,
       [TERM_LETREC] = rule_letrec,
       [TERM_NEWVAR] = rule_newvar,
       [TERM_MATCH] = rule_match,
       [TERM_UNPACK] = rule_unpack,
-      
+
       [TERM_WHILE] = rule_while,
       [TERM_SEQUENCE] = rule_sequence,
       [TERM_ASSIGN] = rule_assign,
       [TERM_UNARY] = rule_unary,
-      
+
       [TERM_CONNECTIVE] = rule_connective,
       [TERM_TUPLE] = rule_tuple,
       [TERM_LIST] = rule_list,

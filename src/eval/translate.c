@@ -2,7 +2,7 @@
 // value, and each part the set of its free variables.
 #include "eval/translate.h"
 
-#include "eval/scope.h"
+#include "eval/binders.h"
 #include "eval/value.h"
 #include "syntax/tree.h"
 
@@ -57,7 +57,7 @@ void translate_declare(Translator *translator, const Binder *binder) {
 static Level open_scope(Translator *translator, const Expression *expression, size_t child,
                         Level level) {
   translator->opened.count = 0;
-  scope_opens_at(translator->arena, expression, child, &translator->opened);
+  binders_opened_at(translator->arena, expression, child, &translator->opened);
   VECTOR_EACH (i, &translator->opened)
     set_level(translator, translator->opened.items[i], level++);
   return level;
@@ -167,7 +167,7 @@ static const Term *translate_at(Translator *translator, const Expression *expres
   Level inner = level;
   for (size_t i = 0; i < term->count; i++) {
     inner =
-        open_scope(translator, expression, i, scope_closes_before(expression, i) ? level : inner);
+        open_scope(translator, expression, i, binders_close_before(expression, i) ? level : inner);
     const Name *name = defined_name(dialect, expression, i);
     const Term *part = translate_at(translator, tree_child(expression, i), inner, name);
     term_set_part(term, i, part);

@@ -1,5 +1,5 @@
 // The binding structure of expressions, for the passes that treat all forms alike.
-#include "eval/scope.h"
+#include "eval/binders.h"
 
 #include "syntax/tree.h"
 
@@ -8,7 +8,7 @@ static void add_definitions(Arena *arena, const Definitions *definitions, Binder
     tree_pattern_binders(arena, definitions->items[i].pattern, binders);
 }
 
-void scope_opens_at(Arena *arena, const Expression *expression, size_t child, Binders *binders) {
+void binders_opened_at(Arena *arena, const Expression *expression, size_t child, Binders *binders) {
   const ExpressionKind kind = expression->kind;
   if (kind == EXPRESSION_LAMBDA)
     tree_pattern_binders(arena, expression->lambda.parameter, binders);
@@ -23,17 +23,17 @@ void scope_opens_at(Arena *arena, const Expression *expression, size_t child, Bi
     add_definitions(arena, &expression->let.definitions, binders);
 }
 
-bool scope_closes_before(const Expression *expression, size_t child) {
+bool binders_close_before(const Expression *expression, size_t child) {
   return expression->kind == EXPRESSION_MATCH && child > 0;
 }
 
-Expression *scope_with_body(Arena *arena, const Expression *definition, Expression *body,
+Expression *binders_enclose(Arena *arena, const Expression *definition, Expression *body,
                             size_t *forms) {
   if (definition->kind != EXPRESSION_LET && definition->kind != EXPRESSION_LETREC)
     return body;
   if (forms != NULL)
     ++*forms;
   Expression *copy = tree_copy_node(arena, definition);
-  copy->let.body = scope_with_body(arena, definition->let.body, body, forms);
+  copy->let.body = binders_enclose(arena, definition->let.body, body, forms);
   return copy;
 }

@@ -1,0 +1,26 @@
+// Where the prompt's lines come from, and what Ctrl-C does. On a terminal, lines are edited and
+// remembered; from anything else they are just read, and nothing is printed.
+#ifndef DRIVER_REPL_CONSOLE_H
+#define DRIVER_REPL_CONSOLE_H
+
+#include "support/text.h"
+
+#include <signal.h>
+#include <stdbool.h>
+
+typedef struct Console Console;
+typedef enum { CONSOLE_LINE, CONSOLE_CANCELLED, CONSOLE_END } ConsoleEvent;
+
+// On a terminal, prints the greeting.
+Console *console_open(Arena *arena, const char *greeting);
+void console_close(Console *console);
+
+// Appends a line, with its end; but stops as soon as `text` is past SOURCE_SIZE_LIMIT.
+ConsoleEvent console_read(Console *console, const char *prompt, Text *text);
+
+// Between these two calls Ctrl-C sets the flag, and ends any wait for standard input.
+void console_begin_work(Console *console);
+void console_end_work(Console *console);
+const volatile sig_atomic_t *console_interrupt_flag(void);
+
+#endif

@@ -1,0 +1,105 @@
+// Carrying definitions from one input to the next: to the front end as a scope, to the evaluator as
+// values, and to the other stages as `let`s around the input.
+#include "driver/repl_session.h"
+
+#include "driver/load.h"
+#include "eval/binders.h"
+#include "syntax/tree.h"
+
+void session_start(Session *session, Invocation *invocation, Console *console, Dialect dialect) {
+  Arena *arena = invocation->arena;
+  *session = (Session){invocation, console, .reading = load_frontend_options(invocation),
+                       .scope.names = ARENA_NEW(arena, NameTable)};
+  session->scope.names->arena = arena;
+  session->reading.has_dialect = true;
+  session->reading.dialect = dialect;
+  session->reading.scope = &session->scope;
+  session->reading.allow_definition = dialect != DIALECT_IMP;
+  evaluator_start(&session->evaluator, arena, dialect, console_interrupt_flag());
+}
+
+const Program *session_read(Session *session, const Source *source, FrontendOptions options) {
+  Invocation *invocation = session->invocation;
+  const Program *program =
+      frontend_read(invocation->arena, source, &options, &invocation->diagnostics);
+  if (program != NULL)
+    session->scope.binder_count = program->binder_count;
+  return program;
+}
+
+bool session_can_read(const Source *source, FrontendOptions options) {
+  Arena *scratch = arena_create();
+  const bool is_read = frontend_read(scratch, source, &options, &(Diagnostics){0}) != NULL;
+  arena_destroy(scratch);
+  return is_read;
+}
+
+static void remember(Session *session, const Program *definition) {
+  Arena *arena = session->invocation->arena;
+  VECTOR_PUSH(arena, &session->definitions, definition);
+  VECTOR_EACH (i, &definition->defined)
+    VECTOR_PUSH(arena, &session->scope.binders, definition->defined.items[i]);
+}
+
+bool session_evaluate(Session *session, const Program *program, const EvalOptions *options) {
+  Invocation *invocation = session->invocation;
+  if (invocation_has(invocation, OPTION_TYPED) && session_type(session, program) == NULL)
+    return false;
+  console_begin_work(session->console);
+  const int status =
+      evaluator_run(&session->evaluator, program, options, 0, NULL, &invocation->diagnostics);
+  console_end_work(session->console);
+  if (program->dialect == DIALECT_IMP)
+    session->scope.binders = program->variables;
+  else if (status == STATUS_OK && program->is_definition)
+    remember(session, program);
+  return status == STATUS_OK;
+}
+
+static void mark_needed(const Expression *expression, bool *needed) {
+  if (expression->kind == EXPRESSION_VARIABLE && expression->variable.binder != NULL)
+    needed[expression->variable.binder->index] = true;
+  for (size_t i = 0; i < tree_child_count(expression); i++)
+    mark_needed(tree_child(expression, i), needed);
+}
+
+static bool is_needed(const Program *definition, const bool *needed) {
+  VECTOR_EACH (i, &definition->defined)
+    if (needed[definition->defined.items[i]->index])
+      return true;
+  return false;
+}
+
+// `*forms` grows by the number of `let` and `letrec` forms that are put around the program.
+static const Program *enclose(const Session *session, const Program *program, size_t *forms) {
+  if (program->dialect == DIALECT_IMP)
+    return program;
+  Arena *arena = session->invocation->arena;
+  Program *whole = ARENA_NEW(arena, Program);
+  *whole = *program;
+  Expression *term = program->terms.items[0];
+  bool *needed = ARENA_ARRAY(arena, bool, program->binder_count);
+  mark_needed(term, needed);
+  for (size_t i = session->definitions.count; i-- > 0;) {
+    const Program *definition = session->definitions.items[i];
+    if (!is_needed(definition, needed))
+      continue;
+    mark_needed(definition->terms.items[0], needed);
+    term = binders_enclose(arena, definition->terms.items[0], term, forms);
+    whole->uses_effects |= definition->uses_effects;
+  }
+  whole->terms = (Expressions){0};
+  VECTOR_PUSH(arena, &whole->terms, term);
+  return whole;
+}
+
+const Program *session_enclose(const Session *session, const Program *program) {
+  return enclose(session, program, NULL);
+}
+
+Typing *session_type(const Session *session, const Program *program) {
+  Invocation *invocation = session->invocation;
+  TypeOptions options = load_type_options(invocation);
+  program = enclose(session, program, &options.earlier_definitions);
+  return types_infer(invocation->arena, program, options, &invocation->diagnostics);
+}

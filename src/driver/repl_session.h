@@ -1,0 +1,38 @@
+// What the prompt knows in one dialect: the definitions so far, as syntax and as values.
+#ifndef DRIVER_REPL_SESSION_H
+#define DRIVER_REPL_SESSION_H
+
+#include "driver/invocation.h"
+#include "driver/repl_console.h"
+#include "eval/evaluator.h"
+#include "syntax/frontend.h"
+#include "types/types.h"
+
+// It must be on the stack, as its evaluator must, and must not move.
+typedef struct {
+  Invocation *invocation;
+  Console *console;
+  FrontendOptions reading;
+  FrontendScope scope;
+  VECTOR(const Program *) definitions; // oldest first
+  Evaluator evaluator;
+} Session;
+
+void session_start(Session *session, Invocation *invocation, Console *console, Dialect dialect);
+
+// `options` are the session's `reading`, or a variation. NULL after reporting a refusal.
+const Program *session_read(Session *session, const Source *source, FrontendOptions options);
+
+// Whether the text would be read. Says nothing and keeps nothing.
+bool session_can_read(const Source *source, FrontendOptions options);
+
+// Prints the result of a program, or makes its definition. False after reporting a fault.
+bool session_evaluate(Session *session, const Program *program, const EvalOptions *options);
+
+// The program within those definitions that it needs, which then stands alone.
+const Program *session_enclose(const Session *session, const Program *program);
+
+// NULL after reporting why the program has no type.
+Typing *session_type(const Session *session, const Program *program);
+
+#endif
