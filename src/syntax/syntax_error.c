@@ -2,6 +2,7 @@
 // a form that was left open, or else what was expected.
 #include "syntax/syntax_error.h"
 
+#include "support/suggestion.h"
 #include "support/text.h"
 #include "syntax/opener.h"
 #include "syntax/slip.h"
@@ -65,9 +66,34 @@ static const char *describe_found(const SyntaxError *error) {
   return parser->program->each_line ? "the end of the line" : "the end of the program";
 }
 
+// Notes a name at `index` that is nearly one of the keywords.
+static void suggest_keyword(const Parser *parser, size_t index, const TokenSet *keywords) {
+  const Span span = parser_span(parser, index);
+  if (parser_token(parser, index).kind != TOKEN_NAME || span.end - span.start < 2)
+    return;
+  Suggestion suggestion = {.typed = parser_quote(parser, span)};
+  for (unsigned kind = TOKEN_TRUE; kind < TOKEN_FINISH; kind++)
+    if (keywords->has[kind])
+      suggestion_offer(&suggestion, token_symbol((TokenKind)kind));
+  if (suggestion.best != NULL)
+    parser_report(parser, SEVERITY_NOTE, span, "did you mean `%s`?", suggestion.best);
+}
+
+// In `imp`, a mistyped keyword that starts a command is taken for the variable of an assignment.
 static void report_unexpected(const SyntaxError *error) {
-  parser_report(error->parser, SEVERITY_ERROR, error->span, "expected %s, but found %s",
-                list_expected(error->parser->arena, error->expected), describe_found(error));
+  static const TokenSet commands = {{[TOKEN_IF] = true,
+                                     [TOKEN_WHILE] = true,
+                                     [TOKEN_NEWVAR] = true,
+                                     [TOKEN_CATCHIN] = true,
+                                     [TOKEN_SKIP] = true,
+                                     [TOKEN_FAIL] = true}};
+  const Parser *parser = error->parser;
+  parser_report(parser, SEVERITY_ERROR, error->span, "expected %s, but found %s",
+                list_expected(parser->arena, error->expected), describe_found(error));
+  if (parser->program->dialect == DIALECT_IMP && error->expected->has[TOKEN_ASSIGN])
+    suggest_keyword(parser, error->index - 1, &commands);
+  else
+    suggest_keyword(parser, error->index, error->expected);
 }
 
 static const char *advice_on_missing(const Parser *parser, TokenKind missing) {
