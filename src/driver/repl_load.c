@@ -54,21 +54,25 @@ static const Source *excerpt(Arena *arena, const Source *source, uint32_t start,
 }
 
 static bool starts_input(const Source *source, Token previous, Token token) {
-  return source->text[token.start - 1] == '\n' && token_has_role(token.kind, ROLE_EXPRESSION) &&
+  return token_has_role(token.kind, ROLE_EXPRESSION) && source->text[token.start - 1] == '\n' &&
          token_has_role(previous.kind, ROLE_ENDS_OPERAND);
 }
 
-static void run_series(Session *session, const Source *source, Tokens tokens,
+static void run_series(Session *session, const Source *source, Scanner *scanner,
                        FrontendOptions reading) {
+  Arena *arena = session->invocation->arena;
+  scanner_begin(scanner, reading.dialect);
   uint32_t start = 0;
-  for (size_t i = 1; i <= tokens.count; i++) {
-    if (i < tokens.count && !starts_input(source, tokens.items[i - 1], tokens.items[i]))
-      continue;
-    const uint32_t end = i < tokens.count ? tokens.items[i].start : (uint32_t)source->length;
-    if (!run_input(session, excerpt(session->invocation->arena, source, start, end), reading))
-      return;
-    start = end;
+  for (Token token = scanner_next(scanner); token.kind != TOKEN_FINISH;) {
+    const Token next = scanner_next(scanner);
+    if (starts_input(source, token, next)) {
+      if (!run_input(session, excerpt(arena, source, start, next.start), reading))
+        return;
+      start = next.start;
+    }
+    token = next;
   }
+  run_input(session, excerpt(arena, source, start, (uint32_t)source->length), reading);
 }
 
 Session *repl_load(Session *sessions, Session *current, const Source *source) {
@@ -90,7 +94,7 @@ Session *repl_load(Session *sessions, Session *current, const Source *source) {
   if (!reading.allow_definition || session_can_read(source, as_program))
     run_input(session, source, as_program);
   else
-    run_series(session, source, scanner_read_tokens(scanner, reading.dialect), reading);
+    run_series(session, source, scanner, reading);
   arena_destroy(scratch);
   return session;
 }
