@@ -96,6 +96,11 @@ CONTROL = [
                       else newvar $own := $n in $f ($n - 1) + ($own := 2 * val $own) in
                     let $x = say ($f {Count}) in
                     if ($left := val $left - 1) >= 0 then val $again $x else $x"""),
+    Rule("int", r"""newvar $left := {Count} in newvar $again := (\_. 0) in
+                    letrec $f $n $k = if $n <= 0 then $k (callcc \$c. ($again := $c; {int}))
+                      else $f ($n - 1) (\$x. $k ($x + $n)) in
+                    let $x = $f {Count} (\$x. say $x) in
+                    if ($left := val $left - 1) >= 0 then val $again $x else $x"""),
     # A generator, and backtracking.
     Rule("int", r"""newvar $out := (\_. 0) in newvar $resume := (\_. 0) in
                     $resume := (\_. each (\$x. callcc \$k. ($resume := $k; val $out $x)) {[int]};

@@ -161,6 +161,11 @@ RECURSION = [
     Rule("int", """letrec $f $n ($x, $y) = if $n <= 0 then ($x, $y)
                    else let ($u, $v) = $f ($n - 1) ($y, {int; x: int}) in ($v, {int; u: int})
                    in let ($p, $q) = $f {Count} {(int, int)} in $p - 2 * $q"""),
+    Rule("int", """letrec $f $n = if $n <= 0 then ({int}, {int}, 1)
+                   else if {bool; n: int} then $f ($n - 1)
+                   else let ($a, $b, $c) = $f ($n - 1), ($d, $e, _) = $f ($n - 2) in
+                        ($b + $d, {int; a: int; e: int}, $c + 1)
+                   in let ($p, $q, $r) = $f {Count} in $p + 3 * $q + 5 * $r"""),
     Rule("int", shapes.wide_loop, 2),
     # Continuation-passing style, with closures that are called once, and perhaps twice.
     Rule("t", r"""letrec $f $n $k = if $n <= 1 then $k {int; n: int}
@@ -168,7 +173,18 @@ RECURSION = [
                   in $f {Count} {int -> t}"""),
     Rule("int", r"""letrec $f $n $k = if $n <= 0 then (if {bool} then $k 1 + $k {int} else $k 2)
                     else $f ($n - 1) (\$x. $k ($x + {int; n: int})) in $f {Count} {int -> int}"""),
-    # A state monad.
+    Rule("int", r"""letrec $f $n $k = if $n <= 0 then $k {int} else
+                    let $once = \$x. $k ($x + $n) in $f ($n - 1) (\$y. $once (`$y 1` + $once $y))
+                    in $f {Count} (\$x. {int; x: int})""", 0.5),
+    Rule("int", r"""letrec $make $n = if $n <= 0 then (let $v = {int} in \$x. $x + $v)
+                           else let $k = $make ($n - 1) in \$x. $k ($x + $n),
+                           $run $n $k = if $n <= 0 then 0 else
+                           let $j = $make $n in $j $n + `$k $j` 1 + $run ($n - 1) $k
+                    in $run {Count} ($make 2)"""),
+    # Functions that work before they return a function, as in a state monad.
+    Rule("t", r"""letrec $f $n = let _ = {Effect} in if $n <= 0 then \$x. {t; x: a}
+                  else if {bool; n: int} then $f ($n - 1)
+                  else \$x. $f ($n - 1) {a; n: int; x: a} in $f {Count} {a}"""),
     Rule("t", r"""letrec $f $n = if $n <= 0 then return {t}
                   else bind (\$s. ($s, {a; s: a})) \$x. bind ($f ($n - 1)) \$y.
                        return {t; x: a; y: t}
@@ -180,6 +196,9 @@ RECURSION = [
     Rule("int", """letrec $f $n $x = if $n <= 0 then $x else $f ($n - 1)
                    (if $x > {Edge} || $x < {Edge} && $n % 3 = 0 then $x / `2 -3 1024`
                     else `2 3 -5` * $x + 1) in $f {Many} {int}"""),
+    Rule("int", """letrec $f $n $x = let _ = {Effect; x: int} in if $n <= 0 then $x
+                   else $f ($n - 1) ($x + `1 -1 $n`) `+ -` `$x $n` + $f ($n - 2) (`1 2 -1` * $x)
+                   in $f {Count} ({Edge} / `1 2 4` + {int} % 5)"""),
     Rule("int", """letrec $f $i $end $s = if $i `> >=` $end then $s
                    else $f ($i + `1 1 3`) $end ($s `+ -` $i)
                    in let $from = {Edge} + {int} % 9 in $f $from ($from + {Many}) {int}"""),
@@ -198,6 +217,10 @@ TYPEERRORS = [
     Rule("t", "if {Rare} then {d} else {t}", 1.2),
     Rule("t", "if {Rare} then (let $x = {Wrong} in {t; x: int}) else {t}", 1.2),
     Rule("t", "if {Rare} then {Wrong} else {t}", 0.6),
+    Rule("int", """letrec $f $n = if $n <= 0 then (if {Rare} then {bool} else 0)
+                   else {int; n: int} + $f ($n - 1) in $f {Count}""", 0.7),
+    Rule("int", """letrec $f $n $x = if $n <= 0 then 0 else $x `+ * -` $f ($n - 1)
+                   (if {Rare; n: int} then [] else $n) in $f {Count} {int}""", 0.7),
     leaf("Wrong", "{bool} `+ * / <` {int}"),
     leaf("Wrong", "{int} `- % =` {[int]}"),
     leaf("Wrong", r"{int} `/\ \/ &&` {bool}"),

@@ -31,6 +31,9 @@ UNUSED = [
     Rule("t", "let $f $c $x $y = if $c then $x else $y in $f true ($f false {Bomb} {t}) {Bomb}"),
     Rule("t", """letrec $f $n $x $y = if $n <= 0 then $x else $f ($n - 1) {t; n: int; x: t} ($y + 1)
                  in $f {Count} {t} {Bomb}"""),
+    Rule("int", """letrec $f $n $x $y = if $n < 0 then (if {bool} then $x else 0)
+                   else $f ($n - 1) ($x `+ -` 2 * $n) ($y `/ % * +` $n)
+                   in $f `{Count} {Many}` ({Edge} + {int}) {int}"""),
     Rule("int", r"foldl (\$n _. $n + 1) {int} [{Bomb}, {Bomb}]", 0.5),
     Rule("bool", r"let $b = {bool} in $b \/ ~ $b \/ {Bomb}", 3),
     Rule("bool", r"let $b = {bool} in $b /\ ~ $b `/\ =>` {Bomb}", 3),
