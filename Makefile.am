@@ -54,6 +54,7 @@ include src/cps/local.mk
 include src/opt/local.mk
 include src/closure/local.mk
 include src/codegen/local.mk
+include src/page/local.mk
 include src/driver/local.mk
 include data/local.mk
 include tests/local.mk

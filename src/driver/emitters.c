@@ -1,7 +1,9 @@
 // The table of stages. Each needs a resolved program, and leaves text that ends in a line end.
 #include "driver/emitters.h"
 
+#include "driver/load.h"
 #include "driver/path.h"
+#include "page/page.h"
 #include "syntax/print.h"
 
 #include <string.h>
@@ -61,12 +63,27 @@ Text emit_c(Invocation *invocation, const Program *program) {
   return emit_stage(invocation, program, STAGE_C);
 }
 
+// A program that has no type still has a page, so inference reports nothing.
+static Text emit_html(Invocation *invocation, const Program *program) {
+  Listing stages[STAGE_COUNT];
+  Listing *listings[STAGE_COUNT];
+  for (size_t stage = 0; stage < STAGE_COUNT; stage++) {
+    stages[stage] = (Listing){.text.arena = invocation->arena, .wants_marks = true};
+    listings[stage] = &stages[stage];
+  }
+  emit_listings(invocation, program, listings);
+  Diagnostics silent = {0};
+  return page_write(invocation->arena, program, load_typing(invocation, program, &silent),
+                    listings);
+}
+
 static const Emitter emitters[] = {
     {"ast", "the program as it was parsed", NULL, emit_ast},
     {"cps", "in continuation-passing style", NULL, emit_cps},
     {"opt", "after the optimiser", NULL, emit_opt},
     {"closures", "after closure conversion", NULL, emit_closures},
     {"c", "as C; also for an OUT that ends in .c", ".c", emit_c},
+    {"html", "as a web page; also for an OUT ending in .html", ".html", emit_html},
 };
 
 const Emitter *emitter_at(size_t index) {
