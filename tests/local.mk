@@ -39,6 +39,8 @@ system_tests += tests/system/test_install.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py
+system_tests += tests/system/test_page.py
+system_tests += tests/system/test_page_in_browser.py
 system_tests += tests/system/test_source_text.py
 
 # Random programs, which must behave alike however they are run: see differential.py.
@@ -69,6 +71,7 @@ AM_TESTS_ENVIRONMENT += export LAMBDAC_SANITIZED=1 ASAN_OPTIONS=exitcode=99 \
   UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1:exitcode=99;
 endif
 
+EXTRA_DIST += tests/system/browser.py tests/system/measure_page.py
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 
 tests/unit/harness.$(OBJEXT): | test-packages
