@@ -5,8 +5,8 @@
 static bool uses_heap_frames(Term *term) {
   if (ir_is(term, PRIMITIVE_PUSH) || ir_is(term, PRIMITIVE_CAPTURE))
     return true;
-  IR_EACH_CHILD (child, term)
-    if ((term->kind != TERM_FIX || child == &term->next) && uses_heap_frames(*child))
+  IR_EACH_OWN_CHILD (child, term)
+    if (uses_heap_frames(*child))
       return true;
   return false;
 }

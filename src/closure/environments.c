@@ -115,9 +115,8 @@ static void rewrite(Linker *linker, Term **place) {
   for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++)
     rewrite_function(linker, &builder, term->functions.items[i]);
   *builder.hole = term;
-  IR_EACH_CHILD (child, term)
-    if (term->kind != TERM_FIX || child == &term->next)
-      rewrite(linker, child);
+  IR_EACH_OWN_CHILD (child, term)
+    rewrite(linker, child);
 }
 
 bool environments_run(Ir *ir, Arena *scratch) {

@@ -55,6 +55,8 @@ static Function *make_function(Outliner *outliner, const Term *binding, const Fu
   const bool is_frame = *outline_of(outliner, label) == OUTLINE_FRAME;
   Function *function = ir_function(ir, is_frame ? FUNCTION_RESUME : FUNCTION_LAMBDA,
                                    owner->variable->name, parameters, binding->span);
+  function->has_small_version =
+      owner->has_small_version && (label->is_loop || ir_has_loop(label->body));
   Builder builder = {ir, &function->body};
   if (travels_packed(parameters)) {
     function->parameters = ATOMS(ir, ir_variable(ir, NULL, binding->span));

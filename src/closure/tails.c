@@ -29,9 +29,8 @@ static void find_tail_calls(Tails *tails, Term *term, Note *caller) {
     else
       VECTOR_PUSH(tails->notes.arena, &note_of(tails, ir_callee(term))->callers, caller);
   }
-  IR_EACH_CHILD (child, term)
-    if (term->kind != TERM_FIX || child == &term->next)
-      find_tail_calls(tails, *child, caller);
+  IR_EACH_OWN_CHILD (child, term)
+    find_tail_calls(tails, *child, caller);
 }
 
 static void settle(Note *note) {

@@ -33,9 +33,8 @@ static void emit_let(Emitter *emitter, Term *let) {
 
 static size_t size_of(Term *term) {
   size_t size = 1;
-  IR_EACH_CHILD (child, term)
-    if (term->kind != TERM_FIX || child == &term->next)
-      size += size_of(*child);
+  IR_EACH_OWN_CHILD (child, term)
+    size += size_of(*child);
   return size;
 }
 

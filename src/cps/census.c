@@ -7,22 +7,24 @@ typedef struct {
   Function *function;
 } Census;
 
-static void bind(Atom *variable, Term *definition, Function *function) {
+static void bind(Ir *ir, Atom *variable, Term *definition, Function *function) {
   variable->uses = variable->calls = 0;
+  variable->order = ++ir->order_count;
   variable->definition = definition;
   variable->function = function;
 }
 
-static void bind_parameters(Atoms parameters) {
+static void bind_parameters(Ir *ir, Atoms parameters) {
   VECTOR_EACH (i, &parameters)
-    bind(parameters.items[i], NULL, NULL);
+    bind(ir, parameters.items[i], NULL, NULL);
 }
 
 static size_t count_term(Census *census, Term *term);
 
 static size_t count_function(Ir *ir, Function *function) {
   const uint32_t earlier_uses = function->variable->uses;
-  bind_parameters(function->parameters);
+  function->exit->order = ++ir->order_count;
+  bind_parameters(ir, function->parameters);
   function->exit->uses = function->exit->calls = 0;
   function->captures = false;
   function->size = count_term(&(Census){ir, function}, function->body);
@@ -33,7 +35,7 @@ static size_t count_function(Ir *ir, Function *function) {
 static size_t count_fix(Census *census, Term *fix) {
   size_t size = 0;
   VECTOR_EACH (i, &fix->functions)
-    bind(fix->functions.items[i]->variable, NULL, fix->functions.items[i]);
+    bind(census->ir, fix->functions.items[i]->variable, NULL, fix->functions.items[i]);
   VECTOR_EACH (i, &fix->functions)
     size += count_function(census->ir, fix->functions.items[i]);
   return size + count_term(census, fix->next);
@@ -42,7 +44,8 @@ static size_t count_fix(Census *census, Term *fix) {
 static size_t count_label(Census *census, Term *binding) {
   Label *label = binding->label;
   label->uses = label->calls = 0;
-  bind_parameters(label->parameters);
+  label->order = ++census->ir->order_count;
+  bind_parameters(census->ir, label->parameters);
   const size_t scope_size = count_term(census, binding->next);
   const uint32_t outer_uses = label->uses;
   const size_t body_size = count_term(census, label->body);
@@ -58,7 +61,7 @@ static size_t count_term(Census *census, Term *term) {
   if (term->kind == TERM_LABEL)
     return 1 + count_label(census, term);
   if (term->kind == TERM_LET && term->result != NULL)
-    bind(term->result, term, NULL);
+    bind(census->ir, term->result, term, NULL);
   if (ir_is(term, PRIMITIVE_CAPTURE))
     census->function->captures = census->ir->has_capture = true;
   if (term->kind == TERM_CALL || term->kind == TERM_JUMP) {
@@ -75,5 +78,6 @@ static size_t count_term(Census *census, Term *term) {
 
 void ir_census(Ir *ir) {
   ir->has_capture = false;
+  ir->order_count = 0;
   count_function(ir, ir->main);
 }

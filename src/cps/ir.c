@@ -164,3 +164,17 @@ Function *ir_callee(const Term *call) {
 bool ir_is_known(const Function *function) {
   return function->sort == FUNCTION_LAMBDA && function->variable->uses == function->variable->calls;
 }
+
+bool ir_has_loop(Term *term) {
+  if (term->kind == TERM_LABEL && term->label->is_loop)
+    return true;
+  IR_EACH_OWN_CHILD (child, term)
+    if (ir_has_loop(*child))
+      return true;
+  return false;
+}
+
+Atom *ir_unforced(Atom *atom) {
+  const Term *force = ir_made_by(atom, PRIMITIVE_FORCE);
+  return force == NULL ? atom : force->operands.items[0];
+}

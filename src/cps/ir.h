@@ -47,6 +47,7 @@ struct Atom {
 
   // From the census.
   uint32_t uses, calls; // a call here is one with exactly the arguments that `function` takes
+  uint32_t order;       // grows from each binding to those in its scope; 0 for a constant
   Term *definition;     // the `let` that binds it, or NULL
   Function *function;   // what it names, if a `fix` binds it
 };
@@ -59,6 +60,7 @@ struct Label {
 
   // From the census.
   uint32_t uses, calls; // a call here is one that returns to the label
+  uint32_t order;       // on the same scale as an atom's
   bool is_loop;         // its body refers to it
 };
 
@@ -118,7 +120,7 @@ typedef struct {
   Arena *arena;
   const Program *program;
   Function *main;
-  uint32_t id_count;
+  uint32_t id_count, order_count;
   Kinds any_kinds;       // what a variable of this dialect may hold
   bool has_cyclic_data;  // a thunk may come to need itself
   bool has_capture;      // from the census
@@ -174,6 +176,12 @@ Term **ir_child(Term *term, size_t index);
        child##_next = NULL)                                                                        \
     for (size_t child##_index = 0; child != NULL; child = ir_child(term, ++child##_index))
 
+// The same, but not into the bodies of inner functions.
+#define IR_EACH_OWN_CHILD(child, term)                                                             \
+  IR_EACH_CHILD (child, term)                                                                      \
+    if ((term)->kind == TERM_FIX && child != &(term)->next) {                                      \
+    } else
+
 // Calls `visit` on the place of each term in the one at `place`, subterms first. Terms that
 // `visit` puts there are not visited.
 void ir_rewrite(Term **place, void (*visit)(void *context, Term **place), void *context);
@@ -190,6 +198,12 @@ Function *ir_callee(const Term *call);
 
 // Whether it is a lambda that is only ever called, with exactly its arguments.
 bool ir_is_known(const Function *function);
+
+// Whether a loop is bound in the term, outside its inner functions.
+bool ir_has_loop(Term *term);
+
+// The atom that a variable was forced from, or else the atom itself.
+Atom *ir_unforced(Atom *atom);
 
 // ---- Whole programs
 

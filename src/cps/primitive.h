@@ -77,6 +77,8 @@ typedef enum {
   X(PRINT, "print", EFFECT, 0, "lam_print($0)", NULL)                                              \
   X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)", NULL)                                       \
   X(SET_TAIL, "set_tail", EFFECT, 0, "lam_set_tail($0, $1)", NULL)                                 \
+  X(STASH, "stash", EFFECT, 0, "lam_roots.slots[$i] = $0", NULL)                                   \
+  X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.slots[$i])", NULL)                 \
   X(FINAL, "final", EFFECT, 0, "lam_final_value($0, $i)", NULL)                                    \
   X(PUSH, "push", EFFECT, 0, "", NULL)                                                             \
                                                                                                    \

@@ -13,6 +13,7 @@ struct Flow {
   Arena *arena;
   Table notes;
   uint32_t class_count;
+  FlowClass *stash;
   FlowClass *only; // in `pure`, where read-back may apply anything to anything, the one class
 };
 
@@ -128,6 +129,11 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
   case PRIMITIVE_ASSIGN:
     unify_part(flow, operands[0], PART_CONTENTS, operands[1]);
     break;
+  case PRIMITIVE_STASH:
+  case PRIMITIVE_UNSTASH:
+    unify(flow, flow_part(flow, flow->stash, let->operation.index),
+          flow_class(flow, result != NULL ? result : operands[0]));
+    break;
   case PRIMITIVE_CAPTURE:
     unify(flow, flow_part(flow, flow_class(flow, result), PART_PARAMETER),
           received_by(flow, function->exit, 0));
@@ -207,6 +213,7 @@ Flow *flow_analyze(const Ir *ir, Arena *scratch) {
     flow->only = new_class(flow, KINDS_ALL);
     return flow;
   }
+  flow->stash = new_class(flow, 0);
   walk_function(flow, ir->main);
   pass_arguments(flow, received_by(flow, ir->main->exit, 0));
   return flow;

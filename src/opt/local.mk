@@ -1,8 +1,34 @@
 libcompiler_a_SOURCES += \
+  src/opt/accumulate.c \
+  src/opt/cheapen.c \
+  src/opt/contify.c \
+  src/opt/copy.c \
+  src/opt/copy.h \
   src/opt/effects.c \
   src/opt/effects.h \
   src/opt/flow.c \
   src/opt/flow.h \
+  src/opt/fold.c \
+  src/opt/inline.c \
+  src/opt/kinds.c \
+  src/opt/loop.c \
+  src/opt/parameters.c \
   src/opt/passes.c \
   src/opt/passes.h \
-  src/opt/promote.c
+  src/opt/promote.c \
+  src/opt/raise.c \
+  src/opt/results.c \
+  src/opt/returns.c \
+  src/opt/returns.h \
+  src/opt/reuse.c \
+  src/opt/shrink.c \
+  src/opt/shrinker.h \
+  src/opt/sink.c \
+  src/opt/small.c \
+  src/opt/specialize.c \
+  src/opt/speculate.c \
+  src/opt/strict.c \
+  src/opt/thunks.c \
+  src/opt/thunks.h \
+  src/opt/uncurry.c \
+  src/opt/unroll.c

@@ -13,9 +13,14 @@
 // program; most stop changing sooner.
 enum { MOST_ROUNDS = 8 };
 
-static const char opening[] = "promote";
-static const char each_round[] = "promote";
-static const char closing[] = "promote";
+// Passes that copy may add this many terms, and as many again as the program has.
+enum { GROWTH_FOR_ANY_PROGRAM = 4000 };
+
+static const char opening[] = "uncurry,shrink";
+static const char each_round[] = "uncurry,parameters,shrink,contify,promote,sink,kinds,shrink,"
+                                 "cheapen,strict,raise,specialize,inline,shrink";
+static const char closing[] = "results,shrink,accumulate,shrink,unroll,speculate,shrink,"
+                              "loop,parameters,shrink,contify,shrink,kinds,shrink,reuse,small";
 
 static const Pass passes[] = {
 #define X(name) {#name, name##_run},
@@ -72,6 +77,7 @@ void passes_optimize(const PassRunner *runner) {
 }
 
 void passes_finish_conversion(const PassRunner *runner) {
+  runner->ir->growth_allowed = GROWTH_FOR_ANY_PROGRAM + runner->ir->main->size;
   check(runner, "conversion", runner->ir->arena);
   if (runner->ir->program->dialect == DIALECT_IMP)
     passes_run_list(runner, "promote");

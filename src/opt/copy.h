@@ -1,0 +1,27 @@
+// Copying functions, for the passes that trade size for speed. All draw on one budget, so the
+// program stays in proportion to its source.
+#ifndef OPT_COPY_H
+#define OPT_COPY_H
+
+#include "cps/ir.h"
+
+typedef struct {
+  Ir *ir;
+  Table copies;
+  size_t generation;
+} Copier;
+
+Copier copier_create(Ir *ir, Arena *scratch);
+
+// Takes `size` terms from the budget; false if it has not that many.
+bool copier_afford(Copier *copier, size_t size);
+
+// A copy with new names, and the original's census. Where the original refers to itself, the copy
+// refers to itself if `ties_knot`, and otherwise to the original.
+Function *copier_copy(Copier *copier, const Function *original, bool ties_knot);
+
+// Makes the call at `place` call a function that is bound just before it, and nowhere else used.
+// The shrinker then inlines that, unless it is recursive.
+void copier_call_instead(Copier *copier, Term **place, Function *function);
+
+#endif

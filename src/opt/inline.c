@@ -1,0 +1,57 @@
+// Inlines functions that are used more than once: always if they are tiny, and if they are larger,
+// where an argument is something that the shrinker can do more with once it is inside.
+#include "opt/copy.h"
+#include "opt/passes.h"
+
+// The largest size that is copied, by the best argument of the call.
+enum { FOR_ANY_CALL = 16, FOR_NEW_DATA = 48, FOR_KNOWN_FUNCTION = 240 };
+
+static size_t allowance_for(const Atom *argument) {
+  if (ir_made_by(argument, PRIMITIVE_CAPTURE) != NULL ||
+      (argument->function != NULL && argument->function->sort == FUNCTION_LAMBDA))
+    return FOR_KNOWN_FUNCTION;
+  const bool is_new = argument->function != NULL || ir_made_by(argument, PRIMITIVE_TUPLE) != NULL ||
+                      ir_made_by(argument, PRIMITIVE_REFERENCE) != NULL;
+  return is_new ? FOR_NEW_DATA : FOR_ANY_CALL;
+}
+
+static bool is_worthwhile(const Term *call, const Function *callee) {
+  size_t allowance = FOR_ANY_CALL;
+  VECTOR_EACH (i, &callee->parameters) {
+    const Atom *argument = call->operands.items[i + 1];
+    if (argument == callee->variable)
+      return false; // self-application would only unroll
+    if (callee->parameters.items[i]->uses > 0 && allowance_for(argument) > allowance)
+      allowance = allowance_for(argument);
+  }
+  // A copy that captures its own return cannot be inlined here, only specialised.
+  if (callee->captures && !ir_is_exit(call->label) && allowance < FOR_KNOWN_FUNCTION)
+    return false;
+  return callee->size <= allowance;
+}
+
+// Returns how many terms were added. Copies are not searched: the next round does that.
+static size_t inline_calls(Copier *copier, Term **place) {
+  Term *term = *place;
+  const Function *callee = ir_callee(term);
+  if (callee != NULL && !callee->is_recursive && callee->variable->uses > 1 &&
+      is_worthwhile(term, callee) && copier_afford(copier, callee->size)) {
+    copier_call_instead(copier, place, copier_copy(copier, callee, false));
+    return callee->size;
+  }
+  size_t added = 0;
+  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
+    Function *function = term->functions.items[i];
+    const size_t growth = inline_calls(copier, &function->body);
+    function->size += growth;
+    added += growth;
+  }
+  IR_EACH_OWN_CHILD (child, term)
+    added += inline_calls(copier, child);
+  return added;
+}
+
+bool inline_run(Ir *ir, Arena *scratch) {
+  Copier copier = copier_create(ir, scratch);
+  return inline_calls(&copier, &ir->main->body) > 0;
+}

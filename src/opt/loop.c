@@ -1,0 +1,52 @@
+// A function's tail calls to itself become jumps to a label at its start.
+#include "opt/passes.h"
+#include "opt/returns.h"
+
+typedef struct {
+  Ir *ir;
+  const Function *function;
+  Label *start;
+  bool changed;
+} Looper;
+
+static void make_jump(void *context, Term **place) {
+  Looper *looper = context;
+  const Term *call = *place;
+  if (ir_callee(call) != looper->function)
+    return;
+  if (looper->start == NULL)
+    looper->start = ir_label(looper->ir, "loop", looper->function->parameters);
+  *place =
+      ir_jump(looper->ir, looper->start,
+              ir_atoms(looper->ir, call->operands.count - 1, call->operands.items + 1), call->span);
+}
+
+static void make_loop(Looper *looper, Function *function) {
+  Ir *ir = looper->ir;
+  looper->function = function;
+  looper->start = NULL;
+  returns_each(function, make_jump, looper);
+  if (looper->start == NULL)
+    return;
+  const Atoms parameters = ir_variables_like(ir, function->parameters, 0);
+  looper->start->body = function->body;
+  function->parameters = parameters;
+  function->body = ir_bind_label(
+      ir, looper->start,
+      ir_jump(ir, looper->start, ir_atoms(ir, parameters.count, parameters.items), function->span));
+  looper->changed = true;
+}
+
+static void visit(void *context, Term **place) {
+  const Term *fix = *place;
+  for (size_t i = 0; fix->kind == TERM_FIX && i < fix->functions.count; i++)
+    if (fix->functions.items[i]->is_recursive)
+      make_loop(context, fix->functions.items[i]);
+}
+
+bool loop_run(Ir *ir, Arena *scratch) {
+  (void)scratch;
+  Looper looper = {.ir = ir};
+  ir_rewrite(&ir->main->body, visit, &looper);
+  return looper.changed;
+}

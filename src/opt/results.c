@@ -1,0 +1,105 @@
+// A known function that always returns a new tuple returns its components instead: the first as
+// its result, the others in the runtime's slots. Each caller builds the tuple again, and the
+// shrinker drops that where the caller only takes it apart.
+#include "opt/passes.h"
+#include "opt/returns.h"
+
+enum { WIDEST_RESULT = 4 };
+
+typedef struct {
+  bool is_taken_apart;
+  size_t width; // of what a function returns, if it is to return components; else 0
+} Note;
+
+typedef struct {
+  Ir *ir;
+  Table notes;
+  const Function *function; // whose returns are being visited
+  size_t width;
+  bool qualifies, changed;
+} Spreader;
+
+static void survey_return(void *context, Term **place) {
+  Spreader *spreader = context;
+  const Term *term = *place;
+  if (ir_callee(term) == spreader->function)
+    return;
+  const Term *tuple =
+      term->kind == TERM_JUMP ? ir_made_by(term->operands.items[0], PRIMITIVE_TUPLE) : NULL;
+  if (tuple != NULL && spreader->width == 0)
+    spreader->width = tuple->operands.count;
+  spreader->qualifies &=
+      tuple != NULL && tuple->result->uses == 1 && tuple->operands.count == spreader->width;
+}
+
+// A tuple that is kept whole is as well built by the callee, so some caller must take it apart.
+static void find_projection(void *context, Term **place) {
+  const Term *call = *place;
+  if (ir_callee(call) == NULL || ir_is_exit(call->label))
+    return;
+  const Term *use = call->label->body;
+  while (use->kind == TERM_LET && primitive_info(use->operation.primitive)->role == ROLE_CHECK)
+    use = use->next;
+  if ((ir_is(use, PRIMITIVE_FIELD) || ir_is(use, PRIMITIVE_COMPONENT)) &&
+      use->operands.items[0] == call->label->parameters.items[0])
+    ((Note *)table_at(context, ir_callee(call)->variable->id))->is_taken_apart = true;
+}
+
+static void spread_return(void *context, Term **place) {
+  Ir *ir = ((Spreader *)context)->ir;
+  const Term *term = *place;
+  if (term->kind == TERM_CALL)
+    return;
+  const Atoms components = term->operands.items[0]->definition->operands;
+  Builder builder = {ir, place};
+  for (size_t i = 1; i < components.count; i++)
+    builder_let(&builder, OPERATION(STASH, .index = i), ATOMS(ir, components.items[i]), term->span);
+  builder_jump(&builder, term->label, ATOMS(ir, components.items[0]), term->span);
+}
+
+static void spread_function(Spreader *spreader, Function *function) {
+  Note *note = table_at(&spreader->notes, function->variable->id);
+  spreader->function = function;
+  spreader->width = 0;
+  spreader->qualifies = note->is_taken_apart && ir_is_known(function) && !function->captures;
+  if (spreader->qualifies)
+    returns_each(function, survey_return, spreader);
+  if (!spreader->qualifies || spreader->width == 0 || spreader->width > WIDEST_RESULT)
+    return;
+  note->width = spreader->width;
+  returns_each(function, spread_return, spreader);
+  spreader->changed = true;
+}
+
+static void gather_result(Ir *ir, Term **place, size_t width) {
+  const Term *call = *place;
+  Builder builder = {ir, place};
+  Atoms components = ATOMS(ir, builder_call(&builder, call->operands, call->span));
+  components.items[0]->kinds = ir->any_kinds; // a component may be a thunk
+  for (size_t i = 1; i < width; i++)
+    VECTOR_PUSH(ir->arena, &components,
+                builder_let(&builder, OPERATION(UNSTASH, .index = i), NO_ATOMS, call->span));
+  Atom *tuple = builder_tuple(&builder, components, call->span);
+  builder_jump(&builder, call->label, ATOMS(ir, tuple), call->span);
+}
+
+static void rewrite(Spreader *spreader, Term **place) {
+  Term *term = *place;
+  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++)
+    spread_function(spreader, term->functions.items[i]);
+  IR_EACH_CHILD (child, term)
+    rewrite(spreader, child);
+  const Function *callee = ir_callee(term);
+  if (callee == NULL || term->label == callee->exit)
+    return;
+  const Note *note = table_at(&spreader->notes, callee->variable->id);
+  if (note->width > 0)
+    gather_result(spreader->ir, place, note->width);
+}
+
+bool results_run(Ir *ir, Arena *scratch) {
+  Spreader spreader = {.ir = ir, .notes = TABLE_OF(Note, scratch)};
+  ir_rewrite(&ir->main->body, find_projection, &spreader.notes);
+  rewrite(&spreader, &ir->main->body);
+  return spreader.changed;
+}

@@ -1,0 +1,303 @@
+// The rewrites that never make a program larger: folding, dropping dead code and proven checks, and
+// inlining each function, label or thunk that is used once. It also leaves every call of a known
+// function with exactly that function's arguments.
+//
+// One walk. A scope is walked before the definitions that it binds, so by then it is known which
+// are live, and those that were inlined have been walked at their one use. `uses` is kept as an
+// upper bound, which is all that "used once" needs.
+#include "opt/passes.h"
+#include "opt/shrinker.h"
+
+// Labels wait here until control leaves the straight line, and are bound only then. So their
+// bodies know everything that was checked on the way.
+typedef struct Pending {
+  Term *binding;
+  const struct Pending *outer;
+} Pending;
+
+static Term *shrink(Shrinker *shrinker, Term *term, const Pending *pending);
+
+static Atom *resolve(Shrinker *shrinker, Atom *atom) {
+  for (Atom *next; (next = shrinker_note(shrinker, atom->id)->facts.replacement) != NULL;) {
+    atom = next;
+    shrinker->changed = true;
+  }
+  return atom;
+}
+
+static Label *resolve_label(Shrinker *shrinker, Label *label) {
+  const ShrinkNote *note = shrinker_note(shrinker, label->id);
+  return note->target == NULL ? label : note->target;
+}
+
+// `dropped` is how many uses of the atom go away in exchange.
+static void substitute(Shrinker *shrinker, const Atom *variable, Atom *atom, uint32_t dropped) {
+  shrinker_note(shrinker, variable->id)->facts.replacement = atom;
+  atom->uses += variable->uses - dropped;
+  if (atom->sort == ATOM_VARIABLE && atom->name == NULL && variable->name != NULL &&
+      shrinker->ir->program->dialect != DIALECT_PURE) { // there, results show parameters' names
+    atom->name = variable->name;
+    atom->span = variable->span;
+  }
+  shrinker->changed = true;
+}
+
+// Sends the uses of `label` to `target`, which loses the one use that led there.
+static void redirect(Shrinker *shrinker, const Label *label, Label *target) {
+  shrinker_note(shrinker, label->id)->target = target;
+  target->uses += label->uses - 1;
+  shrinker->changed = true;
+}
+
+static Term *keep(Shrinker *shrinker, Term *term) {
+  VECTOR_EACH (i, &term->operands) {
+    const Atom *atom = term->operands.items[i];
+    ShrinkNote *note = shrinker_note(shrinker, atom->id);
+    if (!note->is_live && note->queue != NULL)
+      VECTOR_PUSH(shrinker->notes.arena, note->queue, atom->function);
+    note->is_live = true;
+  }
+  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+    shrinker_note(shrinker, term->label->id)->is_live = true;
+  return term;
+}
+
+static Term *shrink_region(Shrinker *shrinker, Term *body, bool may_repeat) {
+  const size_t outer = shrinker->region;
+  if (may_repeat)
+    shrinker->region = ++shrinker->region_count;
+  body = shrink(shrinker, body, NULL);
+  shrinker->region = outer;
+  return body;
+}
+
+static Term *bind_pending(Shrinker *shrinker, Term *term, const Pending *pending) {
+  for (; pending != NULL; pending = pending->outer) {
+    Label *label = pending->binding->label;
+    if (!shrinker_note(shrinker, label->id)->is_live) {
+      shrinker->changed = true;
+      continue;
+    }
+    label->body = shrink_region(shrinker, label->body, label->is_loop);
+    pending->binding->next = term;
+    term = pending->binding;
+  }
+  return term;
+}
+
+// The label that this one only passes its parameters on to, or NULL.
+static Label *forwarded_to(Shrinker *shrinker, const Label *label) {
+  const Term *body = label->body;
+  if (body->kind != TERM_JUMP || body->operands.count != label->parameters.count)
+    return NULL;
+  VECTOR_EACH (i, &body->operands)
+    if (body->operands.items[i] != label->parameters.items[i])
+      return NULL;
+  Label *target = resolve_label(shrinker, body->label);
+  return target->is_loop ? NULL : target;
+}
+
+static Term *shrink_label(Shrinker *shrinker, Term *binding, const Pending *pending) {
+  Label *target = forwarded_to(shrinker, binding->label);
+  if (target == NULL)
+    return shrink(shrinker, binding->next, &(Pending){binding, pending});
+  redirect(shrinker, binding->label, target);
+  return shrink(shrinker, binding->next, pending);
+}
+
+static Term *shrink_jump(Shrinker *shrinker, Term *jump, const Pending *pending) {
+  const Label *label = jump->label;
+  if (ir_is_exit(label) || label->uses > 1 || label->is_loop)
+    return bind_pending(shrinker, keep(shrinker, jump), pending);
+  VECTOR_EACH (i, &jump->operands)
+    substitute(shrinker, label->parameters.items[i], jump->operands.items[i], 1);
+  return shrink(shrinker, label->body, pending);
+}
+
+// A partial application does nothing but make a function, which calls the whole one later.
+static Term *apply_partly(Ir *ir, const Term *call, const Function *whole) {
+  const size_t given = call->operands.count - 1;
+  Function *rest = ir_function(ir, FUNCTION_LAMBDA, whole->variable->name,
+                               ir_variables_like(ir, whole->parameters, given), whole->span);
+  Atoms operands = ir_atoms(ir, given + 1, call->operands.items);
+  for (size_t i = 0; i < given; i++)
+    if (whole->parameters.items[i]->uses == 0) // must not be kept alive
+      operands.items[i + 1] = ir_singleton(ir, KIND_UNIT);
+  VECTOR_EACH (i, &rest->parameters) {
+    Atom *parameter = rest->parameters.items[i];
+    parameter->uses = whole->parameters.items[given + i]->uses > 0;
+    VECTOR_PUSH(ir->arena, &operands,
+                parameter->uses > 0 ? parameter : ir_singleton(ir, KIND_UNIT));
+  }
+  rest->body = ir_call(ir, operands, rest->exit, call->span);
+  rest->variable->uses = rest->exit->uses = 1;
+  return ir_fix(ir, rest, ir_jump(ir, call->label, ATOMS(ir, rest->variable), call->span));
+}
+
+static Term *apply_in_steps(Ir *ir, const Term *call, size_t arity) {
+  Term *steps = builder_split_call(ir, call, arity);
+  steps->label->uses = 1;
+  steps->label->parameters.items[0]->uses = steps->label->body->kind == TERM_LET ? 2 : 1;
+  return steps;
+}
+
+// What to walk in place of a call, or NULL to keep it.
+static Term *simplify_call(Shrinker *shrinker, const Term *call) {
+  Ir *ir = shrinker->ir;
+  const Atom *callee = call->operands.items[0];
+  const Function *function = callee->function;
+  if (shrinker_note(shrinker, callee->id)->owner == shrinker->function) {
+    shrinker->function->exit->uses++;
+    return ir_jump(ir, shrinker->function->exit, ATOMS(ir, call->operands.items[1]), call->span);
+  }
+  if (function == NULL || function->sort != FUNCTION_LAMBDA)
+    return NULL;
+  const size_t arity = function->parameters.count;
+  if (call->operands.count - 1 != arity)
+    return call->operands.count - 1 < arity ? apply_partly(ir, call, function)
+                                            : apply_in_steps(ir, call, arity);
+  if (callee->uses > 1 || (function->captures && !ir_is_exit(call->label)))
+    return NULL;
+  VECTOR_EACH (i, &function->parameters)
+    substitute(shrinker, function->parameters.items[i], call->operands.items[i + 1], 1);
+  redirect(shrinker, function->exit, call->label);
+  shrinker->function->captures |= function->captures;
+  return function->body;
+}
+
+static Term *shrink_call(Shrinker *shrinker, Term *call, const Pending *pending) {
+  Term *simpler = simplify_call(shrinker, call);
+  if (simpler == NULL)
+    return bind_pending(shrinker, keep(shrinker, call), pending);
+  shrinker->changed = true;
+  return shrink(shrinker, simpler, pending);
+}
+
+static Term *shrink_branch(Shrinker *shrinker, const Term *test, bool outcome) {
+  const size_t known = shrinker->trail.count;
+  fold_learn(shrinker, test, outcome);
+  Term *branch = shrink(shrinker, outcome ? test->consequent : test->alternative, NULL);
+  fold_forget(shrinker, known);
+  return branch;
+}
+
+static Term *shrink_if(Shrinker *shrinker, Term *test, const Pending *pending) {
+  if (fold_condition(test, shrinker->ir)) {
+    shrinker->changed = true;
+    return shrink(shrinker, test, pending);
+  }
+  const Verdict verdict = fold_verdict(shrinker, test);
+  if (verdict != VERDICT_UNKNOWN) {
+    shrinker->changed = true;
+    return shrink(shrinker, verdict == VERDICT_YES ? test->consequent : test->alternative, pending);
+  }
+  test->consequent = shrink_branch(shrinker, test, true);
+  test->alternative = shrink_branch(shrinker, test, false);
+  return bind_pending(shrinker, keep(shrinker, test), pending);
+}
+
+static Term *shrink_fix(Shrinker *shrinker, Term *fix, const Pending *pending) {
+  Functions live = {0};
+  VECTOR_EACH (i, &fix->functions) {
+    ShrinkNote *note = shrinker_note(shrinker, fix->functions.items[i]->variable->id);
+    note->queue = &live;
+    note->region = shrinker->region;
+  }
+  fix->next = shrink(shrinker, fix->next, pending);
+  Function *outer = shrinker->function;
+  VECTOR_EACH (i, &live) {
+    Function *function = shrinker->function = live.items[i];
+    function->body = shrink_region(shrinker, function->body, function->sort != FUNCTION_THUNK);
+  }
+  shrinker->function = outer;
+  shrinker->changed |= live.count < fix->functions.count;
+  size_t count = 0;
+  VECTOR_EACH (i, &fix->functions)
+    if (shrinker_note(shrinker, fix->functions.items[i]->variable->id)->is_live)
+      fix->functions.items[count++] = fix->functions.items[i];
+  fix->functions.count = count;
+  return count == 0 ? fix->next : fix;
+}
+
+// The body of a thunk that is forced only here, and at most once, going on with the `let`'s scope.
+static Term *inline_thunk(Shrinker *shrinker, const Term *force) {
+  const Atom *atom = force->operands.items[0];
+  if (atom->function == NULL || atom->uses > 1 ||
+      shrinker_note(shrinker, atom->id)->region != shrinker->region)
+    return NULL;
+  Label *exit = atom->function->exit;
+  exit->name = "k";
+  exit->parameters = ATOMS(shrinker->ir, force->result);
+  exit->body = force->next;
+  force->result->definition = NULL;
+  return ir_bind_label(shrinker->ir, exit, atom->function->body);
+}
+
+// What to walk in place of a `let`, or NULL to keep it.
+static Term *simplify_let(Shrinker *shrinker, Term *let) {
+  Atom *value = fold_value(shrinker, let);
+  const Verdict verdict = primitive_info(let->operation.primitive)->role == ROLE_CHECK
+                              ? fold_verdict(shrinker, let)
+                              : VERDICT_UNKNOWN;
+  if (value != NULL)
+    substitute(shrinker, let->result, resolve(shrinker, value), 0);
+  if (value != NULL || verdict == VERDICT_YES) {
+    VECTOR_EACH (i, &let->operands)
+      let->operands.items[i]->uses--;
+    return let->next;
+  }
+  if (verdict == VERDICT_NO && let->next->kind != TERM_FAULT) { // nothing after it can run
+    builder_fault(&(Builder){shrinker->ir, &let->next}, OPERATION(TYPEERROR), NO_ATOMS, let->span);
+    shrinker->changed = true;
+  }
+  return ir_is(let, PRIMITIVE_FORCE) ? inline_thunk(shrinker, let) : NULL;
+}
+
+static Term *shrink_let(Shrinker *shrinker, Term *let, const Pending *pending) {
+  Term *simpler = simplify_let(shrinker, let);
+  if (simpler != NULL) {
+    shrinker->changed = true;
+    return shrink(shrinker, simpler, pending);
+  }
+  if (ir_is(let, PRIMITIVE_CAPTURE))
+    shrinker_note(shrinker, let->result->id)->owner = shrinker->function;
+  const size_t known = shrinker->trail.count;
+  fold_learn(shrinker, let, true);
+  let->next = shrink(shrinker, let->next, pending);
+  fold_forget(shrinker, known);
+  const Role role = primitive_info(let->operation.primitive)->role;
+  if (role == ROLE_CHECK || role == ROLE_EFFECT ||
+      shrinker_note(shrinker, let->result->id)->is_live)
+    return keep(shrinker, let);
+  shrinker->changed = true;
+  return let->next;
+}
+
+static Term *shrink(Shrinker *shrinker, Term *term, const Pending *pending) {
+  VECTOR_EACH (i, &term->operands)
+    term->operands.items[i] = resolve(shrinker, term->operands.items[i]);
+  switch (term->kind) {
+  case TERM_LET:
+    return shrink_let(shrinker, term, pending);
+  case TERM_FIX:
+    return shrink_fix(shrinker, term, pending);
+  case TERM_LABEL:
+    return shrink_label(shrinker, term, pending);
+  case TERM_IF:
+    return shrink_if(shrinker, term, pending);
+  case TERM_CALL:
+    term->label = resolve_label(shrinker, term->label);
+    return shrink_call(shrinker, term, pending);
+  case TERM_JUMP:
+    term->label = resolve_label(shrinker, term->label);
+    return shrink_jump(shrinker, term, pending);
+  default:
+    return bind_pending(shrinker, keep(shrinker, term), pending);
+  }
+}
+
+bool shrink_run(Ir *ir, Arena *scratch) {
+  Shrinker shrinker = {.ir = ir, .notes = TABLE_OF(ShrinkNote, scratch), .function = ir->main};
+  ir->main->body = shrink(&shrinker, ir->main->body, NULL);
+  return shrinker.changed;
+}

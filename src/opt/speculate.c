@@ -1,0 +1,81 @@
+// A thunk of a little arithmetic is run at once whenever its inputs turn out, at run time, to be
+// small integers already: then it is quick and cannot fault. This stops an accumulator from
+// growing into a chain of thunks, where no analysis could prove it safe.
+#include "opt/copy.h"
+#include "opt/passes.h"
+#include "opt/thunks.h"
+
+enum { LARGEST_SPECULATED = 16 };
+
+typedef struct {
+  Copier copier;
+  bool changed;
+} Speculator;
+
+static bool is_arithmetic_only(const Term *term) {
+  bool computes = false;
+  for (; term->kind == TERM_LET; term = term->next) {
+    const PrimitiveInfo *info = primitive_info(term->operation.primitive);
+    if (info->small_code == NULL && !ir_is(term, PRIMITIVE_FORCE))
+      return false;
+    computes |= info->role <= ROLE_TEST;
+  }
+  return computes && term->kind == TERM_JUMP;
+}
+
+static void require_small(Builder *builder, Atom *atom, Label *otherwise, Span span) {
+  const Fork fork = builder_if(builder, OPERATION(IS_SMALL), ATOMS(builder->ir, atom), span);
+  *fork.no = ir_jump(builder->ir, otherwise, NO_ATOMS, span);
+  builder->hole = fork.yes;
+}
+
+// Writes the body again, with each force a peek and each check a test.
+static void write_attempt(Builder *builder, Term *term, Label *otherwise, Label *join) {
+  while (term->kind == TERM_LET) {
+    Term *let = term;
+    const bool is_force = ir_is(let, PRIMITIVE_FORCE);
+    term = let->next;
+    for (size_t i = 0; !is_force && i < let->operands.count; i++)
+      if (ir_made_by(let->operands.items[i], PRIMITIVE_PEEK) == NULL)
+        require_small(builder, let->operands.items[i], otherwise, let->span);
+    if (ir_is(let, PRIMITIVE_NEED_INTEGER))
+      continue;
+    *builder->hole = let;
+    builder->hole = &let->next;
+    if (is_force) {
+      let->operation = OPERATION(PEEK);
+      let->result->kinds = builder->ir->any_kinds;
+      require_small(builder, let->result, otherwise, let->span);
+    }
+  }
+  builder_jump(builder, join, term->operands, term->span);
+}
+
+static void visit(void *context, Term **place) {
+  Speculator *speculator = context;
+  Ir *ir = speculator->copier.ir;
+  Term *fix = *place;
+  Function *thunk = thunks_lone(fix);
+  if (thunk == NULL || thunk->size > LARGEST_SPECULATED || !is_arithmetic_only(thunk->body) ||
+      !copier_afford(&speculator->copier, 2 * thunk->size))
+    return;
+  Term *attempt = copier_copy(&speculator->copier, thunk, false)->body;
+  Atom *variable = thunk->variable;
+  thunk->variable = ir_variable_like(ir, variable);
+  variable->kinds = ir->any_kinds;
+
+  Builder builder = {ir, place};
+  Label *join = builder_label(&builder, "join", ATOMS(ir, variable), thunk->span);
+  join->body = fix->next;
+  Label *delay = builder_label(&builder, "delay", NO_ATOMS, thunk->span);
+  delay->body = fix;
+  fix->next = ir_jump(ir, join, ATOMS(ir, thunk->variable), thunk->span);
+  write_attempt(&builder, attempt, delay, join);
+  speculator->changed = true;
+}
+
+bool speculate_run(Ir *ir, Arena *scratch) {
+  Speculator speculator = {copier_create(ir, scratch), false};
+  ir_rewrite(&ir->main->body, visit, &speculator);
+  return speculator.changed;
+}

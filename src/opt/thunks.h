@@ -1,0 +1,13 @@
+// What the passes that remove thunks share.
+#ifndef OPT_THUNKS_H
+#define OPT_THUNKS_H
+
+#include "cps/builder.h"
+
+// The thunk, if the term is a `fix` of just one that does not refer to itself; else NULL.
+Function *thunks_lone(const Term *term);
+
+// Runs the lone thunk at `place` where it is made. Its variable then holds the value.
+void thunks_run_now(Ir *ir, Term **place);
+
+#endif
