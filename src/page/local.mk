@@ -13,7 +13,8 @@ page_assets = \
   src/page/main.js \
   src/page/model.js \
   src/page/pane.js \
-  src/page/spotlight.js
+  src/page/spotlight.js \
+  src/page/stretch.js
 
 nodist_libcompiler_a_SOURCES = src/page/template.c
 CLEANFILES += src/page/template.c

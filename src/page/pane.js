@@ -1,10 +1,9 @@
-// One text on the screen. It is laid out in blocks of lines. A block is plain text, which the
-// browser can search and need not lay out, until it comes near the screen; then it gets an element
-// for each piece. Only blocks near the screen are lit, so a large program costs little more.
+// One text on the screen: it makes a row of elements for a line, lights rows, and scrolls to them.
 import { piecesOf } from "./colors.js";
 import { Source } from "./model.js";
+import { Stretch } from "./stretch.js";
 
-const BLOCK_LINES = 32;
+const LINES_AROUND = 12; // these get rows along with a line that is scrolled to
 
 export function element(tag, className, text = "") {
   const made = document.createElement(tag);
@@ -13,9 +12,14 @@ export function element(tag, className, text = "") {
   return made;
 }
 
+function setLight(box, light) {
+  if (light === undefined) delete box.dataset.light;
+  else if (box.dataset.light !== light) box.dataset.light = light;
+}
+
 export class Pane {
-  #blocks = [];
-  #near = new Set();
+  cursor; // the place that keys move on from
+  #whole;
   #pieces = new WeakMap(); // of each piece's element
   #lighting;
 
@@ -32,81 +36,47 @@ export class Pane {
     this.code.role = "group";
     this.code.ariaLabel = this.title;
     this.code.style.setProperty("--digits", String(sheet.lines.length).length);
-    this.cursor = undefined; // the place that keys move on from
+    this.#whole = new Stretch(this, 0, sheet.lines.length);
+    this.#whole.openOnly(0, LINES_AROUND);
+    this.code.append(this.#whole.box);
     section.append(this.tally, this.code);
-    this.#addBlocks();
+    this.code.addEventListener("scroll", () => this.#follow());
+    new ResizeObserver(() => this.#follow()).observe(section);
   }
 
-  #addBlocks() {
-    const blockOf = new Map();
-    const observer = new IntersectionObserver(
-      (entries) => {
-        for (const { target, isIntersecting } of entries) {
-          if (isIntersecting) this.#approach(blockOf.get(target));
-          else this.#near.delete(blockOf.get(target));
-        }
-      },
-      { root: this.code, rootMargin: "50% 0px" },
-    );
-    for (let first = 0; first < this.sheet.lines.length; first += BLOCK_LINES) {
-      const lines = this.sheet.lines.slice(first, first + BLOCK_LINES);
-      const text = this.sheet.slice({ start: lines[0].start, end: lines.at(-1).end + 1 });
-      const block = { lines, box: element("div", "plain", text), rows: undefined };
-      block.box.style.height = `${lines.length}lh`;
-      blockOf.set(block.box, block);
-      this.#blocks.push(block);
-      this.code.append(block.box);
-      observer.observe(block.box);
-    }
+  #follow() {
+    if (!this.section.hidden) this.#whole.follow(this.code.getBoundingClientRect());
   }
 
-  #makeRow(line) {
+  makeRow(line) {
     const box = element("div", "line");
     const indent = /^[ \t]*/.exec(this.sheet.slice(line))[0];
     box.style.setProperty("--indent", indent.replaceAll("\t", "    ").length);
     box.dataset.number = line.index + 1;
     const note = line.opens && this.noteOf(line.opens);
     if (note) box.dataset.note = note;
-    const pieces = [...piecesOf(this.sheet, line)];
-    for (const piece of pieces) {
+    const row = { line, box, pieces: [...piecesOf(this.sheet, line)] };
+    for (const piece of row.pieces) {
       piece.box = element("span", piece.color, this.sheet.slice(piece));
       piece.box.classList.toggle("binds", piece.name?.binds === true);
       this.#pieces.set(piece.box, piece);
       box.append(piece.box);
     }
-    if (pieces.length === 0) box.append(document.createElement("br"));
-    return { line, box, pieces };
+    if (row.pieces.length === 0) box.append(document.createElement("br"));
+    this.#paint(row);
+    return row;
   }
 
-  #approach(block) {
-    if (!block.rows) {
-      block.rows = block.lines.map((line) => this.#makeRow(line));
-      block.box.replaceChildren(...block.rows.map((row) => row.box));
-      block.box.removeAttribute("class");
-      block.box.removeAttribute("style");
-    }
-    this.#near.add(block);
-    this.#paint(block);
-  }
-
-  #paint(block) {
+  #paint({ line, box, pieces }) {
     const lighting = this.#lighting;
-    for (const { line, box, pieces } of block.rows) {
-      setLight(box, lighting?.ofLine(line));
-      for (const piece of pieces) {
-        setLight(piece.box, lighting?.ofPiece(piece, line));
-        piece.box.classList.toggle("named", Boolean(piece.name && lighting?.isNamed(piece.name)));
-      }
-    }
-    this.#paintCursor(block);
-  }
-
-  #paintCursor(block) {
-    const holds = ({ start, end }) => start <= this.cursor && this.cursor < end;
-    for (const { line, box, pieces } of block.rows) {
-      const piece = pieces.find((each) => holds(each) && (this.isSource || each.name));
-      box.classList.toggle("cursor", !piece && holds(line));
-      for (const each of pieces) each.box.classList.toggle("cursor", each === piece);
+    const holdsCursor = ({ start, end }) => start <= this.cursor && this.cursor < end;
+    const current = pieces.find((piece) => holdsCursor(piece) && (this.isSource || piece.name));
+    setLight(box, lighting?.ofLine(line));
+    box.classList.toggle("cursor", !current && holdsCursor(line));
+    for (const piece of pieces) {
+      setLight(piece.box, lighting?.ofPiece(piece, line));
+      piece.box.classList.toggle("named", Boolean(piece.name && lighting?.isNamed(piece.name)));
+      piece.box.classList.toggle("cursor", piece === current);
     }
   }
 
@@ -114,7 +84,7 @@ export class Pane {
   light(lighting) {
     this.#lighting = lighting;
     this.tally.textContent = lighting?.tally ?? "";
-    for (const block of this.#near) this.#paint(block);
+    for (const row of this.#whole.allRows()) this.#paint(row);
   }
 
   /** The piece that an element, or a text node within one, shows. */
@@ -127,20 +97,17 @@ export class Pane {
     return this.sheet.lines[node.closest(".line")?.dataset.number - 1];
   }
 
-  // The blocks around the line are made too, so that nothing on the screen moves later.
-  #rowAt(place) {
-    const { index } = this.sheet.lineAt(place);
-    const middle = Math.floor(index / BLOCK_LINES);
-    for (const block of this.#blocks.slice(Math.max(middle - 1, 0), middle + 2)) {
-      if (!this.#near.has(block)) this.#approach(block);
-    }
-    return this.#blocks[middle].rows[index % BLOCK_LINES];
+  #rowOf(line) {
+    return [...this.#whole.allRows()].find((row) => row.line === line);
   }
 
   /** Makes ready to show a place, and returns the step that scrolls there. The two are apart so
    * that several panes share one layout. */
   prepareToReveal(place) {
-    const row = this.#rowAt(place);
+    const line = this.sheet.lineAt(place);
+    const isFar = !this.#rowOf(line);
+    if (isFar) this.#whole.openOnly(line.index - LINES_AROUND, line.index + LINES_AROUND);
+    const row = this.#rowOf(line);
     const box = this.isSource ? row.pieces.findLast((piece) => piece.start <= place).box : row.box;
     return () => {
       const view = this.code.getBoundingClientRect();
@@ -149,15 +116,11 @@ export class Pane {
         this.code.scrollTop += top - view.top - view.height / 3;
       }
       this.code.scrollLeft = row.box.offsetWidth - this.code.clientWidth;
+      if (isFar) requestAnimationFrame(() => this.#follow());
     };
   }
 
   reveal(place) {
     this.prepareToReveal(place)();
   }
-}
-
-function setLight(box, light) {
-  if (light === undefined) delete box.dataset.light;
-  else if (box.dataset.light !== light) box.dataset.light = light;
 }

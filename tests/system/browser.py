@@ -17,7 +17,8 @@ from harness import HANG_SECONDS
 PROGRAM = os.environ.get("CHROMIUM", "chromium")
 FLAGS = ["--headless", "--remote-debugging-pipe", "--disable-gpu", "--disable-quic",
          "--no-first-run", "--disable-background-networking", "--disable-component-update",
-         "--disable-sync", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"]
+         "--disable-sync", "--disable-smooth-scrolling",
+         "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"]
 # The browser acts on these keys itself, and knows them by number.
 KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27}
 AFTER_A_FRAME = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
@@ -125,6 +126,13 @@ class Browser:
 
     def click(self, point: Point) -> None:
         self.drag(point, point)
+
+    def scroll(self, point: Point, distance: int) -> None:
+        self.evaluate("""void (window.scrolled = new Promise((done) =>
+                           addEventListener("scrollend", done, { capture: true })))""")
+        self.mouse("Wheel", point, deltaX=0, deltaY=distance)
+        self.evaluate("window.scrolled.then(() => {})")
+        self.settle()
 
     def press(self, *keys: str) -> None:
         for key in keys:

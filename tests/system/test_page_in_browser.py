@@ -193,8 +193,15 @@ class PageTest(SystemTest):
         self.browser.press("End", "Escape")
         self.point("source", "x ‸* 2001")
         self.assertIn("2001", self.lit("cps"))
-        self.assertLess(self.browser.evaluate("document.querySelectorAll('.line').length"), 2000)
+        self.assertLess(self.browser.evaluate("document.querySelectorAll('.line').length"), 1000)
         self.assertTrue(self.browser.evaluate("find('f1000 x = x * 1002')"))
+        self.browser.settle()
+        self.assertIn("let f1000 x = x * 1002 in", self.seen("#source .line"))
+        for distance in (-300, 9000):
+            before = self.seen("#source .line")
+            self.browser.scroll(Point(200, 400), distance)
+            self.assertNotEqual(self.seen("#source .line"), before)
+            self.assertEqual(self.seen(".plain"), [])
 
 
 if __name__ == "__main__":
