@@ -10,7 +10,8 @@ import select
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
+from urllib.parse import quote
 
 from harness import HANG_SECONDS
 
@@ -127,12 +128,21 @@ class Browser:
     def click(self, point: Point) -> None:
         self.drag(point, point)
 
-    def scroll(self, point: Point, distance: int) -> None:
+    def scrolling(self, action: Callable[[], Any]) -> None:
+        """Does something that scrolls, and waits until that has ended."""
         self.evaluate("""void (window.scrolled = new Promise((done) =>
                            addEventListener("scrollend", done, { capture: true })))""")
-        self.mouse("Wheel", point, deltaX=0, deltaY=distance)
+        action()
         self.evaluate("window.scrolled.then(() => {})")
         self.settle()
+
+    def scroll(self, point: Point, distance: int) -> None:
+        self.scrolling(lambda: self.mouse("Wheel", point, deltaX=0, deltaY=distance))
+
+    def search(self, text: str) -> None:
+        """Has the browser find text and scroll to it. A headless one has no bar to type it in."""
+        self.scrolling(lambda: self.send(
+            "Page.navigate", url=f"{self.evaluate('location.href')}#:~:text={quote(text)}"))
 
     def press(self, *keys: str) -> None:
         for key in keys:

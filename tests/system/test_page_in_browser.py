@@ -194,8 +194,7 @@ class PageTest(SystemTest):
         self.point("source", "x ‸* 2001")
         self.assertIn("2001", self.lit("cps"))
         self.assertLess(self.browser.evaluate("document.querySelectorAll('.line').length"), 1000)
-        self.assertTrue(self.browser.evaluate("find('f1000 x = x * 1002')"))
-        self.browser.settle()
+        self.browser.search("f1000 x = x * 1002")
         self.assertIn("let f1000 x = x * 1002 in", self.seen("#source .line"))
         for distance in (-300, 9000):
             before = self.seen("#source .line")
