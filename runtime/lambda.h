@@ -556,6 +556,9 @@ _Noreturn void lam_run_on_stack(int (*body)(void *context), void *context);
 // Starts the collector, under the cap of LAMBDA_HEAP. Call it before making any value.
 void lam_start_heap(void);
 
+// Collects now. After `lam_fault_heap` the collector gives up at once, until this has freed room.
+void lam_reclaim(void);
+
 _Noreturn void lam_main(const LamProgram *program, int argument_count, char **arguments);
 
 #endif

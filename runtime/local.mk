@@ -17,4 +17,5 @@ liblambda_a_SOURCES += \
   runtime/output.c \
   runtime/print.c \
   runtime/program.c \
+  runtime/reclaim.c \
   runtime/stack.c

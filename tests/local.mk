@@ -7,6 +7,7 @@ unit_tests += tests/unit/harness_test
 unit_tests += tests/unit/path_test
 unit_tests += tests/unit/words_test
 unit_tests += tests/unit/types_test
+unit_tests += tests/unit/environment_test
 unit_tests += tests/unit/source_test
 unit_tests += tests/unit/frontend_test
 unit_tests += tests/unit/print_test
@@ -21,6 +22,7 @@ case_files += tests/cases/normal.cases
 case_files += tests/cases/pure.cases
 case_files += tests/cases/imp.cases
 case_files += tests/cases/eval.cases
+case_files += tests/cases/evaluators.cases
 case_files += tests/cases/types.cases
 case_files += tests/cases/inference.cases
 case_files += tests/cases/messages.cases
@@ -41,7 +43,9 @@ system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py
 system_tests += tests/system/test_page.py
 system_tests += tests/system/test_page_in_browser.py
+system_tests += tests/system/test_repl.py
 system_tests += tests/system/test_source_text.py
+system_tests += tests/system/test_traces.py
 
 # Random programs, which must behave alike however they are run: see differential.py.
 random_test = tests/random/differential.py

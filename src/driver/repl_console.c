@@ -20,7 +20,7 @@ struct Console {
   const char *history_path; // or NULL
   const char *prompt;
   int input;               // a second descriptor of standard input
-  struct sigaction idling; // what SIGINT does between evaluations
+  struct sigaction idling; // what SIGINT does at other times
 };
 
 // A signal handler can reach nothing but a global.
@@ -30,10 +30,8 @@ const volatile sig_atomic_t *console_interrupt_flag(void) {
   return &interrupted;
 }
 
-static void on_idle_interrupt(int number LAM_UNUSED) {}
-
-// The runtime reads again after a signal, so the descriptor is closed under it.
-static void on_working_interrupt(int number LAM_UNUSED) {
+// Closing the descriptor ends a wait for input, even one that retries or is just about to begin.
+static void on_interrupt(int number LAM_UNUSED) {
   const int reason = errno;
   interrupted = 1;
   if (isatty(STDIN_FILENO) && isatty(STDERR_FILENO))
@@ -43,14 +41,16 @@ static void on_working_interrupt(int number LAM_UNUSED) {
 }
 
 void console_begin_work(Console *console) {
-  sigaction(SIGINT, &(struct sigaction){.sa_handler = on_working_interrupt}, &console->idling);
+  sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt}, &console->idling);
 }
 
-void console_end_work(Console *console) {
+bool console_end_work(Console *console) {
   sigaction(SIGINT, &console->idling, NULL);
-  if (interrupted)
-    dup2(console->input, STDIN_FILENO);
+  if (!interrupted)
+    return false;
+  dup2(console->input, STDIN_FILENO);
   interrupted = 0;
+  return true;
 }
 
 static const char *show_prompt(EditLine *editor) {
@@ -93,8 +93,7 @@ static void start_editor(Arena *arena, Console *console) {
   el_set(console->editor, EL_SIGNAL, 1);
   start_history(arena, console);
   el_source(console->editor, NULL);
-  // With no SA_RESTART, Ctrl-C ends the wait for a line.
-  sigaction(SIGINT, &(struct sigaction){.sa_handler = on_idle_interrupt}, NULL);
+  signal(SIGINT, SIG_IGN);
 }
 
 Console *console_open(Arena *arena, const char *greeting) {
@@ -119,11 +118,13 @@ void console_close(Console *console) {
 
 static ConsoleEvent read_edited(Console *console, Text *text) {
   int count = 0;
+  console_begin_work(console);
   const char *line = el_gets(console->editor, &count);
+  if (console_end_work(console))
+    return CONSOLE_CANCELLED;
   if (line == NULL) {
-    const bool cancelled = count < 0 && errno == EINTR;
     fputs("\n", screen());
-    return cancelled ? CONSOLE_CANCELLED : CONSOLE_END;
+    return CONSOLE_END;
   }
   if (line[strspn(line, " \t\n")] != '\0')
     history(console->history, &(HistEvent){0}, H_ENTER, line);

@@ -19,8 +19,9 @@ void console_close(Console *console);
 ConsoleEvent console_read(Console *console, const char *prompt, Text *text);
 
 // Between these two calls Ctrl-C sets the flag, and ends any wait for standard input.
+// The second tells whether it came.
 void console_begin_work(Console *console);
-void console_end_work(Console *console);
+bool console_end_work(Console *console);
 const volatile sig_atomic_t *console_interrupt_flag(void);
 
 #endif

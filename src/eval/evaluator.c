@@ -138,8 +138,12 @@ static void run(Evaluator *evaluator, const Request *request) {
 
 // ---- Faults -------------------------------------------------------------------------------------
 
+static bool is_at_prompt(const Evaluator *evaluator) {
+  return evaluator->interrupted != NULL;
+}
+
 static bool was_interrupted(const Evaluator *evaluator) {
-  return evaluator->interrupted != NULL && *evaluator->interrupted;
+  return is_at_prompt(evaluator) && *evaluator->interrupted;
 }
 
 static void on_fault(void *context, LamStatus status, LamSite site, const char *severity,
@@ -164,7 +168,9 @@ static void reset_machine(Machine *machine) {
 static void wind_up(Evaluator *evaluator) {
   reset_machine(&evaluator->machine);
   evaluator->globals_are_stale = true;
-  const bool ends_line = evaluator->line_is_open && evaluator->interrupted != NULL;
+  if (evaluator->machine.strategy != STRATEGY_BY_VALUE)
+    evaluator->globals = &environment_empty;
+  const bool ends_line = evaluator->line_is_open && is_at_prompt(evaluator);
   evaluator->line_is_open = false;
   if (ends_line)
     lam_write_text("\n");
@@ -214,6 +220,8 @@ int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOption
   if (machine->store.arena != NULL)
     arena_destroy(machine->store.arena);
   machine->store = (Store){0};
+  if (evaluator->fault.status == LAM_STATUS_EXHAUSTED && is_at_prompt(evaluator))
+    lam_reclaim();
   return (int)evaluator->fault.status;
 }
 

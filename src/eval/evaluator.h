@@ -32,8 +32,9 @@ typedef struct {
   sigjmp_buf landing;
 } Evaluator;
 
-// The arena, and each program that is run, must outlive the evaluator. `interrupted` is NULL, or a
-// flag that stops an evaluation soon after it is set.
+// The arena, and each program that is run, must outlive the evaluator. A prompt gives
+// `interrupted`, a flag that stops an evaluation soon after it is set; for a single program it is
+// NULL.
 void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
                      const volatile sig_atomic_t *interrupted);
 

@@ -103,13 +103,13 @@ static bool execute_within(Imp *imp, const Command *whole, const Command *part) 
 
 static void rule_output(Imp *imp, const Command *command) {
   imp->labelled = evaluate(imp, command->output);
-  imp->label = "!";
+  imp->label = STEP_OUTPUT;
   lam_print(imp->labelled);
 }
 
 static void rule_input(Imp *imp, const Command *command) {
   imp->labelled = lam_read(site_of(&command->span));
-  imp->label = "?";
+  imp->label = STEP_INPUT;
   *variable(imp, command->input->variable.binder) = imp->labelled;
 }
 
@@ -161,7 +161,7 @@ static void apply_rule(Imp *imp, const Command *command) {
     break;
   case COMMAND_FAIL:
     imp->failure = command;
-    imp->label = "fail";
+    imp->label = STEP_FAILURE;
     break;
   case COMMAND_ASSIGN:
     *variable(imp, command->assign.target->variable.binder) = evaluate(imp, command->assign.value);

@@ -11,6 +11,9 @@ typedef struct Surrounding {
   const Command *command; // a sequence, `while`, `newvar` or `catchin`, whose first part is running
 } Surrounding;
 
+// What the last step did that a trace marks.
+typedef enum { STEP_SILENT, STEP_OUTPUT, STEP_INPUT, STEP_FAILURE } StepLabel;
+
 // A zeroed one has a state in which every variable is 0. It must be where the collector sees it.
 typedef struct {
   const Program *program;
@@ -22,8 +25,8 @@ typedef struct {
 
   const Surrounding *surroundings;
   const Command *command; // the one whose step is being prepared, or NULL
-  const char *label;      // what the last step showed to the outside: "!", "?", "fail", or NULL
-  LamValue labelled;      // the integer that it wrote or read
+  StepLabel label;
+  LamValue labelled;      // the integer that the step wrote or read
   const Command *failure; // the `fail` that is looking for its handler
 } Imp;
 

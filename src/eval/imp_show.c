@@ -66,11 +66,11 @@ static Command remainder_of(const Imp *imp, Arena *arena, const Command *whole, 
 }
 
 static void print_label(Imp *imp, Text *line) {
-  if (imp->label == NULL)
-    return;
-  const bool has_integer = imp->label[1] == '\0';
-  text_format(line, "[%s%s] ", imp->label, has_integer ? value_text(imp->labelled) : "");
-  imp->label = NULL;
+  if (imp->label == STEP_FAILURE)
+    text_append(line, "[fail] ");
+  else if (imp->label != STEP_SILENT)
+    text_format(line, "[%c%s] ", imp->label == STEP_OUTPUT ? '!' : '?', value_text(imp->labelled));
+  imp->label = STEP_SILENT;
 }
 
 void imp_trace(Imp *imp) {

@@ -1,0 +1,227 @@
+"""The prompt, on a pipe and on a pseudo-terminal."""
+import fcntl
+import os
+import select
+import struct
+import subprocess
+import termios
+import unittest
+from typing import Mapping
+
+from harness import LAMBDAC, Outcome, SystemTest
+
+ANSWER_SECONDS = 60
+CTRL_A, CTRL_C, CTRL_D, CTRL_P = "\x01", "\x03", "\x04", "\x10"
+
+
+class OnAPipe(SystemTest):
+    def enter(self, *lines: str, flags: str = "", env: Mapping[str, str] = {}) -> Outcome:
+        text = "".join(f"{line}\n" for line in lines)
+        return self.lambdac("repl", *flags.split(), stdin=text, env=env)
+
+    def assert_answers(self, outcome: Outcome, answers: list[str], *messages: str) -> None:
+        """Just these lines were printed, and one error for each of `messages`, which it holds."""
+        self.assertEqual((outcome.status, outcome.out.splitlines()), (0, answers), outcome.err)
+        errors = [line for line in outcome.err.splitlines() if "error: " in line]
+        self.assertEqual(len(errors), len(messages), outcome.err)
+        for error, message in zip(errors, messages):
+            self.assertIn(message, error)
+
+    def test_a_fault_loses_no_definition(self) -> None:
+        outcome = self.enter("let double x = x + x", "1 / 0", "double 21", ":type double")
+        self.assert_answers(outcome, ["42", "int -> int"], "<input 2>:1:1: error: division")
+        self.assertEqual(outcome.err.count("\n"), 1)
+
+    def test_a_fault_blames_the_input_that_holds_its_place(self) -> None:
+        self.assert_answers(self.enter("let f x = 1 / x", "f 0"), [], "<input 1>:1:11:")
+
+    def test_a_definition_that_faults_defines_nothing(self) -> None:
+        outcome = self.enter("let x = 1", "let x = 2, y = error", "x", "let z = 3", "x + z", "y")
+        self.assert_answers(outcome, ["1", "4"], "'error'", "`y`")
+
+    def test_scope_is_lexical_and_the_store_lasts(self) -> None:
+        for flags in ("", "--semantics=subst"):
+            outcome = self.enter("let (r, n) = (ref 0, 1)", "let add x = r := val r + x + n",
+                                 "let n = 100", "add 1", "add n; error", "val r", flags=flags)
+            self.assert_answers(outcome, ["2", "103"], "'error'")
+
+    def test_a_continuation_outlives_its_input(self) -> None:
+        outcome = self.enter("let k = ref 0", r"1 + callcc \c. k := c; 1", "10 * val k 5",
+                             "let x = val k 6", ":derive val k 7")
+        self.assertEqual(outcome.out.splitlines()[:2], ["2", "6"])
+        self.assertRegex(outcome.err, "needed a tuple of 1, got 7\n.*cannot show 'callcc'")
+
+    def test_unfinished_input_goes_on(self) -> None:
+        outcome = self.enter("letrec f n =", "  if n = 0 then 1", "else n * f (n - 1)", "",
+                             "/* a", "comment */", ":type (f,", "f 3)", "f (", "5)", "1 +")
+        self.assert_answers(outcome, ["(int -> int, int)", "120"], "expected an expression")
+
+    def test_read_takes_the_next_lines(self) -> None:
+        self.assert_answers(self.enter("read () + read ()", "1", "2", "4"), ["3", "4"])
+
+    def test_lines_as_other_systems_save_them(self) -> None:
+        outcome = self.lambdac("repl", stdin="\ufeff:lang pure\r\n(λx. x) a\r\n:lang")
+        self.assert_answers(outcome, ["a", "pure"])
+
+    def test_a_thunk_that_faulted_can_be_forced_again(self) -> None:
+        outcome = self.enter("let (a, b) = (1 / 0, 2)", "a", "[b, a]", "b", flags="--lang=normal")
+        self.assert_answers(outcome, ["[2, ", "2"], "division", "division")
+
+    def test_running_out_loses_no_definition(self) -> None:
+        caps = {"LAMBDA_HEAP": "32M", "LAMBDA_STACK": "4M"}
+        sessions = {
+            "eager": ["letrec f x = 1 + f x", "let kept = 5", "f 0", "f 0", "kept"],
+            "normal": ["letrec f x = let y = f x in y + 1", "let kept = 5, z = f 0", "z", "z",
+                       "kept"],
+            "pure": [r"let kept = \f x. f (f (f (f (f x))))", "let a = x a", "a", "a", "kept"],
+        }
+        for dialect, lines in sessions.items():
+            flags = f"--lang={dialect}" + " --church" * (dialect == "pure")
+            self.assert_answers(self.enter(*lines, flags=flags, env=caps), ["5"], *["LAMBDA_"] * 2)
+
+    def test_each_input_has_its_own_steps(self) -> None:
+        outcome = self.enter("1 + 2", "1 + 2 + 3", "3 + 4", flags="--steps=1")
+        self.assert_answers(outcome, ["3", "7"], "out of steps")
+
+    def test_pure_definitions_can_be_traced_and_then_normalised(self) -> None:
+        outcome = self.enter("let K x y = x; a = K b", "a c", ":trace a c", "a d",
+                             flags="--lang=pure")
+        self.assert_answers(outcome, ["b", r"  (\x y. x) b c", r"→ (\y. b) c", "→ b", "b", "b"])
+
+    def test_the_state_of_imp_lasts(self) -> None:
+        outcome = self.enter("x := 3", "y := 4; !1 / z", "!x * y", "x < y", flags="--lang=imp")
+        self.assert_answers(outcome, ["x = 3", "12", "true"], "division")
+
+    def test_each_dialect_keeps_its_definitions(self) -> None:
+        outcome = self.enter("let x = 1", ":lang pure", "x", ":lang eager", "x", ":lang lisp")
+        self.assert_answers(outcome, ["x", "1"], "unknown dialect 'lisp'")
+
+    def test_a_type_needs_only_the_definitions_that_are_used(self) -> None:
+        outcome = self.enter("let self x = x x", "let id x = x", "let r = ref []",
+                             ":type (id 1, id true)", ":type self")
+        self.assert_answers(outcome, ["(int, bool)"], "<input 1>")
+
+    def test_typed_refuses_an_input_with_no_type(self) -> None:
+        outcome = self.enter("let f x = x x", "let g x = x", "g 1", flags="--typed")
+        self.assert_answers(outcome, ["1"], "<input 1>")
+
+    def test_stages_hold_the_definitions_that_are_used(self) -> None:
+        definitions = ("letrec down n = if n = 0 then 42 else down (n - 1)", "let spare x = x")
+        cps = self.enter(*definitions, ":cps down 3").out
+        self.assertIn("down", cps)
+        self.assertNotIn("spare", cps)
+        self.assertIn("lam_main", self.enter(*definitions, ":c down").out)
+
+    def test_load_keeps_the_outer_definitions_of_a_program(self) -> None:
+        self.write("my lib.lam", "#lang normal\nletrec ones = 1 :: ones in\nlet a = 2 in\na + 1\n")
+        outcome = self.enter(":load my lib.lam", ":lang", "match ones with x :: _ -> x + a",
+                             ":load 'my lib.lam'")
+        self.assert_answers(outcome, ["3", "normal", "3", "3"])
+
+    def test_load_takes_a_series_of_inputs_up_to_a_fault(self) -> None:
+        self.write("lib.lam", "let f x =\n  x + 1\nf 1\nlet g = f\n\ng true\nprint 3\n")
+        outcome = self.enter(":load lib.lam", "g 4", ":load absent.lam", ":load")
+        self.assert_answers(outcome, ["2", "5"], "lib.lam:2:3:", "cannot read", "needs the name")
+
+    def test_load_tells_imp_by_its_ending(self) -> None:
+        self.write("p.imp", "x := 2")
+        self.assert_answers(self.enter(":load p.imp", "!x + 1"), ["x = 2", "3"])
+
+    def test_commands(self) -> None:
+        outcome = self.enter(":t 1", ":tpye 1", ":", ":derive", ":d 1", ":quit", "2")
+        self.assert_answers(outcome, ["int", "1 ⇓ 1  [E-val]", "1"], "did you mean ':type'",
+                            "':help' lists", "needs a program")
+        for name in "type trace derive cps c load lang help quit".split():
+            self.assertIn(f"  :{name} ", self.enter(":help").out)
+
+    def test_a_closed_pipe_ends_it_quietly(self) -> None:
+        self.assert_prints(self.shell("yes 1 | lambdac repl | head -n 1"), "1\n")
+
+
+class OnATerminal(SystemTest):
+    def start(self, *flags: str) -> None:
+        self.terminal, theirs = os.openpty()
+        self.addCleanup(os.close, self.terminal)
+        fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 200, 0, 0))
+        self.process = subprocess.Popen(
+            [LAMBDAC, "repl", *flags], stdin=theirs, stdout=theirs, stderr=theirs, cwd=self.folder,
+            env={**self.env, "HOME": str(self.folder), "TERM": "dumb", "LC_ALL": "C"},
+            start_new_session=True, preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
+        os.close(theirs)
+        self.addCleanup(self.process.wait)
+        self.addCleanup(self.process.kill)
+        self.unread = b""
+
+    def expect(self, text: str) -> None:
+        """Reads up to the end of `text`."""
+        while text.encode() not in self.unread:
+            ready, _, _ = select.select([self.terminal], [], [], ANSWER_SECONDS)
+            self.assertTrue(ready, f"no {text!r} after {self.unread[-300:]!r}")
+            self.unread = self.unread[-1000:] + os.read(self.terminal, 65536)
+        self.unread = self.unread.partition(text.encode())[2]
+
+    def answer(self, prompt: str, keys: str) -> None:
+        self.expect(prompt)
+        os.write(self.terminal, keys.encode())
+
+    def leave(self, prompt: str) -> None:
+        self.answer(prompt, ":quit\n")
+        self.assertEqual(self.process.wait(ANSWER_SECONDS), 0)
+
+    def test_unfinished_input_goes_on_until_ctrl_c_drops_it(self) -> None:
+        self.start()
+        self.answer("eager> ", "let double =\n")
+        self.answer("... ", "λx. x + x\n")
+        self.answer("eager> ", "double (1 +\n")
+        self.answer("... ", "junk")
+        self.answer("junk", CTRL_C)
+        self.answer("eager> ", "double 21\n")
+        self.expect("\n42\r\n")
+        self.answer("eager> ", CTRL_D)
+        self.assertEqual(self.process.wait(ANSWER_SECONDS), 0)
+
+    def test_ctrl_c_stops_a_loop_and_a_read(self) -> None:
+        self.start()
+        self.answer("eager> ", "letrec loop x = loop x, kept x = x + 1\n")
+        for work in ("loop 0", "read ()"):
+            self.answer("eager> ", f"print (7 * 11); {work}\n")
+            self.answer("77\r\n", CTRL_C)
+            self.expect("error: interrupted")
+        self.answer("eager> ", "print (7 * 11); kept (read ())\n")
+        self.answer("77\r\n", "41\n")
+        self.expect("\n42\r\n")
+        self.leave("eager> ")
+
+    def test_ctrl_c_stops_an_endless_list(self) -> None:
+        self.start("--lang=normal")
+        self.answer("normal> ", "letrec ones = 1 :: ones\n")
+        self.answer("normal> ", "ones\n")
+        self.answer("[1, 1, ", CTRL_C)
+        self.expect("error: interrupted")
+        self.answer("normal> ", "match ones with x :: _ -> x + 41\n")
+        self.expect("\n42\r\n")
+        self.leave("normal> ")
+
+    def test_ctrl_c_stops_an_endless_trace(self) -> None:
+        self.start("--lang=pure")
+        self.answer("pure> ", "let w x = x x\n")
+        self.answer("pure> ", ":trace w w\n")
+        self.answer("→", CTRL_C)
+        self.expect("error: interrupted")
+        self.answer("pure> ", "w a\n")
+        self.expect("\na a\r\n")
+        self.leave("pure> ")
+
+    def test_lines_are_edited_and_remembered(self) -> None:
+        self.start()
+        self.answer("eager> ", f"* 7{CTRL_A}6 \n")
+        self.expect("\n42\r\n")
+        self.leave("eager> ")
+        self.start()
+        self.answer("eager> ", f"{CTRL_P}{CTRL_P} + 1\n")
+        self.expect("\n43\r\n")
+        self.leave("eager> ")
+
+
+if __name__ == "__main__":
+    unittest.main()
