@@ -70,6 +70,8 @@ static int compare_magnitudes(Number left, Number right) {
 }
 
 int lam_large_compare(LamValue left, LamValue right) {
+  if (lam_is_small(left | right))
+    return (left > right) - (left < right);
   const Number first = VIEW(left);
   const Number second = VIEW(right);
   if (first.negative != second.negative)
@@ -89,10 +91,12 @@ static LamValue add(Number left, Number right) {
 }
 
 LamValue lam_large_add(LamValue left, LamValue right) {
+  LAM_RETURN_IF_SMALL(add, left, right);
   return add(VIEW(left), VIEW(right));
 }
 
 LamValue lam_large_subtract(LamValue left, LamValue right) {
+  LAM_RETURN_IF_SMALL(subtract, left, right);
   Number negated = VIEW(right);
   negated.negative = !negated.negative;
   return add(VIEW(left), negated);
@@ -114,6 +118,7 @@ static LamValue multiply(Number left, Number right) {
 }
 
 LamValue lam_large_multiply(LamValue left, LamValue right) {
+  LAM_RETURN_IF_SMALL(multiply, left, right);
   return multiply(VIEW(left), VIEW(right));
 }
 
@@ -129,12 +134,14 @@ static LamValue divide(Number dividend, Number divisor, bool wants_quotient) {
 }
 
 LamValue lam_large_divide(LamValue left, LamValue right) {
+  LAM_RETURN_IF_SMALL(divide, left, right);
   const Number dividend = VIEW(left);
   const Number divisor = VIEW(right);
   return dividend.size < divisor.size ? LAM_INT(0) : divide(dividend, divisor, true);
 }
 
 LamValue lam_large_remainder(LamValue left, LamValue right) {
+  LAM_RETURN_IF_SMALL(remainder, left, right);
   const Number dividend = VIEW(left);
   const Number divisor = VIEW(right);
   if (dividend.size < divisor.size)

@@ -21,7 +21,11 @@
 // file that makes them defines LAM_MAKES_TAIL_CALLS and has sibling calls forced on throughout.
 #if defined(__has_attribute)
 #if __has_attribute(musttail)
-#define LAM_TAIL __attribute__((musttail)) return
+// The `if` keeps Clang from giving the attribute to a label that stands before it.
+#define LAM_TAIL                                                                                   \
+  if (0) {                                                                                         \
+  } else                                                                                           \
+    __attribute__((musttail)) return
 #endif
 #endif
 
@@ -317,13 +321,16 @@ bool lam_integer_parse(const char *text, LamValue *integer);
 // An integer in decimal, in collected memory.
 const char *lam_integer_text(LamValue integer);
 
-// For any integers. A divisor is not zero.
+// For any integers, and never inline. A divisor is not zero.
 LamValue lam_large_add(LamValue left, LamValue right);
 LamValue lam_large_subtract(LamValue left, LamValue right);
 LamValue lam_large_multiply(LamValue left, LamValue right);
 LamValue lam_large_divide(LamValue left, LamValue right);
 LamValue lam_large_remainder(LamValue left, LamValue right);
 __attribute__((pure)) int lam_large_compare(LamValue left, LamValue right);
+
+#define lam_large_equal(left, right) (lam_large_compare(left, right) == 0)
+#define lam_large_less(left, right) (lam_large_compare(left, right) < 0)
 
 // For small integers. Each sets `result`, and is true if that is not the answer.
 #define lam_add_overflows(left, right, result) __builtin_add_overflow(left, right, result)
@@ -335,12 +342,18 @@ __attribute__((pure)) int lam_large_compare(LamValue left, LamValue right);
   __builtin_mul_overflow((left) / (right), 2, result)
 #define lam_remainder_overflows(left, right, result) (*(result) = (left) % (right), false)
 
-#define LAM_ARITHMETIC(operation)                                                                  \
-  static inline LAM_UNUSED LamValue lam_##operation(LamValue left, LamValue right) {               \
+#define LAM_RETURN_IF_SMALL(operation, left, right)                                                \
+  do {                                                                                             \
     LamValue result;                                                                               \
-    if (LAM_LIKELY(lam_is_small(left | right) &&                                                   \
+    if (LAM_LIKELY(lam_is_small((left) | (right)) &&                                               \
                    !lam_##operation##_overflows(left, right, &result)))                            \
       return result;                                                                               \
+  } while (0)
+
+// For any integers, with the small case inline.
+#define LAM_ARITHMETIC(operation)                                                                  \
+  static inline LAM_UNUSED LamValue lam_##operation(LamValue left, LamValue right) {               \
+    LAM_RETURN_IF_SMALL(operation, left, right);                                                   \
     return lam_large_##operation(left, right);                                                     \
   }
 
@@ -353,13 +366,13 @@ LAM_ARITHMETIC(remainder)
 LAM_INLINE bool lam_equal(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left & right)))
     return left == right;
-  return lam_large_compare(left, right) == 0;
+  return lam_large_equal(left, right);
 }
 
 LAM_INLINE bool lam_less(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left | right)))
     return left < right;
-  return lam_large_compare(left, right) < 0;
+  return lam_large_less(left, right);
 }
 
 // ---- Functions ----------------------------------------------------------------------------------

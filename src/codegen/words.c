@@ -146,6 +146,9 @@ static void emit_placeholder(Emitter *emitter, char letter, const Term *term) {
   case 's':
     emit_site(emitter, term->span);
     break;
+  case 'g':
+    emit_text(emitter, emitter->plan->function->has_small_version ? "large_" : "");
+    break;
   case 'r':
     emit_target(emitter, term->result);
     break;

@@ -142,7 +142,7 @@ void convert_imp(Converter *converter, const Program *program) {
     builder_fault(builder, OPERATION(FAIL), ATOMS(ir, uncaught->parameters.items[0]), span);
     builder->hole = start;
     convert_command(converter, program->command, uncaught);
-    report_state(converter, program->variables);
   }
+  report_state(converter, program->variables);
   convert_deliver(converter, ir_singleton(ir, KIND_UNIT), ir->main->exit, span);
 }

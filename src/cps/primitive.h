@@ -15,17 +15,18 @@ typedef enum {
 // Columns: identifier, printed name, role, kinds given (or, by a test or check of one operand,
 // accepted), C, and C for small integers if the operands are integers.
 // In the C, $0 and $1 are operands, $w and $i the width and index, $t the text, $s the site and
-// $r the result. An empty template is one that the code generator spells out itself.
+// $r the result. $g is `large_` where a small version has the fast path already, and else nothing.
+// An empty template is one that the code generator spells out itself.
 // clang-format off
 #define PRIMITIVES(X)                                                                              \
-  X(ADD, "add", PURE, KIND_INTEGER, "lam_add($0, $1)", "lam_add_overflows($0, $1, &$r)")           \
-  X(SUBTRACT, "subtract", PURE, KIND_INTEGER, "lam_subtract($0, $1)",                              \
+  X(ADD, "add", PURE, KIND_INTEGER, "lam_$gadd($0, $1)", "lam_add_overflows($0, $1, &$r)")         \
+  X(SUBTRACT, "subtract", PURE, KIND_INTEGER, "lam_$gsubtract($0, $1)",                            \
     "lam_subtract_overflows($0, $1, &$r)")                                                         \
-  X(MULTIPLY, "multiply", PURE, KIND_INTEGER, "lam_multiply($0, $1)",                              \
+  X(MULTIPLY, "multiply", PURE, KIND_INTEGER, "lam_$gmultiply($0, $1)",                            \
     "lam_multiply_overflows($0, $1, &$r)")                                                         \
-  X(DIVIDE, "divide", PURE, KIND_INTEGER, "lam_divide($0, $1)",                                    \
+  X(DIVIDE, "divide", PURE, KIND_INTEGER, "lam_$gdivide($0, $1)",                                  \
     "lam_divide_overflows($0, $1, &$r)")                                                           \
-  X(REMAINDER, "remainder", PURE, KIND_INTEGER, "lam_remainder($0, $1)",                           \
+  X(REMAINDER, "remainder", PURE, KIND_INTEGER, "lam_$gremainder($0, $1)",                         \
     "lam_remainder_overflows($0, $1, &$r)")                                                        \
   X(NOT, "not", PURE, KINDS_BOOLEAN, "lam_boolean($0 == LAM_FALSE)", NULL)                         \
   X(AND, "and", PURE, KINDS_BOOLEAN, "$0 & $1", NULL)                                              \
@@ -47,12 +48,12 @@ typedef enum {
   X(SITE, "site", PURE, KIND_INTEGER, "$s", NULL)                                                  \
   X(OUTER, "outer", PURE, KINDS_ALL, "lam_outer($0, $w, $i)", NULL)                                \
                                                                                                    \
-  X(EQUAL, "equal", TEST, 0, "lam_equal($0, $1)", "$0 == $1")                                      \
-  X(NOT_EQUAL, "not_equal", TEST, 0, "!lam_equal($0, $1)", "$0 != $1")                             \
-  X(LESS, "less", TEST, 0, "lam_less($0, $1)", "$0 < $1")                                          \
-  X(LESS_EQUAL, "less_equal", TEST, 0, "!lam_less($1, $0)", "$0 <= $1")                            \
-  X(GREATER, "greater", TEST, 0, "lam_less($1, $0)", "$0 > $1")                                    \
-  X(GREATER_EQUAL, "greater_equal", TEST, 0, "!lam_less($0, $1)", "$0 >= $1")                      \
+  X(EQUAL, "equal", TEST, 0, "lam_$gequal($0, $1)", "$0 == $1")                                    \
+  X(NOT_EQUAL, "not_equal", TEST, 0, "!lam_$gequal($0, $1)", "$0 != $1")                           \
+  X(LESS, "less", TEST, 0, "lam_$gless($0, $1)", "$0 < $1")                                        \
+  X(LESS_EQUAL, "less_equal", TEST, 0, "!lam_$gless($1, $0)", "$0 <= $1")                          \
+  X(GREATER, "greater", TEST, 0, "lam_$gless($1, $0)", "$0 > $1")                                  \
+  X(GREATER_EQUAL, "greater_equal", TEST, 0, "!lam_$gless($0, $1)", "$0 >= $1")                    \
   X(SAME, "same", TEST, 0, "$0 == $1", NULL)                                                       \
   X(IS_SMALL, "is_small", TEST, KIND_INTEGER, "lam_is_small($0)", NULL)                            \
   X(IS_INTEGER, "is_integer", TEST, KIND_INTEGER, "lam_is_integer($0)", NULL)                      \
