@@ -20,7 +20,7 @@ typedef struct {
 // The bytes [start, end) spell a variable or a label.
 typedef struct {
   size_t start, end;
-  uint32_t identity; // the same wherever one listing names the same thing
+  uint32_t identity; // the same wherever a program's listings name the same thing
   Span origin;       // the name in the source's binding, or else the expression that it holds
   bool binds;
 } NameMark;
