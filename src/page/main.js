@@ -47,13 +47,13 @@ function subjectUnder(spotlight, pane, target) {
 
 // The smallest part that holds every token of which some is selected.
 function subjectSelected(spotlight, pane, range) {
-  const [first, last] = [pane.pieceOf(range.startContainer), pane.pieceOf(range.endContainer)];
-  if (!first || !last) return undefined;
-  const start = first.start + range.startOffset;
-  const touched = lastFrom(pane.sheet.tokens, start);
+  const start = pane.placeOf(range.startContainer, range.startOffset);
+  const end = pane.placeOf(range.endContainer, range.endOffset);
+  if (start === undefined || end === undefined) return undefined;
+  const cut = lastFrom(pane.sheet.tokens, start);
   const tokens = startingIn(pane.sheet.tokens, {
-    start: touched?.end > start ? touched.start : start,
-    end: last.start + range.endOffset,
+    start: cut?.end > start ? cut.start : start,
+    end,
   });
   return tokens[0] && spotlight.subjectAt(pane, tokens[0].start, tokens.at(-1).end);
 }

@@ -87,14 +87,22 @@ export class Pane {
     for (const row of this.#whole.allRows()) this.#paint(row);
   }
 
-  /** The piece that an element, or a text node within one, shows. */
-  pieceOf(node) {
-    return this.#pieces.get(node) ?? this.#pieces.get(node?.parentNode);
+  /** The piece that an element shows, if it shows one. */
+  pieceOf(box) {
+    return this.#pieces.get(box);
   }
 
-  /** The line that an element is in. */
-  lineOf(node) {
-    return this.sheet.lines[node.closest(".line")?.dataset.number - 1];
+  /** The line that an element is in, if it is in one. */
+  lineOf(box) {
+    return this.sheet.lines[box.closest(".line")?.dataset.number - 1];
+  }
+
+  /** The place of one end of a selection, if that is in a row. */
+  placeOf(node, offset) {
+    const piece = this.pieceOf(node.parentNode);
+    if (piece && node instanceof Text) return piece.start + offset;
+    const around = node instanceof Element && (this.pieceOf(node) ?? this.lineOf(node));
+    return around ? around[offset === 0 ? "start" : "end"] : undefined;
   }
 
   #rowOf(line) {

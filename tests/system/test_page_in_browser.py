@@ -132,6 +132,12 @@ class PageTest(SystemTest):
         self.browser.drag(self.place("source", "‸1 + count"), self.place("source", "+ count‸ ("))
         self.point("source", "x ‸+ y")
         self.assertEqual(self.lit("source"), "1 + count (n - 1)")
+        edge = self.browser.evaluate("document.querySelector('#c .code').getBoundingClientRect()"
+                                     ".toJSON()")
+        self.browser.click(Point(edge["right"] - 4, edge["top"] + 30))
+        self.assertEqual(self.lit("source"), "1 + count (n - 1)", "the scroll bar let go")
+        self.browser.drag(self.place("source", "‸(add"), Point(200, 600))
+        self.assertEqual(self.lit("source"), "(add (count 5), \\n. n)")
 
     def test_keys_move_widen_and_go_from_pane_to_pane(self) -> None:
         self.open("-O0", "-e", "\\a.\n  (a + 1) * a")
