@@ -53,9 +53,9 @@ static const Source *excerpt(Arena *arena, const Source *source, uint32_t start,
   return part;
 }
 
-static bool starts_input(const Source *source, Token previous, Token token) {
-  return token_has_role(token.kind, ROLE_EXPRESSION) && source->text[token.start - 1] == '\n' &&
-         token_has_role(previous.kind, ROLE_ENDS_OPERAND);
+static bool starts_input(const Source *source, Token before, Token next) {
+  return token_has_role(next.kind, ROLE_EXPRESSION) && source->text[next.start - 1] == '\n' &&
+         token_has_role(before.kind, ROLE_ENDS_OPERAND);
 }
 
 static void run_series(Session *session, const Source *source, Scanner *scanner,

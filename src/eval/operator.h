@@ -21,43 +21,43 @@ LAM_INLINE void operator_check(Operator operation, LamValue operand, LamSite sit
 // Whether the operator is a connective whose left operand settles it; if so, sets `result`.
 bool operator_is_decided(Operator operation, LamValue left, LamValue *result);
 
-// Each checks the last operand; a left one has been checked already.
+// Each checks the last operand; the first of two has been checked already.
 LamValue operator_apply_unary(Operator operation, LamValue operand, LamSite site);
 
-LAM_INLINE LamValue operator_apply(Operator operation, LamValue left, LamValue right,
+LAM_INLINE LamValue operator_apply(Operator operation, LamValue first, LamValue second,
                                    LamSite site) {
-  operator_check(operation, right, site);
+  operator_check(operation, second, site);
   switch (operation) {
   case OPERATOR_ADD:
-    return lam_add(left, right);
+    return lam_add(first, second);
   case OPERATOR_SUBTRACT:
-    return lam_subtract(left, right);
+    return lam_subtract(first, second);
   case OPERATOR_MULTIPLY:
-    return lam_multiply(left, right);
+    return lam_multiply(first, second);
   case OPERATOR_DIVIDE:
-    lam_need_divisor(right, site);
-    return lam_divide(left, right);
+    lam_need_divisor(second, site);
+    return lam_divide(first, second);
   case OPERATOR_REMAINDER:
-    lam_need_divisor(right, site);
-    return lam_remainder(left, right);
+    lam_need_divisor(second, site);
+    return lam_remainder(first, second);
   case OPERATOR_EQUAL:
-    return lam_boolean(lam_equal(left, right));
+    return lam_boolean(lam_equal(first, second));
   case OPERATOR_NOT_EQUAL:
-    return lam_boolean(!lam_equal(left, right));
+    return lam_boolean(!lam_equal(first, second));
   case OPERATOR_LESS:
-    return lam_boolean(lam_less(left, right));
+    return lam_boolean(lam_less(first, second));
   case OPERATOR_LESS_EQUAL:
-    return lam_boolean(!lam_less(right, left));
+    return lam_boolean(!lam_less(second, first));
   case OPERATOR_GREATER:
-    return lam_boolean(lam_less(right, left));
+    return lam_boolean(lam_less(second, first));
   case OPERATOR_GREATER_EQUAL:
-    return lam_boolean(!lam_less(left, right));
+    return lam_boolean(!lam_less(first, second));
   case OPERATOR_SAME_REFERENCE:
   case OPERATOR_IFF:
-    return lam_boolean(left == right);
+    return lam_boolean(first == second);
   default: {
     LamValue decided;
-    return operator_is_decided(operation, left, &decided) ? decided : right;
+    return operator_is_decided(operation, first, &decided) ? decided : second;
   }
   }
 }

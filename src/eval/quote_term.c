@@ -99,7 +99,8 @@ static Expression *quote_frame(Quoter *quoter, const Frame *frame, Expression *l
 static Expression *leave_open(Quoter *quoter, const Environment *binding, const Name *name) {
   void **is_listed =
       map_place(quoter->arena, &quoter->open_levels, &binding->level, sizeof binding->level);
-  if (*is_listed == NULL && value_defined_name(lam_peek(binding->value)) != name)
+  const Name *defined = value_defined_name(lam_peek(binding->value));
+  if (*is_listed == NULL && (defined == NULL || defined != name))
     VECTOR_PUSH(quoter->arena, quoter->open_variables, (NamedValue){name->text, binding->value});
   *is_listed = quoter;
   return quoter_name(quoter, name->text);

@@ -43,14 +43,14 @@ static __attribute__((noinline)) LevelSet unite(Arena *arena, LevelSet left, Lev
   return count > FREE_SET_LIMIT ? (LevelSet){0} : copy_levels(arena, merged, count);
 }
 
-static void set_level(Translator *translator, const Binder *binder, Level level) {
+static Level *level_of(Translator *translator, const Binder *binder) {
   while (translator->levels.count <= binder->index)
     VECTOR_PUSH(translator->arena, &translator->levels, 0);
-  translator->levels.items[binder->index] = level;
+  return &translator->levels.items[binder->index];
 }
 
 void translate_declare(Translator *translator, const Binder *binder) {
-  set_level(translator, binder, ++translator->declared);
+  *level_of(translator, binder) = ++translator->declared;
 }
 
 // Gives levels from `level` to the names whose scope starts at a child, and returns the next.
@@ -59,7 +59,7 @@ static Level open_scope(Translator *translator, const Expression *expression, si
   translator->opened.count = 0;
   binders_opened_at(translator->arena, expression, child, &translator->opened);
   VECTOR_EACH (i, &translator->opened)
-    set_level(translator, translator->opened.items[i], level++);
+    *level_of(translator, translator->opened.items[i]) = level++;
   return level;
 }
 
@@ -131,7 +131,7 @@ static LamValue constant_value(Translator *translator, const Expression *constan
 static void describe(Translator *translator, Term *term, const Name *defines) {
   const Expression *source = term->source;
   if (term->kind == TERM_VARIABLE) {
-    term->level = term->lowest = translator->levels.items[source->variable.binder->index];
+    term->level = term->lowest = *level_of(translator, source->variable.binder);
     term->free = copy_levels(translator->arena, &term->level, 1);
   } else if (term->kind == TERM_FREE_NAME) {
     const Name *name = source->variable.name;

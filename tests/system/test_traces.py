@@ -55,14 +55,15 @@ class Traces(SystemTest):
 
     def test_a_derivation_is_a_tree_of_named_judgements(self) -> None:
         for dialect, program in PROGRAMS:
-            for flags in ([], [SUBST]):
-                *lines, result = self.evaluate(dialect, program, "--derive", *flags).splitlines()
+            for semantics in ("--semantics=env", SUBST):
+                *lines, result = self.evaluate(dialect, program, "--derive", semantics).splitlines()
                 self.assertEqual(f"{result}\n", self.evaluate(dialect, program))
                 depths = [len(line) - len(line.lstrip()) for line in lines]
                 for line, depth, above in zip(lines, depths, [-2, *depths]):
                     self.assertRegex(line, r" ⇓ [^?]+  \[[EN]-[a-z-]+\]$")
                     self.assertLessEqual(depth, above + 2)
-                    self.assertFalse(flags and re.search("E-var|E-clos|⊢", line), line)
+                    if semantics == SUBST:
+                        self.assertNotRegex(line, "E-var|E-clos|⊢")
 
     def test_the_redex_is_marked_in_colour(self) -> None:
         self.assertEqual(self.evaluate("eager", "(1 + 2) * 3", "--trace", "--color=always"),
