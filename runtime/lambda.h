@@ -35,7 +35,11 @@
 #elif defined(__SANITIZE_THREAD__)
 #error "GCC makes no tail calls under -fsanitize=thread"
 #endif
+#ifdef LAM_COMPACT
+#pragma GCC optimize("O1", "optimize-sibling-calls")
+#else
 #pragma GCC optimize("O2", "optimize-sibling-calls")
+#endif
 #define LAM_TAIL return
 #endif
 
@@ -46,6 +50,15 @@
 
 #define LAM_INLINE static inline __attribute__((always_inline, unused))
 #define LAM_LOCAL static __attribute__((unused))
+
+// A very large program defines LAM_COMPACT. Then whatever has a branch in it is a call, not inline,
+// which makes the program somewhat slower and the C compiler many times faster.
+#ifdef LAM_COMPACT
+#define LAM_BRANCHING LAM_LOCAL __attribute__((noinline))
+#else
+#define LAM_BRANCHING LAM_INLINE
+#endif
+
 #define LAM_COLD __attribute__((cold))
 #define LAM_UNUSED __attribute__((unused))
 #define LAM_LIKELY(condition) __builtin_expect(!!(condition), 1)
@@ -211,7 +224,7 @@ LAM_INLINE LamValue lam_take(LamValue *place) {
 
 // ---- Tuples, lists and references ---------------------------------------------------------------
 
-LAM_INLINE LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
+LAM_BRANCHING LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
   LamValue *cell = lam_allocate(2);
   cell[0] = first;
   cell[1] = second;
@@ -228,7 +241,7 @@ LAM_INLINE LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
 LamValue lam_reverse(LamValue list);
 
 // A tuple whose components are still to be set.
-LAM_INLINE LamValue lam_tuple(size_t width) {
+LAM_BRANCHING LamValue lam_tuple(size_t width) {
   if (width == 0)
     return LAM_UNIT;
   if (width == 2)
@@ -259,7 +272,7 @@ LAM_INLINE bool lam_is_tuple(LamValue value, size_t width) {
 }
 
 // A component of a tuple of any sufficient width.
-LAM_INLINE LamValue lam_component(LamValue tuple, size_t index) {
+LAM_BRANCHING LamValue lam_component(LamValue tuple, size_t index) {
   return lam_fields(tuple, index < 2 && lam_has_tag(tuple, LAM_TAG_PAIR) ? 2 : 1)[index];
 }
 
@@ -272,43 +285,43 @@ LamValue lam_outer(LamValue environment, size_t hops, size_t index);
 
 // ---- Checks: each returns only if the value is as needed ----------------------------------------
 
-LAM_INLINE void lam_need_integer(LamValue value, LamSite site) {
+LAM_BRANCHING void lam_need_integer(LamValue value, LamSite site) {
   if (!lam_is_integer(value))
     lam_fault_kind(LAM_NEED_INTEGER, value, site);
 }
 
-LAM_INLINE void lam_need_boolean(LamValue value, LamSite site) {
+LAM_BRANCHING void lam_need_boolean(LamValue value, LamSite site) {
   if (!lam_is_boolean(value))
     lam_fault_kind(LAM_NEED_BOOLEAN, value, site);
 }
 
-LAM_INLINE void lam_need_function(LamValue value, LamSite site) {
+LAM_BRANCHING void lam_need_function(LamValue value, LamSite site) {
   if (!lam_has_tag(value, LAM_TAG_FUNCTION))
     lam_fault_kind(LAM_NEED_FUNCTION, value, site);
 }
 
 // For `n -1`, which applies `n` but may have been meant as `subtraction`.
-LAM_INLINE void lam_need_function_hinted(LamValue value, const char *subtraction, LamSite site) {
+LAM_BRANCHING void lam_need_function_hinted(LamValue value, const char *subtraction, LamSite site) {
   if (!lam_has_tag(value, LAM_TAG_FUNCTION))
     lam_fault_subtraction(value, subtraction, site);
 }
 
-LAM_INLINE void lam_need_reference(LamValue value, LamSite site) {
+LAM_BRANCHING void lam_need_reference(LamValue value, LamSite site) {
   if (!lam_has_tag(value, LAM_TAG_REFERENCE))
     lam_fault_kind(LAM_NEED_REFERENCE, value, site);
 }
 
-LAM_INLINE void lam_need_tuple(LamValue value, size_t width, LamSite site) {
+LAM_BRANCHING void lam_need_tuple(LamValue value, size_t width, LamSite site) {
   if (!lam_is_tuple(value, width))
     lam_fault_width(value, width, site);
 }
 
-LAM_INLINE void lam_need_component(LamValue value, size_t index, LamSite site) {
+LAM_BRANCHING void lam_need_component(LamValue value, size_t index, LamSite site) {
   if (lam_width(value) <= index)
     lam_fault_component(value, index, site);
 }
 
-LAM_INLINE void lam_need_divisor(LamValue value, LamSite site) {
+LAM_BRANCHING void lam_need_divisor(LamValue value, LamSite site) {
   if (value == LAM_INT(0))
     lam_fault_zero_divisor(site);
 }
@@ -352,7 +365,7 @@ __attribute__((pure)) int lam_large_compare(LamValue left, LamValue right);
 
 // For any integers, with the small case inline.
 #define LAM_ARITHMETIC(operation)                                                                  \
-  static inline LAM_UNUSED LamValue lam_##operation(LamValue left, LamValue right) {               \
+  LAM_BRANCHING LamValue lam_##operation(LamValue left, LamValue right) {                          \
     LAM_RETURN_IF_SMALL(operation, left, right);                                                   \
     return lam_large_##operation(left, right);                                                     \
   }
@@ -363,13 +376,13 @@ LAM_ARITHMETIC(multiply)
 LAM_ARITHMETIC(divide)
 LAM_ARITHMETIC(remainder)
 
-LAM_INLINE bool lam_equal(LamValue left, LamValue right) {
+LAM_BRANCHING bool lam_equal(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left & right)))
     return left == right;
   return lam_large_equal(left, right);
 }
 
-LAM_INLINE bool lam_less(LamValue left, LamValue right) {
+LAM_BRANCHING bool lam_less(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left | right)))
     return left < right;
   return lam_large_less(left, right);
@@ -406,7 +419,7 @@ LamEntry lam_curry1, lam_curry2, lam_curry3, lam_curry4;
 #define lam_captured(function) (LAM_WORDS(function, LAM_TAG_FUNCTION) + 1)
 
 // A closure whose `count` captured values are still to be set.
-LAM_INLINE LamValue lam_closure(const LamCode *code, size_t count) {
+LAM_BRANCHING LamValue lam_closure(const LamCode *code, size_t count) {
   LamValue *closure = lam_allocate(count + 1);
   closure[0] = (LamValue)code;
   return LAM_TAGGED(closure, LAM_TAG_FUNCTION);
@@ -428,7 +441,7 @@ LAM_INLINE LamValue lam_closure(const LamCode *code, size_t count) {
 enum { LAM_FRAME_HEADER = 2, LAM_FRAME_CAPTURED = 1 };
 
 // Pushes a frame, and returns where its `count` values go.
-LAM_INLINE LamValue *lam_push(LamEntry *resume, size_t count) {
+LAM_BRANCHING LamValue *lam_push(LamEntry *resume, size_t count) {
   LamValue *frame = lam_allocate(LAM_FRAME_HEADER + count);
   frame[0] = (LamValue)resume;
   frame[1] = (LamValue)lam_roots.frame;
@@ -439,7 +452,7 @@ LAM_INLINE LamValue *lam_push(LamEntry *resume, size_t count) {
 #define lam_saved(frame) ((LamValue *)(frame) + LAM_FRAME_HEADER)
 
 // Pops the top frame. It is reused, unless a continuation holds it: that one holds the next too.
-LAM_INLINE void lam_pop(LamValue top, size_t count) {
+LAM_BRANCHING void lam_pop(LamValue top, size_t count) {
   LamValue *frame = (LamValue *)top;
   const LamValue link = frame[1];
   lam_roots.frame = (LamValue *)(link & ~(LamValue)LAM_FRAME_CAPTURED);
@@ -463,7 +476,7 @@ LAM_INLINE LamValue lam_capture(void) {
 
 // A thunk whose `count` captured values are still to be set. Its code takes the thunk, empties it
 // with `lam_take`, calls `lam_enter`, and returns a value that is no thunk.
-LAM_INLINE LamValue lam_thunk(LamEntry *code, size_t count) {
+LAM_BRANCHING LamValue lam_thunk(LamEntry *code, size_t count) {
   LamValue *thunk = lam_allocate(count + 1);
   thunk[0] = (LamValue)code;
   return LAM_TAGGED(thunk, LAM_TAG_THUNK);
@@ -478,13 +491,13 @@ LAM_INLINE void lam_enter(LamValue thunk, LamSite site) {
 }
 
 // The value of a thunk that has been forced; anything else as it is.
-LAM_INLINE LamValue lam_peek(LamValue value) {
+LAM_BRANCHING LamValue lam_peek(LamValue value) {
   if (lam_has_tag(value, LAM_TAG_THUNK) && LAM_WORDS(value, LAM_TAG_THUNK)[0] == 0)
     return LAM_WORDS(value, LAM_TAG_THUNK)[1];
   return value;
 }
 
-LAM_INLINE LamValue lam_force(LamValue value) {
+LAM_BRANCHING LamValue lam_force(LamValue value) {
   if (!lam_has_tag(value, LAM_TAG_THUNK))
     return value;
   LamValue *thunk = LAM_WORDS(value, LAM_TAG_THUNK);

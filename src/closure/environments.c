@@ -5,7 +5,8 @@
 #include "closure/steps.h"
 #include "cps/builder.h"
 
-enum { MOST_NEAR_VARIABLES = 96 };
+// The first bound holds if all closures together then stay in proportion to the program.
+enum { ROOMY_BOUND = 256, TIGHT_BOUND = 8, COPIES_PER_TERM = 4, COPIES_FOR_ANY_PROGRAM = 20000 };
 
 typedef struct {
   bool is_far;
@@ -24,6 +25,7 @@ typedef struct {
   Ir *ir;
   Nesting *nesting;
   Table notes;
+  size_t bound, copies_left;
   Functions path; // by depth
 } Linker;
 
@@ -38,10 +40,11 @@ static bool fits_near(Linker *linker, const Atom *variable, const Function *user
     Note *note = note_of(linker, user->variable);
     if (note->last_near == variable)
       break;
-    if (note->near_count == MOST_NEAR_VARIABLES)
+    if (note->near_count == linker->bound || linker->copies_left == 0)
       return false;
     note->last_near = variable;
     note->near_count++;
+    linker->copies_left--;
   }
   return true;
 }
@@ -120,9 +123,19 @@ static void rewrite(Linker *linker, Term **place) {
 }
 
 bool environments_run(Ir *ir, Arena *scratch) {
-  Linker linker = {ir, nesting_analyze(ir, scratch), TABLE_OF(Note, scratch), {0}};
+  Linker linker = {.ir = ir,
+                   .nesting = nesting_analyze(ir, scratch),
+                   .notes = TABLE_OF(Note, scratch),
+                   .bound = ROOMY_BOUND,
+                   .copies_left = COPIES_FOR_ANY_PROGRAM + COPIES_PER_TERM * ir->main->size};
   if (!choose_far(&linker))
     return false;
+  if (linker.copies_left == 0) {
+    linker.notes = TABLE_OF(Note, scratch);
+    linker.bound = TIGHT_BOUND;
+    linker.copies_left = SIZE_MAX;
+    choose_far(&linker);
+  }
   VECTOR_PUSH(scratch, &linker.path, ir->main);
   rewrite(&linker, &ir->main->body);
   return true;

@@ -3,17 +3,20 @@
 
 #include "lambda.h"
 
+enum { LARGEST_INLINE_PROGRAM = 8000 }; // in terms
+
 static void emit_preamble(Emitter *emitter) {
+  const bool is_large = emitter->layout->ir->main->size > LARGEST_INLINE_PROGRAM;
   listing_line(emitter->listing, 0, (Span){0});
   emit_text(emitter,
             "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
-            "#define LAM_MAKES_TAIL_CALLS\n"
+            "#define LAM_MAKES_TAIL_CALLS\n%s"
             "#include <lambda.h>\n"
             "#if LAM_INTERFACE != %d\n"
             "#error \"this C is for version %d of the runtime's interface: make it again with the "
             "lambdac that came with this runtime\"\n"
             "#endif\n",
-            LAM_INTERFACE, LAM_INTERFACE);
+            is_large ? "#define LAM_COMPACT\n" : "", LAM_INTERFACE, LAM_INTERFACE);
 }
 
 static void emit_field(Emitter *emitter, const char *name) {

@@ -13,8 +13,8 @@
 // program; most stop changing sooner.
 enum { MOST_ROUNDS = 8 };
 
-// Passes that copy may add this many terms, and as many again as the program has.
-enum { GROWTH_FOR_ANY_PROGRAM = 4000 };
+// Passes that copy may add this many terms, and a fraction of the program's own size.
+enum { GROWTH_FOR_ANY_PROGRAM = 4000, GROWTH_DIVISOR = 8 };
 
 static const char opening[] = "uncurry,shrink";
 static const char each_round[] = "uncurry,parameters,shrink,contify,promote,sink,kinds,shrink,"
@@ -77,7 +77,7 @@ void passes_optimize(const PassRunner *runner) {
 }
 
 void passes_finish_conversion(const PassRunner *runner) {
-  runner->ir->growth_allowed = GROWTH_FOR_ANY_PROGRAM + runner->ir->main->size;
+  runner->ir->growth_allowed = GROWTH_FOR_ANY_PROGRAM + runner->ir->main->size / GROWTH_DIVISOR;
   check(runner, "conversion", runner->ir->arena);
   if (runner->ir->program->dialect == DIALECT_IMP)
     passes_run_list(runner, "promote");
