@@ -6,7 +6,7 @@
 enum { STACK_MARGIN = 256 * 1024 };
 
 // Makes the stack run out here, and not within the collector or GMP, which a prompt will use again.
-static void probe_stack(void) {
+static __attribute__((no_sanitize_address)) void probe_stack(void) {
   (void)*((volatile const char *)__builtin_frame_address(0) - STACK_MARGIN);
 }
 

@@ -8,7 +8,7 @@ import termios
 import unittest
 from typing import Mapping
 
-from harness import LAMBDAC, Outcome, SystemTest
+from harness import LAMBDAC, SANITIZED, Outcome, SystemTest
 
 ANSWER_SECONDS = 60
 CTRL_A, CTRL_C, CTRL_D, CTRL_P = "\x01", "\x03", "\x04", "\x10"
@@ -67,6 +67,7 @@ class OnAPipe(SystemTest):
         outcome = self.enter("let (a, b) = (1 / 0, 2)", "a", "[b, a]", "b", flags="--lang=normal")
         self.assert_answers(outcome, ["[2, ", "2"], "division", "division")
 
+    @unittest.skipIf(SANITIZED, "ASan cannot follow a jump from a signal stack to another stack")
     def test_running_out_loses_no_definition(self) -> None:
         caps = {"LAMBDA_HEAP": "32M", "LAMBDA_STACK": "4M"}
         sessions = {
