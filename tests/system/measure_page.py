@@ -1,13 +1,13 @@
-"""Prints the figures of docs/page.md, for a program of LINES lines. This is no test.
+"""Prints the processor times of docs/page.md, for a program of LINES lines. This is no test.
 
 usage: python3 tests/system/measure_page.py [LINES]
 """
+import os
 import random
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from browser import Browser, Point
@@ -50,10 +50,15 @@ def point_far_apart(browser: Browser) -> list[float]:
     return costs
 
 
+def children_seconds() -> float:
+    return os.times().children_user + os.times().children_system
+
+
 def measure(page: Path, lines: int) -> None:
-    start = time.monotonic()
+    before = children_seconds()
     subprocess.run([LAMBDAC, "-", "-o", page], input=program(lines), text=True, check=True)
-    print(f"writing: {time.monotonic() - start:.2f} s, {page.stat().st_size / 1e6:.1f} MB")
+    seconds = children_seconds() - before
+    print(f"writing: {seconds:.2f} s, {page.stat().st_size / 1e6:.1f} MB")
     browser = Browser()
     try:
         browser.send("Performance.enable", timeDomain="threadTicks")
