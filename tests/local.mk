@@ -12,6 +12,11 @@ unit_tests += tests/unit/source_test
 unit_tests += tests/unit/frontend_test
 unit_tests += tests/unit/print_test
 unit_tests += tests/unit/round_trip_test
+unit_tests += tests/unit/containers_test
+unit_tests += tests/unit/integer_test
+unit_tests += tests/unit/runtime_test
+unit_tests += tests/unit/backend_test
+unit_tests += tests/unit/passes_test
 
 # Whole programs with what they must print: see tests/conform.
 case_files =
@@ -26,6 +31,7 @@ case_files += tests/cases/evaluators.cases
 case_files += tests/cases/types.cases
 case_files += tests/cases/inference.cases
 case_files += tests/cases/messages.cases
+case_files += tests/cases/optimizer.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =
@@ -43,6 +49,7 @@ system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py
 system_tests += tests/system/test_page.py
 system_tests += tests/system/test_page_in_browser.py
+system_tests += tests/system/test_programs.py
 system_tests += tests/system/test_repl.py
 system_tests += tests/system/test_source_text.py
 system_tests += tests/system/test_traces.py
@@ -58,6 +65,7 @@ EXTRA_DIST += $(random_test) $(random_modules)
 # What several suites share.
 check_LIBRARIES = libharness.a
 libharness_a_SOURCES = tests/unit/harness.c tests/unit/harness.h
+libharness_a_SOURCES += tests/unit/compile.c tests/unit/compile.h
 libharness_a_SOURCES += tests/unit/reading.c tests/unit/reading.h
 
 check_PROGRAMS = $(unit_tests)

@@ -196,13 +196,31 @@ static void walk(Flow *flow, Term *term, const Function *function) {
   }
 }
 
-// The program's value is applied to any number of integers and booleans.
+static bool is_first_visit(Table *seen, const FlowClass *class) {
+  bool *visited = table_at(seen, class->id);
+  return !*visited && (*visited = true);
+}
+
+static void admit_anything(FlowClass *class, Table *seen) {
+  if (class == NULL || !is_first_visit(seen, find(class)))
+    return;
+  class = find(class);
+  class->kinds |= KINDS_EVALUATED;
+  VECTOR_EACH (i, &class->parts)
+    admit_anything(class->parts.items[i], seen);
+}
+
+// The program's value is applied to any number of integers and booleans. One such as `\f. f 1`
+// could then only fault, but whoever compiles it wants to see its code: so it is given what it uses.
 static void pass_arguments(Flow *flow, FlowClass *class) {
-  Table seen = TABLE_OF(bool, flow->arena);
-  while ((class->kinds & KIND_FUNCTION) != 0 && !*(bool *)table_at(&seen, class->id)) {
-    *(bool *)table_at(&seen, class->id) = true;
-    flow_part(flow, class, PART_PARAMETER)->kinds |= KIND_INTEGER | KINDS_BOOLEAN;
-    class = flow_part(flow, class, PART_RESULT);
+  Table applied = TABLE_OF(bool, flow->arena);
+  Table admitted = TABLE_OF(bool, flow->arena);
+  for (; (class->kinds & KIND_FUNCTION) != 0 && is_first_visit(&applied, class);
+       class = flow_part(flow, class, PART_RESULT)) {
+    FlowClass *parameter = flow_part(flow, class, PART_PARAMETER);
+    parameter->kinds |= KIND_INTEGER | KINDS_BOOLEAN;
+    if (parameter->parts.count > 0)
+      admit_anything(parameter, &admitted);
   }
 }
 

@@ -85,12 +85,19 @@ static const Function *raised_version(Raiser *raiser, Function *function) {
   return raised;
 }
 
+static bool may_come_earlier(const Term *term) {
+  if (term->kind != TERM_LET)
+    return term->kind == TERM_LABEL || term->kind == TERM_FIX;
+  return primitive_info(term->operation.primitive)->role <= ROLE_TEST &&
+         !ir_is(term, PRIMITIVE_CONTENTS);
+}
+
 // No check stands between the two calls, so the first is known to give a function.
 static void merge_calls(Raiser *raiser, Term **place) {
   const Label *label = (*place)->label;
   const Term *first = (*place)->next;
   Term *second = label->body;
-  while (second->kind == TERM_LABEL)
+  while (may_come_earlier(second))
     second = second->next;
   if (ir_callee(first) == NULL || first->label != label || label->is_loop ||
       second->kind != TERM_CALL || second->operands.items[0] != label->parameters.items[0] ||

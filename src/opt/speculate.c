@@ -23,21 +23,32 @@ static bool is_arithmetic_only(const Term *term) {
   return computes && term->kind == TERM_JUMP;
 }
 
-static void require_small(Builder *builder, Atom *atom, Label *otherwise, Span span) {
-  const Fork fork = builder_if(builder, OPERATION(IS_SMALL), ATOMS(builder->ir, atom), span);
-  *fork.no = ir_jump(builder->ir, otherwise, NO_ATOMS, span);
-  builder->hole = fork.yes;
+typedef struct {
+  Builder builder;
+  Label *otherwise;
+  Atoms tested;
+} Attempt;
+
+static void require_small(Attempt *attempt, Atom *atom, Span span) {
+  Ir *ir = attempt->builder.ir;
+  VECTOR_EACH (i, &attempt->tested)
+    if (attempt->tested.items[i] == atom)
+      return;
+  VECTOR_PUSH(ir->arena, &attempt->tested, atom);
+  const Fork fork = builder_if(&attempt->builder, OPERATION(IS_SMALL), ATOMS(ir, atom), span);
+  *fork.no = ir_jump(ir, attempt->otherwise, NO_ATOMS, span);
+  attempt->builder.hole = fork.yes;
 }
 
 // Writes the body again, with each force a peek and each check a test.
-static void write_attempt(Builder *builder, Term *term, Label *otherwise, Label *join) {
+static void write_attempt(Attempt *attempt, Term *term, Label *join) {
+ Builder *builder = &attempt->builder;
   while (term->kind == TERM_LET) {
     Term *let = term;
     const bool is_force = ir_is(let, PRIMITIVE_FORCE);
     term = let->next;
     for (size_t i = 0; !is_force && i < let->operands.count; i++)
-      if (ir_made_by(let->operands.items[i], PRIMITIVE_PEEK) == NULL)
-        require_small(builder, let->operands.items[i], otherwise, let->span);
+      require_small(attempt, let->operands.items[i], let->span);
     if (ir_is(let, PRIMITIVE_NEED_INTEGER))
       continue;
     *builder->hole = let;
@@ -45,7 +56,7 @@ static void write_attempt(Builder *builder, Term *term, Label *otherwise, Label 
     if (is_force) {
       let->operation = OPERATION(PEEK);
       let->result->kinds = builder->ir->any_kinds;
-      require_small(builder, let->result, otherwise, let->span);
+      require_small(attempt, let->result, let->span);
     }
   }
   builder_jump(builder, join, term->operands, term->span);
@@ -59,7 +70,7 @@ static void visit(void *context, Term **place) {
   if (thunk == NULL || thunk->size > LARGEST_SPECULATED || !is_arithmetic_only(thunk->body) ||
       !copier_afford(&speculator->copier, 2 * thunk->size))
     return;
-  Term *attempt = copier_copy(&speculator->copier, thunk, false)->body;
+  Term *body = copier_copy(&speculator->copier, thunk, false)->body;
   Atom *variable = thunk->variable;
   thunk->variable = ir_variable_like(ir, variable);
   variable->kinds = ir->any_kinds;
@@ -70,7 +81,7 @@ static void visit(void *context, Term **place) {
   Label *delay = builder_label(&builder, "delay", NO_ATOMS, thunk->span);
   delay->body = fix;
   fix->next = ir_jump(ir, join, ATOMS(ir, thunk->variable), thunk->span);
-  write_attempt(&builder, attempt, delay, join);
+  write_attempt(&(Attempt){builder, delay, NO_ATOMS}, body, join);
   speculator->changed = true;
 }
 

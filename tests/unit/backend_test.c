@@ -1,0 +1,149 @@
+// CPS conversion, the IR's checker, closure conversion, and the shape of the C.
+#include "cps/builder.h"
+#include "cps/check.h"
+#include "cps/convert.h"
+#include "tests/unit/compile.h"
+#include "tests/unit/harness.h"
+
+#include <string.h>
+
+static Arena *arena;
+
+static void set_up(void) {
+  arena = arena_create();
+}
+
+static void tear_down(void) {
+  arena_destroy(arena);
+}
+
+// A phrase stands `count` times in a stage, after only the passes that make calls known.
+typedef struct {
+  Stage stage;
+  const char *phrase;
+  size_t count;
+  const char *source;
+} Example;
+
+static const Example examples[] = {
+    // No administrative redexes: a label for each call that returns, and none for a tail call.
+    {STAGE_CPS, "cont ", 0, "\\f x. f (x + 1)"},
+    {STAGE_CPS, "cont ", 1, "\\f x. f (f x)"},
+    {STAGE_CPS, "f(a, b) -> return", 1, "\\f a b. f a b"},
+    {STAGE_CPS, "f(a) -> k", 1, "\\f a b. f a (print b)"},
+    {STAGE_CPS, "is_true", 0, "\\a b. if a < b && ~(b = 3) then 1 else 2"},
+    {STAGE_CPS, "is_cons", 1, "\\v. match v with [1] -> 1 | [2] -> 2 | 3 :: _ -> 3 | _ :: _ -> 4"},
+    {STAGE_CPS, "is_tuple", 1, "\\v. match v with (0, 0) -> 1 | (0, _) -> 2 | (_, 0) -> 3"},
+    {STAGE_CPS, "reference", 0, "#lang imp\nwhile i < 9 do (i := i + 1; catchin fail with j := i)"},
+
+    {STAGE_CLOSURES, "closure holds b;", 1, "\\a b. (print a; \\c. b)"},
+    {STAGE_CLOSURES, "also passed a;", 1, "\\a. letrec f n = a - f n in f 1 - f 2"},
+    {STAGE_CLOSURES, "heap frame", 0, "letrec f n = 1 - f n in f"},
+    {STAGE_CLOSURES, "heap frame holds n", 1, "\\n. let k = callcc \\k. k in (k, n)"},
+    {STAGE_CLOSURES, "no closure; native frames", 1,
+     "letrec f n = 1 - f n in let k = callcc \\k. k in (k, f 1, f 2)"},
+
+    {STAGE_C, "lam_cons(", 0, "[(1, 2), (3, 4, 5), 100000000000000000000000]"},
+    {STAGE_C, "static LamValue f_1(LamValue n_1) {", 1, "letrec f n = 1 - f n in f"},
+    {STAGE_C, "/* 1: 1 / * ? ?/ * / */", 1, "1 /* ?\?/ */"},
+};
+
+START_TEST(shows_what_it_should) {
+  const Example *example = &examples[_i];
+  const char *listing = compile_stage(arena, example->source, "uncurry,shrink", example->stage);
+  ck_assert_msg(compile_count(listing, example->phrase) == example->count, "'%s' in:\n%s",
+                example->phrase, listing);
+}
+
+static const char *repeated(const char *start, const char *format, size_t count, const char *end) {
+  Text text = {.arena = arena};
+  text_append(&text, start);
+  for (size_t i = 0; i < count; i++)
+    text_format(&text, format, i, i);
+  text_append(&text, end);
+  return text_string(&text);
+}
+
+static size_t longest_function(const char *code) {
+  size_t longest = 0;
+  for (const char *end; (code = strstr(code, "\nstatic LamValue")) != NULL; code = end) {
+    end = strstr(code, "\n}\n");
+    const size_t lines = compile_count(arena_copy_text(arena, code, (size_t)(end - code)), "\n");
+    longest = lines > longest ? lines : longest;
+  }
+  return longest;
+}
+
+START_TEST(long_functions_are_cut) {
+  const char *source = repeated("\\n. ", "if n = %zu then %zu else ", 3000, "0");
+  ck_assert_uint_lt(longest_function(compile_stage(arena, source, NULL, STAGE_C)), 1000);
+}
+
+static size_t size_of_nested_abstractions(size_t count) {
+  const char *binders = repeated("", "\\x%zu. print 0; ", count, "0");
+  return strlen(compile_stage(arena, repeated(binders, " + x%zu", count, ""), "", STAGE_C));
+}
+
+START_TEST(closures_that_name_everything_stay_in_proportion) {
+  ck_assert_uint_lt(size_of_nested_abstractions(4000), 5 * size_of_nested_abstractions(1000));
+}
+
+// As a decision tree this would double with each arm.
+START_TEST(a_match_stays_in_proportion) {
+  enum { ARMS = 24 };
+  Text text = {.arena = arena};
+  text_append(&text, "\\v. match v with");
+  for (size_t arm = 0; arm < ARMS; arm++) {
+    for (size_t part = 0; part < (size_t)2 * ARMS; part++)
+      text_format(&text, "%s%s", part == 0 ? " | (" : ", ", part / 2 == arm ? "0" : "_");
+    text_append(&text, ") -> 1");
+  }
+  ck_assert_uint_lt(compile_count(compile_stage(arena, text_string(&text), "", STAGE_CPS), "\n"),
+                    20000);
+}
+
+// `fix f(x) = let t = x :: x in jump exit(t)`, to be broken in one way or another.
+static Ir *sound_program(void) {
+  Ir *ir = convert_program(arena, compile_parse(arena, "\\x. x :: x"));
+  ck_assert_ptr_null(check_ir(ir, arena));
+  return ir;
+}
+
+static void assert_complains(Ir *ir, const char *complaint) {
+  ir_census(ir);
+  ck_assert_pstr_eq(check_ir(ir, arena), complaint);
+}
+
+START_TEST(the_checker_finds_what_is_broken) {
+  Ir *ir = sound_program();
+  Function *function = ir->main->body->functions.items[0];
+  function->parameters.items[0]->uses++;
+  ck_assert_pstr_eq(check_ir(ir, arena), "x has a wrong use count");
+
+  ir = sound_program();
+  function = ir->main->body->functions.items[0];
+  function->body->next->label = ir->main->exit;
+  assert_complains(ir, "return is a label of another function");
+
+  ir = sound_program();
+  ir->main->body->functions.items[0]->body->operands.count = 1;
+  assert_complains(ir, "cons has the wrong number of operands");
+
+  ir = sound_program();
+  function = ir->main->body->functions.items[0];
+  function->body->result = function->parameters.items[0];
+  assert_complains(ir, "x is bound twice");
+
+  ir = sound_program();
+  ir->main->body->next->operands.items[0] = ir_variable(ir, "stray", (Span){0});
+  assert_complains(ir, "stray is used out of scope");
+}
+
+void unit_register(TCase *tests) {
+  tcase_add_checked_fixture(tests, set_up, tear_down);
+  tcase_add_loop_test(tests, shows_what_it_should, 0, sizeof examples / sizeof *examples);
+  tcase_add_test(tests, long_functions_are_cut);
+  tcase_add_test(tests, closures_that_name_everything_stay_in_proportion);
+  tcase_add_test(tests, a_match_stays_in_proportion);
+  tcase_add_test(tests, the_checker_finds_what_is_broken);
+}
