@@ -17,7 +17,9 @@ static Atoms incoming(Emitter *emitter, const Plan *plan) {
 static void emit_parameter(Emitter *emitter, const Plan *plan, Atom *parameter) {
   emit_text(emitter, "LamValue ");
   const bool is_self = parameter == plan->function->variable;
-if (is_self && plan->storage == STORAGE_NONE) emit_text(emitter, "self LAM_UNUSED"); else if (is_self && plan->storage == STORAGE_FRAME)
+  if (is_self && plan->storage == STORAGE_NONE)
+    emit_text(emitter, "self LAM_UNUSED");
+  else if (is_self && plan->storage == STORAGE_FRAME)
     emit_text(emitter, "frame");
   else
     emit_declarator(emitter, parameter);
@@ -115,7 +117,8 @@ static void emit_body(Emitter *emitter, const Plan *plan) {
     emit_text(emitter, "\n");
     listing_line(emitter->listing, 1, (Span){0});
     emit_text(emitter, "/* The same again, for when an integer is not small. */");
-    emit_term(emitter, function->body, NULL, false); }
+    emit_term(emitter, function->body, NULL, false);
+  }
   if (function->exit->uses == 0) {
     listing_line(emitter->listing, 1, (Span){0});
     emit_text(emitter, "return 0; /* not reached */");

@@ -30,7 +30,7 @@ static void emit_state_fields(Emitter *emitter, const Program *program) {
   emit_field(emitter, "variable_count");
   emit_text(emitter, "%zu,", program->variables.count);
   emit_field(emitter, "has_output");
-  emit_text(emitter, program->has_output || program->command == NULL ? "true," : "false,");
+  emit_text(emitter, program->has_output ? "true," : "false,");
 }
 
 static void emit_variable_names(Emitter *emitter, Binders variables) {

@@ -249,11 +249,10 @@ void imp_run(Imp *imp, size_t word_count, char *const *words) {
   *imp = (Imp){program, imp->monitor, imp->arena, imp->state, .state_size = imp->state_size};
   grow_state(imp, program->binder_count);
   const bool shows_state = read_arguments(imp, word_count, words);
-  if (program->command == NULL) {
+  if (program->command == NULL)
     run_condition(imp, program->terms.items[0]);
-    return;
-  }
-  run_command(imp, program->command);
+  else
+    run_command(imp, program->command);
   for (size_t i = 0; i < program->variables.count && shows_state; i++) {
     const Binder *binder = program->variables.items[i];
     lam_print_variable(binder->name->text, *variable(imp, binder));

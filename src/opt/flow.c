@@ -211,7 +211,8 @@ static void admit_anything(FlowClass *class, Table *seen) {
 }
 
 // The program's value is applied to any number of integers and booleans. One such as `\f. f 1`
-// could then only fault, but whoever compiles it wants to see its code: so it is given what it uses.
+// could then only fault, but whoever compiles it wants to see its code: so it is given what it
+// uses.
 static void pass_arguments(Flow *flow, FlowClass *class) {
   Table applied = TABLE_OF(bool, flow->arena);
   Table admitted = TABLE_OF(bool, flow->arena);

@@ -15,8 +15,10 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
   X(uncurry)                                                                                       \
   X(parameters)                                                                                    \
   X(contify)                                                                                       \
-  X(promote) X(kinds) X(sink) X(cheapen) X(strict) X(raise) X(specialize) X(inline) X(results)     \
-      X(accumulate) X(unroll) X(speculate) X(loop) X(reuse) X(small)
+  X(promote)                                                                                       \
+  X(kinds)                                                                                         \
+  X(sink) X(cheapen) X(strict) X(raise) X(specialize) X(inline) X(results) X(accumulate) X(unroll) \
+      X(speculate) X(loop) X(reuse) X(small)
 
 #define X(name) PassFunction name##_run;
 PASSES(X)

@@ -57,7 +57,8 @@ static void record_carried(Promoter *promoter, const Label *label, size_t first)
       log->items[end++] = log->items[i];
   }
   log->count = end;
-  note_of(promoter, label->id)->carried = ir_atoms(promoter->ir, end - first, log->items + first);
+  if (end > first)
+    note_of(promoter, label->id)->carried = ir_atoms(promoter->ir, end - first, log->items + first);
 }
 
 static bool survey(Promoter *promoter, Term *term, const Function *owner);

@@ -42,7 +42,7 @@ static void require_small(Attempt *attempt, Atom *atom, Span span) {
 
 // Writes the body again, with each force a peek and each check a test.
 static void write_attempt(Attempt *attempt, Term *term, Label *join) {
- Builder *builder = &attempt->builder;
+  Builder *builder = &attempt->builder;
   while (term->kind == TERM_LET) {
     Term *let = term;
     const bool is_force = ir_is(let, PRIMITIVE_FORCE);

@@ -24,6 +24,7 @@ void *vector_reserve(Arena *arena, void *items, size_t *capacity, size_t needed,
 #define VECTOR_LAST(vector) ((vector)->items[(vector)->count - 1])
 
 // Runs with `index` over the items, also over those that the loop's body pushes.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `index` is declared here
 #define VECTOR_EACH(index, vector) for (size_t index = 0; index < (vector)->count; index++)
 
 #endif

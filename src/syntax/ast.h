@@ -257,7 +257,7 @@ typedef struct {
   // `imp` only. A program that is a single condition has it in `terms`, and no command.
   Command *command;
   Binders variables; // the free ones, sorted by name
-  bool has_output;   // a `!` occurs
+  bool has_output;   // a `!` occurs, or the program is a condition
 
   // At a prompt, the one term is a `let` or `letrec` that had no `in`, and `()` stands for its
   // body; in `pure`, a chain of them. `defined` is what it binds, in source order.

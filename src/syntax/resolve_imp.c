@@ -132,6 +132,7 @@ static int compare_names(const void *first, const void *second) {
 
 void resolve_imp(Scope *scope) {
   Program *program = scope->program;
+  program->has_output = program->command == NULL;
   VECTOR_EACH (i, &scope->bindings)
     VECTOR_PUSH(scope->arena, &program->variables, scope->bindings.items[i].binder);
   if (program->command != NULL)
