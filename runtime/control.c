@@ -18,13 +18,11 @@ static jmp_buf landing;
 #define JUMP_TO_LANDING() _longjmp(landing, 1)
 #endif
 
-static LamValue call_continuation(LamValue self, LamValue value, LAM_PAD4) {
-  lam_roots.frame = (LamValue *)lam_captured(self)[0];
+LamValue lam_throw(LamValue self, LamValue value, LAM_PAD4) {
+  lam_roots.frame = LAM_WORDS(self, LAM_TAG_FUNCTION);
   lam_roots.slots[0] = value;
   JUMP_TO_LANDING();
 }
-
-const LamCode lam_continuation_code = LAM_CODE(call_continuation, 1, 0, NULL);
 
 // Command-line arguments wait in frames, so that a continuation can come back to one.
 static LamValue apply_to_argument(LamValue frame, LamValue function, LAM_PAD4) {
@@ -34,10 +32,12 @@ static LamValue apply_to_argument(LamValue frame, LamValue function, LAM_PAD4) {
   LAM_TAIL lam_call1(function, argument);
 }
 
-// The frame at the bottom has no code.
+static const LamCode argument_code = LAM_FRAME_CODE(apply_to_argument);
+static const LamCode bottom_code = LAM_FRAME_CODE(NULL);
+
 LAM_INLINE LamValue resume_frames(LamValue value) {
-  for (const LamValue *frame; (frame = lam_roots.frame)[0] != 0;)
-    value = ((LamEntry *)frame[0])((LamValue)frame, value, 0, 0, 0, 0);
+  for (LamEntry *resume; (resume = ((const LamCode *)lam_roots.frame[0])->resume) != NULL;)
+    value = resume((LamValue)lam_roots.frame, value, 0, 0, 0, 0);
   return value;
 }
 
@@ -48,9 +48,9 @@ static __attribute__((noinline)) LamValue run(LamEntry *start) {
 }
 
 LamValue lam_drive(LamEntry *start, const LamArguments *arguments, LamSite site) {
-  lam_push(NULL, 0);
+  lam_push(&bottom_code, 0);
   for (size_t i = arguments->count; i-- > 0;) {
-    LamValue *saved = lam_push(apply_to_argument, 2);
+    LamValue *saved = lam_push(&argument_code, 2);
     saved[0] = arguments->values[i];
     saved[1] = site;
   }

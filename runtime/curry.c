@@ -7,7 +7,7 @@
 
 static LamValue complete1(LamValue self, LamValue a, LamValue b, LamValue c, LAM_PAD2) {
   const LamValue *held = lam_captured(self);
-  LAM_TAIL ENTRY(held[0])(held[0], held[1], a, b, c, 0);
+  LAM_TAIL((LamEntry *)held[2])(held[0], held[1], a, b, c, 0);
 }
 
 static LamValue complete2(LamValue self, LamValue a, LamValue b, LAM_PAD3) {
@@ -38,10 +38,12 @@ LAM_INLINE size_t held_count(LamValue function) {
 LAM_INLINE LamValue hold(LamValue function, size_t count, LamValue a, LamValue b, LamValue c) {
   const LamCode *code = lam_code(function);
   const LamValue partial =
-      lam_closure(&partial_codes[count - 1][code->arity - count - 1], count + 1);
+      lam_closure(&partial_codes[count - 1][code->arity - count - 1], count == 1 ? 3 : count + 1);
   LamValue *held = lam_captured(partial);
   held[0] = function;
   held[1] = code->ignored & 1 ? 0 : a;
+  if (count == 1) // the object has a word to spare, and this saves three loads at each call
+    held[2] = (LamValue)ENTRY(function);
   if (count > 1)
     held[2] = code->ignored & 2 ? 0 : b;
   if (count > 2)

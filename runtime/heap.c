@@ -5,22 +5,57 @@
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 
 enum {
-  // A collection has a fixed cost, so never run one for less than this.
-  LEAST_BYTES_BETWEEN_COLLECTIONS = 4 << 20,
+  // A collection has a fixed cost, so none runs for fewer bytes than this.
+  LEAST_ALLOWANCE = 4 << 20,
+  // Bytes to allocate for each that is live, up to a point; past it, as many as are live.
+  GENEROSITY = 4,
+  GENEROUS_ALLOWANCE = 128 << 20,
+  BLOCK_SIZE = 4096, // about what one refill brings
+  CLEARED_STACK_SIZE = 32768,
   HUGE_PAGE_SIZE = 2 << 20,
 };
 
 LamRoots lam_roots;
 
-// With LAMBDA_GC_STRESS=N, every Nth slow allocation collects first.
-static struct { size_t period, count; } stress;
+// Collections are started from here, not by the collector, so that each can start on a clean stack.
+static struct {
+  size_t allocated, allowance;        // since the last collection, and until the next
+  size_t stress_period, stress_count; // with LAMBDA_GC_STRESS=N, every Nth request collects first
+} schedule = {.allowance = LEAST_ALLOWANCE};
 
-static void apply_stress(void) {
-  if (stress.period != 0 && ++stress.count % stress.period == 0)
-    GC_gcollect();
+// The collector scans its own frames too, and whatever an earlier call left in their unused words.
+// One such word can keep all of a stream alive that has gone by since.
+static __attribute__((noinline)) void clear_dead_stack(void) {
+  char dead[CLEARED_STACK_SIZE];
+  explicit_bzero(dead, sizeof dead);
+}
+
+// The next allowance follows the work that this collection took: what is live, and the stack.
+static size_t next_allowance(void) {
+  const char *frame = __builtin_frame_address(0);
+  const size_t stack = lam_stack_base() == NULL ? 0 : (size_t)((char *)lam_stack_base() - frame);
+  const size_t live = GC_get_memory_use() + stack;
+  if (live > GENEROUS_ALLOWANCE / GENEROSITY)
+    return live > GENEROUS_ALLOWANCE ? live : GENEROUS_ALLOWANCE;
+  return GENEROSITY * live > LEAST_ALLOWANCE ? GENEROSITY * live : LEAST_ALLOWANCE;
+}
+
+void lam_reclaim(void) {
+  clear_dead_stack();
+  GC_gcollect();
+  schedule.allowance = next_allowance();
+  schedule.allocated = 0;
+}
+
+static void account_for(size_t bytes) {
+  schedule.allocated += bytes;
+  if (schedule.allocated > schedule.allowance ||
+      (schedule.stress_period != 0 && ++schedule.stress_count % schedule.stress_period == 0))
+    lam_reclaim();
 }
 
 static void *require(void *memory) {
@@ -29,20 +64,20 @@ static void *require(void *memory) {
   return memory;
 }
 
-LamValue *lam_refill(size_t size_class) {
-  apply_stress();
+LamValue lam_refill(LamValue size_class, LAM_PAD1) {
+  account_for(BLOCK_SIZE);
   void **list = (void **)&lam_roots.free[size_class];
-  GC_generic_malloc_many(size_class * 2 * sizeof(LamValue), GC_I_NORMAL, list);
-  return require(*list);
+  GC_generic_malloc_many((size_t)size_class * 2 * sizeof(LamValue), GC_I_NORMAL, list);
+  return (LamValue)require(*list);
 }
 
 LamValue *lam_allocate_large(size_t words) {
-  apply_stress();
+  account_for(words * sizeof(LamValue));
   return require(GC_malloc(words * sizeof(LamValue)));
 }
 
 void *lam_allocate_bytes(size_t size) {
-  apply_stress();
+  account_for(size);
   return require(GC_malloc_atomic(size));
 }
 
@@ -69,9 +104,8 @@ static void choose_growth(void) {
   const size_t setting = lam_size_setting("LAMBDA_HEAP");
   const size_t cap = setting != 0 ? setting : lam_available_memory() / 2;
   GC_set_max_heap_size(cap);
-  GC_set_max_retries(2); // at the cap, collect before giving up
-  GC_set_free_space_divisor(1);
-  GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS);
+  GC_set_max_retries(2);                 // at the cap, collect before giving up
+  GC_set_min_bytes_allocd(SIZE_MAX / 4); // that is, only at the cap
   GC_set_on_heap_resize(advise_huge_pages);
 }
 
@@ -85,5 +119,5 @@ void lam_start_heap(void) {
   for (size_t tag = LAM_TAG_PAIR; tag < LAM_TAG_CONSTANT; tag += 2)
     GC_register_displacement(tag);
   choose_growth();
-  stress.period = lam_size_setting("LAMBDA_GC_STRESS");
+  schedule.stress_period = lam_size_setting("LAMBDA_GC_STRESS");
 }

@@ -69,7 +69,7 @@ static int compare_magnitudes(Number left, Number right) {
   return mpn_cmp(left.limbs, right.limbs, left.size);
 }
 
-int lam_large_compare(LamValue left, LamValue right) {
+LamValue lam_integer_compare(LamValue left, LamValue right) {
   if (lam_is_small(left | right))
     return (left > right) - (left < right);
   const Number first = VIEW(left);
@@ -90,12 +90,12 @@ static LamValue add(Number left, Number right) {
   return finish(sum, left.size + 1, left.negative);
 }
 
-LamValue lam_large_add(LamValue left, LamValue right) {
+LamValue lam_integer_add(LamValue left, LamValue right) {
   LAM_RETURN_IF_SMALL(add, left, right);
   return add(VIEW(left), VIEW(right));
 }
 
-LamValue lam_large_subtract(LamValue left, LamValue right) {
+LamValue lam_integer_subtract(LamValue left, LamValue right) {
   LAM_RETURN_IF_SMALL(subtract, left, right);
   Number negated = VIEW(right);
   negated.negative = !negated.negative;
@@ -117,7 +117,7 @@ static LamValue multiply(Number left, Number right) {
   return finish(product, left.size + right.size, left.negative != right.negative);
 }
 
-LamValue lam_large_multiply(LamValue left, LamValue right) {
+LamValue lam_integer_multiply(LamValue left, LamValue right) {
   LAM_RETURN_IF_SMALL(multiply, left, right);
   return multiply(VIEW(left), VIEW(right));
 }
@@ -133,14 +133,14 @@ static LamValue divide(Number dividend, Number divisor, bool wants_quotient) {
                         : finish(remainder, divisor.size, dividend.negative);
 }
 
-LamValue lam_large_divide(LamValue left, LamValue right) {
+LamValue lam_integer_divide(LamValue left, LamValue right) {
   LAM_RETURN_IF_SMALL(divide, left, right);
   const Number dividend = VIEW(left);
   const Number divisor = VIEW(right);
   return dividend.size < divisor.size ? LAM_INT(0) : divide(dividend, divisor, true);
 }
 
-LamValue lam_large_remainder(LamValue left, LamValue right) {
+LamValue lam_integer_remainder(LamValue left, LamValue right) {
   LAM_RETURN_IF_SMALL(remainder, left, right);
   const Number dividend = VIEW(left);
   const Number divisor = VIEW(right);

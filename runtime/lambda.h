@@ -125,6 +125,38 @@ LAM_INLINE LamValue lam_boolean(bool truth) {
   return truth ? LAM_TRUE : LAM_FALSE;
 }
 
+// ---- Slow paths ---------------------------------------------------------------------------------
+
+#ifdef __AVX512F__
+#define LAM_AVX512_REGISTERS                                                                       \
+  , "xmm16", "xmm17", "xmm18", "xmm19", "xmm20", "xmm21", "xmm22", "xmm23", "xmm24", "xmm25",      \
+      "xmm26", "xmm27", "xmm28", "xmm29", "xmm30", "xmm31", "k1", "k2", "k3", "k4", "k5", "k6",    \
+      "k7"
+#else
+#define LAM_AVX512_REGISTERS
+#endif
+
+// Calls a function of two words from a path that is seldom taken. An ordinary call would make the
+// C compiler save registers on the common path too, which can double the cost of a short function.
+// So where it is known how, this call leaves every register but the result's as it was.
+LAM_INLINE LamValue lam_seldom(LamValue (*function)(LamValue, LamValue), LamValue first,
+                               LamValue second) {
+#if defined(__x86_64__) && defined(__ELF__) && !defined(LAM_COMPACT)
+  LamValue result;
+  __asm__ volatile("lea -128(%%rsp), %%rsp\n\t" // step over the red zone
+                   "call lam_call_preserving\n\t"
+                   "lea 128(%%rsp), %%rsp"
+                   : "=a"(result)
+                   : "a"(function), "D"(first), "S"(second)
+                   : "memory", "cc", "xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7",
+                     "xmm8", "xmm9", "xmm10", "xmm11", "xmm12", "xmm13", "xmm14",
+                     "xmm15" LAM_AVX512_REGISTERS);
+  return result;
+#else
+  return function(first, second);
+#endif
+}
+
 // ---- Faults -------------------------------------------------------------------------------------
 
 typedef enum {
@@ -189,7 +221,8 @@ typedef struct {
 
 extern LamRoots lam_roots;
 
-LamValue *lam_refill(size_t size_class);
+// Fills a free list, and returns it.
+LamValue lam_refill(LamValue size_class, LAM_PAD1);
 LamValue *lam_allocate_large(size_t words);
 
 // A collected object, zeroed but for word 0, which the caller must set. A pointer to its start
@@ -200,7 +233,7 @@ LAM_INLINE LamValue *lam_allocate(size_t words) {
     return lam_allocate_large(words);
   LamValue *object = lam_roots.free[size_class];
   if (LAM_UNLIKELY(object == NULL))
-    object = lam_refill(size_class);
+    object = (LamValue *)lam_seldom(lam_refill, (LamValue)size_class, 0);
   lam_roots.free[size_class] = (LamValue *)object[0];
   return object;
 }
@@ -334,14 +367,21 @@ bool lam_integer_parse(const char *text, LamValue *integer);
 // An integer in decimal, in collected memory.
 const char *lam_integer_text(LamValue integer);
 
-// For any integers, and never inline. A divisor is not zero.
-LamValue lam_large_add(LamValue left, LamValue right);
-LamValue lam_large_subtract(LamValue left, LamValue right);
-LamValue lam_large_multiply(LamValue left, LamValue right);
-LamValue lam_large_divide(LamValue left, LamValue right);
-LamValue lam_large_remainder(LamValue left, LamValue right);
-__attribute__((pure)) int lam_large_compare(LamValue left, LamValue right);
+// For any integers, and never inline. A divisor is not zero. A comparison gives a word that is
+// negative, zero or positive.
+LamValue lam_integer_add(LamValue left, LamValue right);
+LamValue lam_integer_subtract(LamValue left, LamValue right);
+LamValue lam_integer_multiply(LamValue left, LamValue right);
+LamValue lam_integer_divide(LamValue left, LamValue right);
+LamValue lam_integer_remainder(LamValue left, LamValue right);
+LamValue lam_integer_compare(LamValue left, LamValue right);
 
+#define lam_large_add(left, right) lam_seldom(lam_integer_add, left, right)
+#define lam_large_subtract(left, right) lam_seldom(lam_integer_subtract, left, right)
+#define lam_large_multiply(left, right) lam_seldom(lam_integer_multiply, left, right)
+#define lam_large_divide(left, right) lam_seldom(lam_integer_divide, left, right)
+#define lam_large_remainder(left, right) lam_seldom(lam_integer_remainder, left, right)
+#define lam_large_compare(left, right) lam_seldom(lam_integer_compare, left, right)
 #define lam_large_equal(left, right) (lam_large_compare(left, right) == 0)
 #define lam_large_less(left, right) (lam_large_compare(left, right) < 0)
 
@@ -403,6 +443,7 @@ typedef struct {
   unsigned arity;
   unsigned ignored;         // bit i: parameter i is unused, so a partial application drops it
   const char *const *names; // of the parameters, in `pure`
+  LamEntry *resume;         // of a heap frame
 } LamCode;
 
 LamEntry lam_curry1, lam_curry2, lam_curry3, lam_curry4;
@@ -413,7 +454,7 @@ LamEntry lam_curry1, lam_curry2, lam_curry3, lam_curry4;
 #define LAM_ENTRIES4(entry) lam_curry1, lam_curry2, lam_curry3, entry
 #define LAM_NAMES(...) ((const char *const[]){__VA_ARGS__})
 #define LAM_CODE(entry, arity, ignored, names)                                                     \
-  { {LAM_ENTRIES##arity(entry)}, arity, ignored, names }
+  { {LAM_ENTRIES##arity(entry)}, arity, ignored, names, NULL }
 
 #define lam_code(function) ((const LamCode *)LAM_WORDS(function, LAM_TAG_FUNCTION)[0])
 #define lam_captured(function) (LAM_WORDS(function, LAM_TAG_FUNCTION) + 1)
@@ -440,10 +481,15 @@ LAM_BRANCHING LamValue lam_closure(const LamCode *code, size_t count) {
 // So the C stack is empty at `callcc`, and a C return lands in a loop that resumes the top frame.
 enum { LAM_FRAME_HEADER = 2, LAM_FRAME_CAPTURED = 1 };
 
+// A frame is also a closure: called as a function, it is the continuation that starts there.
+LamEntry lam_throw;
+#define LAM_FRAME_CODE(resume)                                                                     \
+  { {LAM_ENTRIES1(lam_throw)}, 1, 0, NULL, resume }
+
 // Pushes a frame, and returns where its `count` values go.
-LAM_BRANCHING LamValue *lam_push(LamEntry *resume, size_t count) {
+LAM_BRANCHING LamValue *lam_push(const LamCode *code, size_t count) {
   LamValue *frame = lam_allocate(LAM_FRAME_HEADER + count);
-  frame[0] = (LamValue)resume;
+  frame[0] = (LamValue)code;
   frame[1] = (LamValue)lam_roots.frame;
   lam_roots.frame = frame;
   return frame + LAM_FRAME_HEADER;
@@ -462,12 +508,10 @@ LAM_BRANCHING void lam_pop(LamValue top, size_t count) {
     lam_release(frame, LAM_FRAME_HEADER + count);
 }
 
-extern const LamCode lam_continuation_code;
-
 // The current continuation, as a function.
 LAM_INLINE LamValue lam_capture(void) {
   lam_roots.frame[1] |= LAM_FRAME_CAPTURED;
-  return lam_cell(LAM_TAG_FUNCTION, (LamValue)&lam_continuation_code, (LamValue)lam_roots.frame);
+  return LAM_TAGGED(lam_roots.frame, LAM_TAG_FUNCTION);
 }
 
 // ---- Thunks -------------------------------------------------------------------------------------

@@ -17,5 +17,5 @@ liblambda_a_SOURCES += \
   runtime/output.c \
   runtime/print.c \
   runtime/program.c \
-  runtime/reclaim.c \
+  runtime/seldom.c \
   runtime/stack.c

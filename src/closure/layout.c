@@ -2,7 +2,7 @@
 //
 // A closure is filled by the function around it, so that one needs its variables too. A function
 // that takes them as arguments passes the need on to its callers instead. One that would need
-// more arguments than there are registers gets a closure after all.
+// too many arguments gets a closure after all.
 #include "closure/layout.h"
 
 typedef struct {
@@ -57,13 +57,18 @@ static void give_closure(Solver *solver, Plan *plan) {
     need(solver, callers->items[i], plan->function->variable);
 }
 
+// A few arguments in slots cost less than a closure, unless they are passed again and again.
+static bool has_too_many_arguments(const Plan *plan) {
+  const size_t most = plan->function->is_recursive ? REGISTER_COUNT : 2 * REGISTER_COUNT;
+  return plan->free.count > 1 && plan->free.count + plan->function->parameters.count > most;
+}
+
 static void add_free(Solver *solver, Plan *plan, Atom *variable) {
   const Functions *callers = callers_of(solver, plan->function);
   VECTOR_PUSH(solver->layout->arena, &plan->free, variable);
   if (!is_given_by_callers(plan))
     need(solver, nesting_parent(solver->layout->nesting, plan->function), variable);
-  else if (plan->storage == STORAGE_ARGUMENTS && plan->free.count > 1 &&
-           plan->free.count + plan->function->parameters.count > REGISTER_COUNT)
+  else if (plan->storage == STORAGE_ARGUMENTS && has_too_many_arguments(plan))
     give_closure(solver, plan);
   else
     VECTOR_EACH (i, callers)

@@ -64,8 +64,8 @@ void emit_tuple(Emitter *emitter, const Term *let) {
 void emit_push(Emitter *emitter, const Term *let) {
   const Plan *plan = layout_plan(emitter->layout, let->operands.items[0]->function);
   emit_line(emitter, let->span);
-  emit_text(emitter, "lam_push(");
-  emit_name(emitter, plan->function->variable, "", false);
+  emit_text(emitter, "lam_push(&");
+  emit_name(emitter, plan->function->variable, "_code", false);
   emit_text(emitter, ", %zu);", plan->free.count);
   emit_stores(emitter, "lam_saved", NULL, "lam_roots.frame", plan->free, let->span);
 }

@@ -59,15 +59,19 @@ static void emit_parameter_names(Emitter *emitter, Atoms parameters) {
   emit_text(emitter, ")");
 }
 
+static void emit_code_start(Emitter *emitter, const Function *function, const char *middle) {
+  listing_line(emitter->listing, 0, function->span);
+  emit_text(emitter, "LAM_LOCAL const LamCode ");
+  emit_name(emitter, function->variable, middle, false);
+  emit_name(emitter, function->variable, "", false);
+}
+
 static void emit_code(Emitter *emitter, const Plan *plan) {
   const Function *function = plan->function;
   unsigned ignored = 0;
   VECTOR_EACH (i, &function->parameters)
     ignored |= function->parameters.items[i]->uses == 0 ? 1U << i : 0;
-  listing_line(emitter->listing, 0, function->span);
-  emit_text(emitter, "static const LamCode ");
-  emit_name(emitter, function->variable, "_code = LAM_CODE(", false);
-  emit_name(emitter, function->variable, "", false);
+  emit_code_start(emitter, function, "_code = LAM_CODE(");
   emit_text(emitter, ", %zu, %u, ", function->parameters.count, ignored);
   if (emitter->layout->ir->program->dialect == DIALECT_PURE)
     emit_parameter_names(emitter, function->parameters);
@@ -92,5 +96,9 @@ void emit_data(Emitter *emitter) {
     const Plan *plan = layout_plan(emitter->layout, nesting->functions.items[i]);
     if (!plan->is_known && plan->function->sort == FUNCTION_LAMBDA && plan->function != main)
       emit_code(emitter, plan);
+    if (plan->storage == STORAGE_FRAME) {
+      emit_code_start(emitter, plan->function, "_code = LAM_FRAME_CODE(");
+      emit_text(emitter, ");");
+    }
   }
 }

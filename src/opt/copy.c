@@ -99,3 +99,17 @@ void copier_call_instead(Copier *copier, Term **place, Function *function) {
   (*place)->operands.items[0] = function->variable;
   *place = ir_fix(copier->ir, function, *place);
 }
+
+bool copier_can_unfold(const Function *function, size_t size) {
+  return function->sort == FUNCTION_LAMBDA && function->is_recursive && !function->captures &&
+         function->size <= size;
+}
+
+void copier_unfold(Copier *copier, Term **place, const Function *function, const Function *model,
+                   CallFilter *filter) {
+  Term *term = *place;
+  IR_EACH_CHILD (child, term)
+    copier_unfold(copier, child, function, model, filter);
+  if (ir_callee(term) == function && filter(term, function) && copier_afford(copier, model->size))
+    copier_call_instead(copier, place, copier_copy(copier, model, false));
+}

@@ -24,4 +24,13 @@ Function *copier_copy(Copier *copier, const Function *original, bool ties_knot);
 // The shrinker then inlines that, unless it is recursive.
 void copier_call_instead(Copier *copier, Term **place, Function *function);
 
+// Whether a function is recursive, no larger than `size`, and fit to be inlined into itself.
+bool copier_can_unfold(const Function *function, size_t size);
+
+typedef bool CallFilter(const Term *call, const Function *callee);
+
+// Puts a copy of `model` at each call of `function`, in the term at `place`, that `filter` accepts.
+void copier_unfold(Copier *copier, Term **place, const Function *function, const Function *model,
+                   CallFilter *filter);
+
 #endif

@@ -15,6 +15,7 @@ libcompiler_a_SOURCES += \
   src/opt/parameters.c \
   src/opt/passes.c \
   src/opt/passes.h \
+  src/opt/peel.c \
   src/opt/promote.c \
   src/opt/raise.c \
   src/opt/results.c \

@@ -19,8 +19,9 @@ enum { GROWTH_FOR_ANY_PROGRAM = 4000, GROWTH_DIVISOR = 8 };
 static const char opening[] = "uncurry,shrink";
 static const char each_round[] = "uncurry,parameters,shrink,contify,promote,sink,kinds,shrink,"
                                  "cheapen,strict,raise,specialize,inline,shrink";
-static const char closing[] = "results,shrink,accumulate,shrink,unroll,speculate,shrink,"
-                              "loop,parameters,shrink,contify,shrink,kinds,shrink,reuse,small";
+static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
+                              "parameters,shrink,contify,shrink,unroll,shrink,kinds,shrink,"
+                              "reuse,small";
 
 static const Pass passes[] = {
 #define X(name) {#name, name##_run},

@@ -34,11 +34,11 @@ static LamValue take_remainder(LamValue left, LamValue right) {
 }
 
 static const Operation operations[] = {
-    {add, lam_large_add, mpz_add, false},
-    {subtract, lam_large_subtract, mpz_sub, false},
-    {multiply, lam_large_multiply, mpz_mul, false},
-    {divide, lam_large_divide, mpz_tdiv_q, true},
-    {take_remainder, lam_large_remainder, mpz_tdiv_r, true},
+    {add, lam_integer_add, mpz_add, false},
+    {subtract, lam_integer_subtract, mpz_sub, false},
+    {multiply, lam_integer_multiply, mpz_mul, false},
+    {divide, lam_integer_divide, mpz_tdiv_q, true},
+    {take_remainder, lam_integer_remainder, mpz_tdiv_r, true},
 };
 
 static LamValue from_gmp(const mpz_t integer) {

@@ -43,7 +43,7 @@ START_TEST(a_partial_application_drops_what_is_ignored) {
 }
 
 static LamValue push(LamValue saved) {
-  lam_push(append_digits, 1)[0] = saved;
+  lam_push(appenders, 1)[0] = saved;
   return (LamValue)lam_roots.frame;
 }
 
@@ -60,7 +60,7 @@ START_TEST(a_frame_is_reused_unless_it_was_captured) {
   push(LAM_INT(4));
   push(LAM_INT(5));
   GC_gcollect();
-  ck_assert_int_eq(lam_captured(continuation)[0], second);
+  ck_assert_int_eq(continuation, LAM_TAGGED(second, LAM_TAG_FUNCTION));
   ck_assert_int_eq(lam_saved(second)[0], LAM_INT(3));
   ck_assert_int_eq(lam_saved(first)[0], LAM_INT(2));
 }
