@@ -16,6 +16,7 @@ enum {
   GENEROUS_ALLOWANCE = 128 << 20,
   BLOCK_SIZE = 4096, // about what one refill brings
   CLEARED_STACK_SIZE = 32768,
+  STRESSED_LIST_LENGTH = 8,
   HUGE_PAGE_SIZE = 2 << 20,
 };
 
@@ -64,10 +65,20 @@ static void *require(void *memory) {
   return memory;
 }
 
+// Under stress a list holds only a few objects, so that even a short program collects often.
+static void shorten(void **list) {
+  for (size_t length = 1; list != NULL && length < STRESSED_LIST_LENGTH; length++)
+    list = *list;
+  if (list != NULL)
+    *list = NULL;
+}
+
 LamValue lam_refill(LamValue size_class, LAM_PAD1) {
   account_for(BLOCK_SIZE);
   void **list = (void **)&lam_roots.free[size_class];
   GC_generic_malloc_many((size_t)size_class * 2 * sizeof(LamValue), GC_I_NORMAL, list);
+  if (schedule.stress_period != 0)
+    shorten(*list);
   return (LamValue)require(*list);
 }
 

@@ -39,8 +39,9 @@ class Difference(NamedTuple):
 class Trial:
     """One program in a folder of its own. Each check gives what is wrong on an input, or None."""
 
-    CHECKS = ("is_accepted", "substitution_agrees", "reads_back", "types_are_sound",
-              "unoptimised_agrees", "optimised_agrees", "stressed_agrees", "messages_agree")
+    CHECKS = ("is_accepted", "uncounted_agrees", "substitution_agrees", "reads_back",
+              "types_are_sound", "unoptimised_agrees", "optimised_agrees", "stressed_agrees",
+              "messages_agree")
 
     def __init__(self, grammar: Grammar, text: str, folder: Path) -> None:
         self.grammar = grammar
@@ -87,6 +88,12 @@ class Trial:
     def is_accepted(self, given: Input) -> str | None:
         outcome = self.evaluate(given)
         return None if outcome.status in (0, ERROR, TYPEERROR) else f"eval: {outcome}"
+
+    def uncounted_agrees(self, given: Input) -> str | None:
+        """With no steps to count, the evaluator takes its fast paths."""
+        outcome = self.call(LAMBDAC, "eval", *self.grammar.flags, "p.lam", *given.arguments,
+                            stdin=given.stdin)
+        return self.contrast(given, "eval with no --steps", outcome)
 
     def substitution_agrees(self, given: Input) -> str | None:
         """Substitution shares no work, so it may run out of steps where environments do not."""
