@@ -57,5 +57,6 @@ include src/codegen/local.mk
 include src/page/local.mk
 include src/driver/local.mk
 include data/local.mk
+include bench/local.mk
 include tests/local.mk
 include tests/fuzz/local.mk
