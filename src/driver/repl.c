@@ -10,6 +10,7 @@
 #include "driver/stack.h"
 #include "driver/words.h"
 #include "support/suggestion.h"
+#include "syntax/directive.h"
 #include "syntax/spelling.h"
 
 #include <string.h>
@@ -111,8 +112,8 @@ static void choose_dialect(Repl *repl, const char *name) {
   else if (spelling_to_dialect(name, &dialect))
     repl->session = &repl->sessions[dialect];
   else
-    invocation_fail(repl->invocation, LAM_STATUS_USAGE,
-                    "unknown dialect '%s'; there are " SPELLING_ALL_DIALECTS, name);
+    directive_refuse_dialect(repl->invocation->arena, &repl->invocation->diagnostics, (Span){0},
+                             name);
 }
 
 static void quit(Repl *repl, const char *text LAM_UNUSED) {

@@ -65,7 +65,7 @@ static void show_on_one_line(Text *text, const Source *source, uint32_t offset, 
   }
 }
 
-const char *diagnostic_quote(Arena *arena, Span span) {
+const char *diagnostic_text(Arena *arena, Span span) {
   Text text = {.arena = arena};
   if (span.end - span.start > 3 * QUOTED_END) {
     show_on_one_line(&text, span.source, span.start, span.start + QUOTED_END);
@@ -74,6 +74,11 @@ const char *diagnostic_quote(Arena *arena, Span span) {
   }
   show_on_one_line(&text, span.source, span.start, span.end);
   return text_string(&text);
+}
+
+const char *diagnostic_quote(Arena *arena, const char *text) {
+  const char mark = strchr(text, '\'') == NULL ? '\'' : '"';
+  return arena_format(arena, "%c%s%c", mark, text, mark);
 }
 
 // A source line and the line of marks under it, which has a byte for each cell.

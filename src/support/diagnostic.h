@@ -24,7 +24,10 @@ void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span sp
     __attribute__((format(printf, 4, 0)));
 
 // The span's text as a message may hold it: on one line, and with the middle cut if it is long.
-const char *diagnostic_quote(Arena *arena, Span span);
+const char *diagnostic_text(Arena *arena, Span span);
+
+// The text within quotation marks: 'x' as in all messages, but "x'" if it holds an apostrophe.
+const char *diagnostic_quote(Arena *arena, const char *text);
 
 // Whether messages show the character by its code point, since it has no shape of its own.
 bool diagnostic_is_invisible(uint32_t character);

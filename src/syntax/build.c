@@ -33,7 +33,7 @@ Annotation *build_named_type(Parser *parser, Span name) {
   const bool is_bool = source_spells(name, "bool");
   if (!is_bool && !source_spells(name, "int"))
     parser_report(parser, SEVERITY_ERROR, name,
-                  "unknown type `%s`: the types that can be written are `int`, `bool` and `t -> t`",
+                  "unknown type %s: the types that can be written are 'int', 'bool' and 't -> t'",
                   parser_quote(parser, name));
   Annotation *type = ARENA_NEW(parser->arena, Annotation);
   *type = (Annotation){.kind = is_bool ? ANNOTATION_BOOL : ANNOTATION_INT, .span = name};
@@ -95,7 +95,7 @@ Expression *build_negative_argument(Parser *parser, Expression *function, Span f
   Expression *call = build_apply(parser, source_join(function_span, digits), function,
                                  negative_literal(parser, sign, digits));
   call->apply.subtraction = arena_format(
-      parser->arena, "%s - %s", parser_quote(parser, function_span), parser_quote(parser, digits));
+      parser->arena, "%s - %s", parser_text(parser, function_span), parser_text(parser, digits));
   return call;
 }
 
@@ -106,7 +106,7 @@ static size_t component_index(Parser *parser, Span digits) {
     return (number < LAST_COMPONENT ? number : LAST_COMPONENT) - base;
   parser_report(parser, SEVERITY_ERROR, digits,
                 "components count from 1; to count from 0, pass --tuple-base=0 or start the file "
-                "with `#lang %s tuple-base=0`",
+                "with '#lang %s tuple-base=0'",
                 spelling_of_dialect(parser->program->dialect));
   return 0;
 }

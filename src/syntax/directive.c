@@ -12,26 +12,27 @@ static Dialect dialect_of_path(const char *path) {
   return ending != NULL && strcasecmp(ending, ".imp") == 0 ? DIALECT_IMP : DIALECT_EAGER;
 }
 
-static void refuse_dialect(Diagnostics *diagnostics, Span word, const char *name) {
+void directive_refuse_dialect(Arena *arena, Diagnostics *diagnostics, Span word, const char *name) {
+  const char *quoted = diagnostic_quote(arena, name);
   Suggestion suggestion = {.typed = name};
   for (unsigned dialect = 0; dialect < DIALECT_COUNT; dialect++)
     suggestion_offer(&suggestion, spelling_of_dialect((Dialect)dialect));
   if (suggestion.best != NULL)
-    diagnostic_report(diagnostics, SEVERITY_ERROR, word, "unknown dialect `%s`; did you mean `%s`?",
-                      name, suggestion.best);
+    diagnostic_report(diagnostics, SEVERITY_ERROR, word, "unknown dialect %s; did you mean '%s'?",
+                      quoted, suggestion.best);
   else
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
-                      "unknown dialect `%s`; there are " SPELLING_ALL_DIALECTS, name);
+                      "unknown dialect %s; there are " SPELLING_ALL_DIALECTS, quoted);
 }
 
 static void apply_dialect(Arena *arena, Program *program, Span word, const FrontendOptions *options,
                           Diagnostics *diagnostics) {
-  const char *name = diagnostic_quote(arena, word);
+  const char *name = diagnostic_text(arena, word);
   if (!spelling_to_dialect(name, &program->dialect))
-    refuse_dialect(diagnostics, word, name);
+    directive_refuse_dialect(arena, diagnostics, word, name);
   else if (options->has_dialect && options->dialect != program->dialect)
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
-                      "the program says `#lang %s`, but --lang=%s was given", name,
+                      "the program says '#lang %s', but --lang=%s was given", name,
                       spelling_of_dialect(options->dialect));
 }
 
@@ -41,14 +42,14 @@ static void apply_setting(Program *program, Span word, const FrontendOptions *op
   program->tuple_base = source_spells(word, "tuple-base=1");
   if (!has_tuples)
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
-                      "nothing may follow `#lang %s` on its line",
+                      "nothing may follow '#lang %s' on its line",
                       spelling_of_dialect(program->dialect));
   else if (program->tuple_base == 0 && !source_spells(word, "tuple-base=0"))
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
-                      "only `tuple-base=0` or `tuple-base=1` may follow the dialect on its line");
+                      "only 'tuple-base=0' or 'tuple-base=1' may follow the dialect on its line");
   else if (options->has_tuple_base && options->tuple_base != program->tuple_base)
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
-                      "the program says `tuple-base=%u`, but --tuple-base=%u was given",
+                      "the program says 'tuple-base=%u', but --tuple-base=%u was given",
                       program->tuple_base, options->tuple_base);
 }
 
@@ -57,7 +58,7 @@ static void apply_words(Arena *arena, Program *program, Tokens words,
   const Span first = token_span(program->source, words.items[0]);
   if (words.count == 1 || !source_spells(first, "#lang"))
     diagnostic_report(diagnostics, SEVERITY_ERROR, first,
-                      "write `#lang NAME`, where the names are " SPELLING_ALL_DIALECTS);
+                      "write '#lang NAME', where the names are " SPELLING_ALL_DIALECTS);
   else
     apply_dialect(arena, program, token_span(program->source, words.items[1]), options,
                   diagnostics);

@@ -9,4 +9,7 @@
 void directive_apply(Arena *arena, Program *program, Tokens words, const FrontendOptions *options,
                      Diagnostics *diagnostics);
 
+// Says that no dialect is called `name`, and which may have been meant.
+void directive_refuse_dialect(Arena *arena, Diagnostics *diagnostics, Span word, const char *name);
+
 #endif

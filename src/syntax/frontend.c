@@ -80,11 +80,11 @@ static void suggest_dialect(const Source *source, Diagnostics *diagnostics) {
   if (parses_as(source, DIALECT_PURE))
     diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
                       "if this is a term of the untyped lambda calculus, pass --lang=pure or "
-                      "start the file with `#lang pure`");
+                      "start the file with '#lang pure'");
   else if (parses_as(source, DIALECT_IMP))
     diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
                       "if this is in the simple imperative language, pass --lang=imp or start "
-                      "the file with `#lang imp`");
+                      "the file with '#lang imp'");
 }
 
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,

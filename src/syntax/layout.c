@@ -60,14 +60,16 @@ static Span step_at(const Parser *parser, size_t first) {
 static void warn_semicolon(const Parser *parser, const Doubt *doubt) {
   const Span step = step_at(parser, doubt->next);
   const Span opening = {step.source, doubt->form.start, doubt->subject.start};
-  const char *head = parser_quote(parser, opening);
-  const char *body = parser_quote(parser, doubt->subject);
-  const char *next = parser_quote(parser, step);
-  parser_report(parser, SEVERITY_WARNING, step, "this is outside the `%s`, which ends at the `;`",
+  const char *head = parser_text(parser, opening);
+  const char *body = parser_text(parser, doubt->subject);
+  const char *next = parser_text(parser, step);
+  parser_report(parser, SEVERITY_WARNING, step, "this is outside the '%s', which ends at the ';'",
                 source_spells(doubt->form, "while") ? "while" : "else");
+  Arena *arena = parser->arena;
   parser_report(parser, SEVERITY_NOTE, doubt->subject,
-                "write `(%s%s); %s` to keep it outside, or `%s(%s; %s)` to bring it in", head, body,
-                next, head, body, next);
+                "write %s to keep it outside, or %s to bring it in",
+                diagnostic_quote(arena, arena_format(arena, "(%s%s); %s", head, body, next)),
+                diagnostic_quote(arena, arena_format(arena, "%s(%s; %s)", head, body, next)));
 }
 
 void layout_warn(const Parser *parser) {

@@ -33,6 +33,10 @@ void parser_report(const Parser *parser, Severity severity, Span span, const cha
   va_end(arguments);
 }
 
+const char *parser_text(const Parser *parser, Span span) {
+  return diagnostic_text(parser->arena, span);
+}
+
 const char *parser_quote(const Parser *parser, Span span) {
-  return diagnostic_quote(parser->arena, span);
+  return diagnostic_quote(parser->arena, parser_text(parser, span));
 }

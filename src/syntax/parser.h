@@ -50,7 +50,8 @@ int parser_advance(Parser *parser, Span *span);
 void parser_report(const Parser *parser, Severity severity, Span span, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
-// The span's text, fit for a message.
+// The span's text, fit for a message; and the same within quotation marks.
+const char *parser_text(const Parser *parser, Span span);
 const char *parser_quote(const Parser *parser, Span span);
 
 #endif

@@ -15,7 +15,7 @@ static void resolve(Resolver *resolver, Expression *expression);
 
 void resolve_refuse_effect(Diagnostics *diagnostics, Span span, const char *spelling) {
   diagnostic_report(diagnostics, SEVERITY_ERROR, span,
-                    "`%s` belongs to the eager dialect; normal has no effects", spelling);
+                    "'%s' belongs to the eager dialect; normal has no effects", spelling);
 }
 
 static void resolve_variable(Resolver *resolver, Expression *variable) {
@@ -45,8 +45,8 @@ static void check_type_depth(Scope *scope, const Annotation *type) {
 static void bind_name(Scope *scope, Binder *binder, size_t first) {
   const Binder *earlier = scope_find(scope, binder->name);
   if (earlier != NULL && earlier->index >= first) {
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, binder->span, "`%s` is bound twice",
-                      diagnostic_quote(scope->arena, binder->span));
+    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, binder->span, "%s is bound twice",
+                      diagnostic_quote(scope->arena, diagnostic_text(scope->arena, binder->span)));
     diagnostic_report(scope->diagnostics, SEVERITY_NOTE, earlier->span, "it is also bound here");
   }
   check_type_depth(scope, binder->annotation);
@@ -57,7 +57,7 @@ static void check_arm_name(const Scope *scope, Span name) {
   if (source_spells(name, "True") || source_spells(name, "False"))
     diagnostic_report(scope->diagnostics, SEVERITY_WARNING, name,
                       "this binds a new name and fits any value; the booleans in a pattern are "
-                      "`true` and `false`");
+                      "'true' and 'false'");
 }
 
 static void bind_parts(Scope *scope, const Pattern *pattern, bool in_match, size_t first) {
@@ -66,7 +66,7 @@ static void bind_parts(Scope *scope, const Pattern *pattern, bool in_match, size
     return;
   if (!in_match && kind != PATTERN_NAME && kind != PATTERN_WILDCARD && kind != PATTERN_TUPLE) {
     diagnostic_report(scope->diagnostics, SEVERITY_ERROR, pattern->span,
-                      "only `match` takes this pattern; here it must be a name, `_` or a tuple");
+                      "only 'match' takes this pattern; here it must be a name, '_' or a tuple");
     in_match = true; // once is enough
   }
   if (kind == PATTERN_NAME && in_match)
@@ -96,11 +96,11 @@ static void resolve_let(Resolver *resolver, Expression *let) {
 static void check_function(const Scope *scope, const Definition *definition) {
   if (definition->pattern->kind != PATTERN_NAME)
     diagnostic_report(scope->diagnostics, SEVERITY_ERROR, definition->pattern->span,
-                      "`letrec` defines functions, so this must be a name");
+                      "'letrec' defines functions, so this must be a name");
   else if (definition->value->kind != EXPRESSION_LAMBDA)
     diagnostic_report(scope->diagnostics, SEVERITY_ERROR, definition->value->span,
-                      "`letrec` defines only functions, as `f x = e` or `f = \\x. e`; other values "
-                      "need `let`, `mu` or the normal dialect");
+                      "'letrec' defines only functions, as 'f x = e' or 'f = \\x. e'; other values "
+                      "need 'let', 'mu' or the normal dialect");
 }
 
 static void resolve_letrec(Resolver *resolver, Expression *letrec) {

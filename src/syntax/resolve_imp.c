@@ -62,7 +62,7 @@ static void resolve_expression(Scope *scope, Expression *expression, Sort needed
         scope->diagnostics, SEVERITY_ERROR, expression->span, "%s",
         needed == SORT_INTEGER
             ? "an integer is needed here, but this is a condition"
-            : "a condition, such as `e != 0`, is needed here, but this is an integer");
+            : "a condition, such as 'e != 0', is needed here, but this is an integer");
   if (expression->kind == EXPRESSION_VARIABLE)
     resolve_variable(scope, expression);
   else if (expression->kind == EXPRESSION_QUANTIFIER)
@@ -142,7 +142,7 @@ void resolve_imp(Scope *scope) {
   else
     diagnostic_report(scope->diagnostics, SEVERITY_ERROR, program->terms.items[0]->span,
                       "a command or a condition is needed here, but this is an integer; "
-                      "`!e` prints one");
+                      "'!e' prints one");
   if (program->variables.count > 0)
     qsort(program->variables.items, program->variables.count, sizeof(Binder *), compare_names);
 }

@@ -38,13 +38,13 @@ static const char *advice_on_character(const SyntaxError *error, uint32_t charac
   if (character != 0 && u8_strchr((const uint8_t *)"\"'`“”‘’«»", character) != NULL)
     return ": there are no strings or characters";
   if (strncmp(text, "#lang", strlen("#lang")) == 0)
-    return ": there may be one `#lang` line, before the first token";
+    return ": there may be one '#lang' line, before the first token";
   if (character == '#')
-    return ": a comment starts with `//` or `--`";
+    return ": a comment starts with '//' or '--'";
   if (character == '^')
     return ": there is no operator for powers";
   if (character == '&' && !is_in(error, PURE))
-    return ": conjunction is written `&&` or `/\\`";
+    return ": conjunction is written '&&' or '/\\'";
   if (character == U'\uFFFD')
     return ": the file was damaged, or is in an encoding that is not read";
   return "";
@@ -59,7 +59,7 @@ static const char *stray_character(const SyntaxError *error, Span *place) {
   if (diagnostic_is_invisible(character))
     text_format(&text, "invisible character U+%04X", character);
   else
-    text_format(&text, "stray character `%s`, U+%04X", parser_quote(error->parser, *place),
+    text_format(&text, "stray character %s, U+%04X", parser_quote(error->parser, *place),
                 character);
   char name[UNINAME_MAX];
   if (character >= 0x80 && unicode_character_name(character, name) != NULL)
@@ -85,7 +85,7 @@ static const char *arrow(const SyntaxError *error, Span *place) {
       (error->found != TOKEN_ARROW && error->found != TOKEN_IMPLIES))
     return NULL;
   if (error->expected->has[TOKEN_ARROW])
-    return "an arm is written `p -> e`";
+    return "an arm is written 'p -> e'";
   for (size_t distance = 1;; distance++) {
     const TokenKind kind = before(error, distance).kind;
     const Span span = span_before(error, distance);
@@ -97,7 +97,7 @@ static const char *arrow(const SyntaxError *error, Span *place) {
       return source_spells(span, "of") ? SLIP_MATCH : SLIP_FUNCTION;
     }
     if (!token_has_role(kind, ROLE_PATTERN | ROLE_CLOSES) && kind != TOKEN_COMMA)
-      return error->found == TOKEN_ARROW ? "`->` belongs in a `match` or a type; " SLIP_FUNCTION
+      return error->found == TOKEN_ARROW ? "'->' belongs in a 'match' or a type; " SLIP_FUNCTION
                                          : NULL;
   }
 }
@@ -105,7 +105,7 @@ static const char *arrow(const SyntaxError *error, Span *place) {
 // `x = 1` as a command. At the start it parses as a condition, until the `;` after it.
 static const char *equals_for_assignment(const SyntaxError *error, Span *place) {
   const Parser *parser = error->parser;
-  const char *const message = "`=` compares; assignment is written `:=`";
+  const char *const message = "'=' compares; assignment is written ':='";
   if (error->found == TOKEN_EQUALS && error->expected->has[TOKEN_ASSIGN] &&
       !error->expected->has[TOKEN_TIMES])
     return message;
@@ -128,7 +128,7 @@ static const char *quantifier_without_range(const SyntaxError *error, Span *plac
     return NULL;
   if (lacks_in)
     *place = source_join(span_before(error, 2), span_before(error, 1));
-  return "a quantifier needs a range of integers, as in `forall x in 1..n. b`";
+  return "a quantifier needs a range of integers, as in 'forall x in 1..n. b'";
 }
 
 // A keyword where a name would fit, if what follows it shows that a name was meant.
@@ -145,8 +145,8 @@ static const char *reserved_word(const SyntaxError *error, Span *place) {
   if (!is_word ||
       !(next == TOKEN_ASSIGN || is_bound || (is_used && error->expected->has[TOKEN_NAME])))
     return NULL;
-  return arena_format(error->parser->arena, "`%s` is a reserved word, and cannot be a name",
-                      parser_quote(error->parser, *place));
+  return arena_format(error->parser->arena, "'%s' is a reserved word, and cannot be a name",
+                      parser_text(error->parser, *place));
 }
 
 // A word of another language, which `imp` took for the variable of an assignment.
@@ -154,11 +154,11 @@ static const char *foreign_command(const SyntaxError *error, Span *place) {
   const Span word = span_before(error, 1);
   const char *message = NULL;
   if (source_spells(word, "print") || source_spells(word, "write"))
-    message = "output is written `!e`";
+    message = "output is written '!e'";
   else if (source_spells(word, "read") || source_spells(word, "input"))
-    message = "input is written `?x`";
+    message = "input is written '?x'";
   else if (source_spells(word, "for") || source_spells(word, "repeat"))
-    message = "the only loop is `while b do c`";
+    message = "the only loop is 'while b do c'";
   if (message == NULL || !is_in(error, IMP) || !error->expected->has[TOKEN_ASSIGN])
     return NULL;
   *place = word;
@@ -170,14 +170,14 @@ static const char *foreign_pair(const SyntaxError *error, Span *place) {
   static const struct {
     const char *text, *message;
   } pairs[] = {
-      {"(*", "a comment is written `/* ... */`"},
+      {"(*", "a comment is written '/* ... */'"},
       {"**", "there is no operator for powers"},
-      {"++", "there is no operator `++`"},
-      {"+=", "there is no operator `+=`; assignment is written `:=`"},
-      {"-=", "there is no operator `-=`; assignment is written `:=`"},
-      {"/=", "inequality is written `!=`"},
-      {"=<", "this comparison is written `<=`"},
-      {";;", "one `;` is enough"},
+      {"++", "there is no operator '++'"},
+      {"+=", "there is no operator '+='; assignment is written ':='"},
+      {"-=", "there is no operator '-='; assignment is written ':='"},
+      {"/=", "inequality is written '!='"},
+      {"=<", "this comparison is written '<='"},
+      {";;", "one ';' is enough"},
   };
   const Span both = source_join(span_before(error, 1), *place);
   for (size_t i = 0; error->index > 0 && i < sizeof pairs / sizeof *pairs; i++)
@@ -193,18 +193,18 @@ static const char *misplaced_operator(const SyntaxError *error, Span *place) {
                         error->found == TOKEN_COMMA || error->found == TOKEN_OPEN_SQUARE;
   if (token_has_role(error->found, ROLE_COMPARISON) && error->expected->has[TOKEN_TIMES] &&
       !error->expected->has[TOKEN_LESS])
-    return "comparisons do not chain; join them with `/\\`, as in `a < b /\\ b < c`";
+    return "comparisons do not chain; join them with '/\\', as in 'a < b /\\ b < c'";
   if (is_in(error, FUNCTIONAL) && before(error, 1).kind == TOKEN_SEMICOLON &&
       (token_has_role(error->found, ROLE_ENDS_BLOCK) || error->found == TOKEN_IN)) {
     *place = span_before(error, 1);
-    return "`;` goes between two expressions, and nothing follows this one";
+    return "';' goes between two expressions, and nothing follows this one";
   }
   if (is_in(error, FUNCTIONAL) && before(error, 1).kind == TOKEN_DOT &&
       !error->expected->has[TOKEN_NAME])
-    return "this `.` takes a component and needs its number, as in `t.1`; " SLIP_FUNCTION;
+    return "this '.' takes a component and needs its number, as in 't.1'; " SLIP_FUNCTION;
   if (is_in(error, PURE) && is_value && error->found != TOKEN_EQUALS &&
       !error->expected->has[TOKEN_EQUALS])
-    return "the pure dialect has no operators, tuples or lists: only names, `\\x. e` and `let`";
+    return "the pure dialect has no operators, tuples or lists: only names, '\\x. e' and 'let'";
   return NULL;
 }
 
@@ -214,30 +214,30 @@ static const struct {
   TokenKind found, expected;
   const char *message;
 } confusions[] = {
-    {FUNCTIONAL | PURE, TOKEN_ASSIGN, TOKEN_DEFINED_AS, "a definition is written with `=`"},
-    {FUNCTIONAL | PURE, TOKEN_DOUBLE_EQUALS, TOKEN_DEFINED_AS, "a definition is written with `=`"},
-    {FUNCTIONAL | IMP, TOKEN_DEFINED_AS, TOKEN_LESS, "`≡` defines; equality is written `=`"},
-    {IMP, TOKEN_ASSIGN, TOKEN_THEN, "`:=` assigns; equality is written `=`"},
-    {IMP, TOKEN_ASSIGN, TOKEN_DO, "`:=` assigns; equality is written `=`"},
+    {FUNCTIONAL | PURE, TOKEN_ASSIGN, TOKEN_DEFINED_AS, "a definition is written with '='"},
+    {FUNCTIONAL | PURE, TOKEN_DOUBLE_EQUALS, TOKEN_DEFINED_AS, "a definition is written with '='"},
+    {FUNCTIONAL | IMP, TOKEN_DEFINED_AS, TOKEN_LESS, "'≡' defines; equality is written '='"},
+    {IMP, TOKEN_ASSIGN, TOKEN_THEN, "':=' assigns; equality is written '='"},
+    {IMP, TOKEN_ASSIGN, TOKEN_DO, "':=' assigns; equality is written '='"},
     {EAGER, TOKEN_OUTPUT, TOKEN_LET,
-     "there is no operator `!`: `val r` reads a reference, and `~b` negates"},
-    {FUNCTIONAL | IMP, TOKEN_OUTPUT, TOKEN_NOT, "negation is written `~`"},
-    {FUNCTIONAL, TOKEN_OPEN_CURLY, TOKEN_LET, "there are no braces; group with `(` and `)`"},
+     "there is no operator '!': 'val r' reads a reference, and '~b' negates"},
+    {FUNCTIONAL | IMP, TOKEN_OUTPUT, TOKEN_NOT, "negation is written '~'"},
+    {FUNCTIONAL, TOKEN_OPEN_CURLY, TOKEN_LET, "there are no braces; group with '(' and ')'"},
     {FUNCTIONAL, TOKEN_RANGE, TOKEN_CLOSE_SQUARE, "there are no ranges; list the elements"},
     {FUNCTIONAL, TOKEN_COLON, TOKEN_CONS,
-     "a list cell is written `x :: xs`, and only a name that is being bound may carry a type"},
-    {FUNCTIONAL, TOKEN_CONS, TOKEN_DEFINED_AS, "a list can be taken apart only by `match`"},
-    {FUNCTIONAL, TOKEN_WILDCARD, TOKEN_LET, "`_` is a pattern, and has no value"},
-    {FUNCTIONAL, TOKEN_COMMA, TOKEN_FINISH, "a tuple needs brackets, as in `(a, b)`"},
-    {PURE, TOKEN_COMMA, TOKEN_IN, "definitions are parted by `;`"},
-    {PURE, TOKEN_EQUALS, TOKEN_IN, "the definition before this one needs a `;` at its end"},
-    {PURE, TOKEN_EQUALS, TOKEN_FINISH, "definitions are written `let x = e; y = e in e`"},
+     "a list cell is written 'x :: xs', and only a name that is being bound may carry a type"},
+    {FUNCTIONAL, TOKEN_CONS, TOKEN_DEFINED_AS, "a list can be taken apart only by 'match'"},
+    {FUNCTIONAL, TOKEN_WILDCARD, TOKEN_LET, "'_' is a pattern, and has no value"},
+    {FUNCTIONAL, TOKEN_COMMA, TOKEN_FINISH, "a tuple needs brackets, as in '(a, b)'"},
+    {PURE, TOKEN_COMMA, TOKEN_IN, "definitions are parted by ';'"},
+    {PURE, TOKEN_EQUALS, TOKEN_IN, "the definition before this one needs a ';' at its end"},
+    {PURE, TOKEN_EQUALS, TOKEN_FINISH, "definitions are written 'let x = e; y = e in e'"},
 };
 
 static const char *confusion(const SyntaxError *error, Span *place) {
   (void)place;
   if (error->found == TOKEN_OPEN_COMMENT)
-    return "this comment has no `*/`";
+    return "this comment has no '*/'";
   for (size_t i = 0; i < sizeof confusions / sizeof *confusions; i++)
     if (is_in(error, confusions[i].dialects) && confusions[i].found == error->found &&
         error->expected->has[confusions[i].expected])

@@ -6,8 +6,8 @@
 
 // Said in more than one place, since such text sometimes parses.
 #define SLIP_NO_FLOATS "there are no floating-point numbers, only integers"
-#define SLIP_FUNCTION "a function is written `\\x. e`"
-#define SLIP_MATCH "cases are written `match e with p -> e | ...`"
+#define SLIP_FUNCTION "a function is written '\\x. e'"
+#define SLIP_MATCH "cases are written 'match e with p -> e | ...'"
 
 // False, with nothing reported, if the error is no known slip.
 bool slip_report(const SyntaxError *error);

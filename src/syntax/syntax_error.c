@@ -28,7 +28,7 @@ static const char *describe_kind(Arena *arena, TokenKind kind) {
     return "the end of the program";
   if (kind == TOKEN_NAME || kind == TOKEN_INTEGER)
     return token_symbol(kind);
-  return arena_format(arena, "`%s`", token_symbol(kind));
+  return diagnostic_quote(arena, token_symbol(kind));
 }
 
 static Phrases describe_expected(Arena *arena, const TokenSet *expected) {
@@ -62,7 +62,7 @@ static const char *list_expected(Arena *arena, const TokenSet *expected) {
 static const char *describe_found(const SyntaxError *error) {
   const Parser *parser = error->parser;
   if (error->found != TOKEN_FINISH)
-    return arena_format(parser->arena, "`%s`", parser_quote(parser, error->span));
+    return parser_quote(parser, error->span);
   return parser->program->each_line ? "the end of the line" : "the end of the program";
 }
 
@@ -71,12 +71,12 @@ static void suggest_keyword(const Parser *parser, size_t index, const TokenSet *
   const Span span = parser_span(parser, index);
   if (parser_token(parser, index).kind != TOKEN_NAME || span.end - span.start < 2)
     return;
-  Suggestion suggestion = {.typed = parser_quote(parser, span)};
+  Suggestion suggestion = {.typed = parser_text(parser, span)};
   for (unsigned kind = TOKEN_TRUE; kind < TOKEN_FINISH; kind++)
     if (keywords->has[kind])
       suggestion_offer(&suggestion, token_symbol((TokenKind)kind));
   if (suggestion.best != NULL)
-    parser_report(parser, SEVERITY_NOTE, span, "did you mean `%s`?", suggestion.best);
+    parser_report(parser, SEVERITY_NOTE, span, "did you mean '%s'?", suggestion.best);
 }
 
 // In `imp`, a mistyped keyword that starts a command is taken for the variable of an assignment.
@@ -98,8 +98,8 @@ static void report_unexpected(const SyntaxError *error) {
 
 static const char *advice_on_missing(const Parser *parser, TokenKind missing) {
   if (missing == TOKEN_ELSE)
-    return parser->program->dialect == DIALECT_IMP ? "; to do nothing, write `else skip`"
-                                                   : "; to do nothing, write `else ()`";
+    return parser->program->dialect == DIALECT_IMP ? "; to do nothing, write 'else skip'"
+                                                   : "; to do nothing, write 'else ()'";
   if (missing == TOKEN_OD || missing == TOKEN_FI || missing == TOKEN_END)
     return "; a file that uses a closing word must use it throughout";
   return "";
@@ -107,19 +107,19 @@ static const char *advice_on_missing(const Parser *parser, TokenKind missing) {
 
 static void report_open_form(const SyntaxError *error, const Opener *opener) {
   const Parser *parser = error->parser;
-  const char *word = parser_quote(parser, opener->span);
+  const char *word = parser_text(parser, opener->span);
   const char *missing = token_symbol(opener->awaited);
   const bool could_close = error->expected->has[opener->awaited];
   if (could_close && opener->passed_over) {
-    parser_report(parser, SEVERITY_ERROR, opener->span, "this `%s` has no `%s`%s", word, missing,
+    parser_report(parser, SEVERITY_ERROR, opener->span, "this '%s' has no '%s'%s", word, missing,
                   advice_on_missing(parser, opener->awaited));
-    parser_report(parser, SEVERITY_NOTE, error->span, "expected `%s` before %s", missing,
+    parser_report(parser, SEVERITY_NOTE, error->span, "expected '%s' before %s", missing,
                   describe_found(error));
     return;
   }
   report_unexpected(error);
   if (could_close || error->found == TOKEN_FINISH)
-    parser_report(parser, SEVERITY_NOTE, opener->span, "this `%s` still needs its `%s`", word,
+    parser_report(parser, SEVERITY_NOTE, opener->span, "this '%s' still needs its '%s'", word,
                   missing);
 }
 

@@ -19,18 +19,18 @@ static const struct {
     {"fn", SLIP_FUNCTION},
     {"function", SLIP_FUNCTION},
     {"case", SLIP_MATCH},
-    {"and", "conjunction is written `&&` or `/\\`, and definitions are parted by `,`"},
-    {"or", "disjunction is written `||` or `\\/`"},
-    {"mod", "the remainder is written `a % b`"},
-    {"div", "division is written `a / b`"},
-    {"nil", "the empty list is written `[]`"},
-    {"fst", "the components of a tuple are written `t.1` and `t.2`"},
-    {"snd", "the components of a tuple are written `t.1` and `t.2`"},
-    {"elif", "write `else if`"},
-    {"begin", "group with `(` and `)`"},
+    {"and", "conjunction is written '&&' or '/\\', and definitions are parted by ','"},
+    {"or", "disjunction is written '||' or '\\/'"},
+    {"mod", "the remainder is written 'a % b'"},
+    {"div", "division is written 'a / b'"},
+    {"nil", "the empty list is written '[]'"},
+    {"fst", "the components of a tuple are written 't.1' and 't.2'"},
+    {"snd", "the components of a tuple are written 't.1' and 't.2'"},
+    {"elif", "write 'else if'"},
+    {"begin", "group with '(' and ')'"},
     {"return", "a function gives the value of its body"},
-    {"where", "a definition is written `let x = e in e`"},
-    {"rec", "it is predefined only in the normal dialect; use `letrec` or `mu`"},
+    {"where", "a definition is written 'let x = e in e'"},
+    {"rec", "it is predefined only in the normal dialect; use 'letrec' or 'mu'"},
 };
 
 void unbound_enter_let(Unbound *unbound, const Scope *scope, Expression *let) {
@@ -77,16 +77,17 @@ static const char *advise(Unbound *unbound, const Scope *scope, const Name *name
   predefined_offer(scope->program->dialect, &suggestion);
   if (suggestion.best == NULL)
     return "";
-  return arena_format(scope->arena, "; did you mean `%s`?", suggestion.best);
+  return arena_format(scope->arena, "; did you mean %s?",
+                      diagnostic_quote(scope->arena, suggestion.best));
 }
 
 static void note_unseen(const Scope *scope, const Definition *definition, Span use) {
   const Span value = definition->value->span;
   diagnostic_report(scope->diagnostics, SEVERITY_NOTE, definition->pattern->span, "%s",
                     value.start <= use.start && use.end <= value.end
-                        ? "a `let` does not see its own name; for recursion, write `letrec`"
-                        : "the definitions of one `let` do not see each other; use a `let` for "
-                          "each, or `letrec`");
+                        ? "a 'let' does not see its own name; for recursion, write 'letrec'"
+                        : "the definitions of one 'let' do not see each other; use a 'let' for "
+                          "each, or 'letrec'");
 }
 
 void unbound_report(Unbound *unbound, const Scope *scope, const Expression *variable) {
@@ -97,13 +98,13 @@ void unbound_report(Unbound *unbound, const Scope *scope, const Expression *vari
   *reported = unbound;
   const Expression *let_rec = map_find(&unbound->after_rec, name->text, name->length);
   const Definition *unseen = find_unseen_definition(unbound, name);
-  diagnostic_report(scope->diagnostics, SEVERITY_ERROR, variable->span, "unbound name `%s`%s",
-                    diagnostic_quote(scope->arena, variable->span),
+  diagnostic_report(scope->diagnostics, SEVERITY_ERROR, variable->span, "unbound name %s%s",
+                    diagnostic_quote(scope->arena, diagnostic_text(scope->arena, variable->span)),
                     let_rec != NULL || unseen != NULL ? "" : advise(unbound, scope, name));
   if (let_rec != NULL)
     diagnostic_report(scope->diagnostics, SEVERITY_NOTE,
                       source_join(let_rec->span, let_rec->let.definitions.items[0].pattern->span),
-                      "write `letrec` as one word; this defines a function named `rec`");
+                      "write 'letrec' as one word; this defines a function named 'rec'");
   else if (unseen != NULL)
     note_unseen(scope, unseen, variable->span);
 }

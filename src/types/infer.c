@@ -41,8 +41,8 @@ static Type *infer_apply(Typing *typing, const Expression *apply) {
   }
   if (apply->apply.subtraction != NULL && function->kind == TYPE_INT) {
     diagnostic_report(store->diagnostics, SEVERITY_ERROR, apply->span,
-                      "this applies an int to a negative number; to subtract, write `%s`",
-                      apply->apply.subtraction);
+                      "this applies an int to a negative number; to subtract, write %s",
+                      diagnostic_quote(store->arena, apply->apply.subtraction));
     type_refuse(store);
   }
   Type *argument = infer_expression(typing, apply->apply.argument);

@@ -22,8 +22,8 @@ static _Noreturn void refuse_tuple(Typing *typing, const Expression *expression,
 
 static _Noreturn void refuse_unknown_width(Typing *typing, const Expression *expression) {
   diagnostic_report(typing->store.diagnostics, SEVERITY_ERROR, expression->span,
-                    "`.%zu` needs the width of this tuple, and its definition does not tell; "
-                    "take the tuple apart with a pattern such as `(x, _)`",
+                    "'.%zu' needs the width of this tuple, and its definition does not tell; "
+                    "take the tuple apart with a pattern such as '(x, _)'",
                     written_index(typing, expression));
   type_refuse(&typing->store);
 }

@@ -33,7 +33,7 @@ Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
                     Diagnostics *diagnostics) {
   if (program->dialect != DIALECT_EAGER && program->dialect != DIALECT_NORMAL) {
     diagnostic_report(diagnostics, SEVERITY_ERROR, (Span){0},
-                      "only programs in `eager` and `normal` have types");
+                      "only programs in 'eager' and 'normal' have types");
     return NULL;
   }
   Typing *typing = ARENA_NEW(arena, Typing);

@@ -37,7 +37,7 @@ class OnAPipe(SystemTest):
 
     def test_a_definition_that_faults_defines_nothing(self) -> None:
         outcome = self.enter("let x = 1", "let x = 2, y = error", "x", "let z = 3", "x + z", "y")
-        self.assert_answers(outcome, ["1", "4"], "'error'", "`y`")
+        self.assert_answers(outcome, ["1", "4"], "'error'", "'y'")
 
     def test_scope_is_lexical_and_the_store_lasts(self) -> None:
         for flags in ("", "--semantics=subst"):
