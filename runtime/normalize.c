@@ -58,6 +58,7 @@ static uint32_t add_binder(LamForm *form, const char *name, bool is_free) {
 static void add_variable(LamForm *form, uint32_t index) {
   const uint32_t node = add_node(form, (LamNode){LAM_NODE_VARIABLE, index, LAM_NO_NODE});
   LamBinder *binder = &form->binders[index];
+  // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a variable's binder was added before it
   *(binder->last == LAM_NO_NODE ? &binder->next : &form->nodes[binder->last].link) = node;
   binder->last = node;
 }

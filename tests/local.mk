@@ -32,6 +32,7 @@ case_files += tests/cases/types.cases
 case_files += tests/cases/inference.cases
 case_files += tests/cases/messages.cases
 case_files += tests/cases/optimizer.cases
+case_files += tests/cases/streams.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =

@@ -42,14 +42,14 @@ static void give_own_label(Ir *ir, Term **place) {
   builder_jump(&builder, call->label, ATOMS(ir, result), call->span);
 }
 
-static void choose(Chooser *chooser, Term **place, const Term *parent) {
+static void choose(Chooser *chooser, Term **place, const Label *bound_above) {
   Term *term = *place;
   IR_EACH_CHILD (child, term)
-    choose(chooser, child, term);
+    choose(chooser, child, term->kind == TERM_LABEL ? term->label : NULL);
   if (term->kind != TERM_CALL || ir_is_exit(term->label) ||
       !effects_of_term(chooser->effects, term, EFFECT_CAPTURE))
     return;
-  if (parent->kind != TERM_LABEL || parent->label != term->label || term->label->uses > 1)
+  if (bound_above != term->label || term->label->uses > 1)
     give_own_label(chooser->ir, place);
   *(Outline *)table_at(chooser->outlines, (*place)->label->id) = OUTLINE_FRAME;
 }

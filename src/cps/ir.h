@@ -171,6 +171,7 @@ Term *ir_bind_label(Ir *ir, Label *label, Term *next);
 Term **ir_child(Term *term, size_t index);
 
 // The one walker: runs with `child`, a `Term **`, over the places of a term's subterms.
+// NOLINTBEGIN(bugprone-macro-parentheses): `child` is declared here
 #define IR_EACH_CHILD(child, term)                                                                 \
   for (Term **child = ir_child(term, 0), **child##_next = child; child##_next;                     \
        child##_next = NULL)                                                                        \
@@ -181,6 +182,8 @@ Term **ir_child(Term *term, size_t index);
   IR_EACH_CHILD (child, term)                                                                      \
     if ((term)->kind == TERM_FIX && child != &(term)->next) {                                      \
     } else
+
+// NOLINTEND(bugprone-macro-parentheses)
 
 // Calls `visit` on the place of each term in the one at `place`, subterms first. Terms that
 // `visit` puts there are not visited.

@@ -16,6 +16,7 @@ typedef struct {
 
 #define READY "uncurry,shrink,kinds,shrink"
 #define LAZY "#lang normal\n"
+#define TREE "letrec f t = match t with [] -> 1 | l :: r -> f l * f r in f [[1], []]"
 #define MAP "letrec map f xs = match xs with [] -> [] | x :: r -> f x :: map f r in "
 
 static const Example examples[] = {
@@ -61,7 +62,8 @@ static const Example examples[] = {
     {"cheapen", READY, "delay", 1, 1, LAZY "\\n. if n = 0 then [] else [n * n]"},
     {"cheapen", READY, "delay", 1, 1, LAZY "\\n. [n - 1]"},
 
-    {"strict", READY, "delay", 1, 0, LAZY "\\n. let x = 10 / n in if x < 0 then [] else [x]"},
+    {"strict", READY, "delay", 1, 0,
+     LAZY "letrec f x = if x < 0 then [] else f x in \\n. f (10 / n)"},
     {"strict", READY, "delay", 1, 1, LAZY "\\n. let x = 10 / n in if n < 0 then x else x + x"},
     {"strict", READY, "delay", 2, 0,
      LAZY "letrec f n a = if n = 0 then a else f (n - 1) (a * n) in f 5 1"},
@@ -88,12 +90,11 @@ static const Example examples[] = {
     {"accumulate", READY, "out_of_stack", 0, 0,
      "letrec f n = if n = 0 then true else n + f (n - 1) in f"},
 
-    {"unroll", READY, "is_nil", 1, 3,
-     "letrec f t = match t with [] -> 1 | l :: r -> f l * f r | _ -> (print t; print t; print t; "
-     "print t; print t; print t; print t; print t; print t; print t; print t; print t; print t; "
-     "print t; print t; print t; print t; print t; print t; print t; print t; print t; print t; "
-     "print t; print t; print t; print t; print t; print t; print t; print t; print t; 0) in "
-     "f [[1], []]"},
+    {"peel", READY, "is_nil", 1, 3, TREE},
+    {"peel", READY, "print", 1, 1,
+     "letrec f n = (print n; if n = 0 then 0 else 1 - f (n - 1)) in f"},
+
+    {"unroll", READY, "multiply", 1, 3, TREE},
 
     {"loop", READY, "cont loop", 0, 1, "letrec f n = if n = 0 then 0 else f (n - 1) in f"},
 };
