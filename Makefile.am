@@ -1,7 +1,7 @@
 # The only makefile. Each folder's local.mk adds its files to the lists that start empty here.
 
 AM_CPPFLAGS = -D_GNU_SOURCE -Isrc -I$(srcdir)/src -I$(srcdir)/runtime
-AM_CFLAGS = -std=gnu11 -fno-strict-aliasing -Wall -Wextra -Wconversion -Wstrict-prototypes
+AM_CFLAGS = -std=gnu11 $(program_flags) -Wall -Wextra -Wconversion -Wstrict-prototypes
 if WERROR
 AM_CFLAGS += -Werror
 endif

@@ -44,6 +44,16 @@ AS_IF([test -n "$missing_for_tests"],
 AC_SUBST([MISSING_FOR_TESTS], [$missing_for_tests])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
+# The flags for any C that makes the runtime's values. lam_seldom in lambda.h explains the second.
+program_flags=-fno-strict-aliasing
+AC_COMPILE_IFELSE(
+  [AC_LANG_SOURCE([[#if !defined(__x86_64__) || !defined(__ELF__)
+                    #error
+                    #endif
+                    int x86_64;]])],
+  [program_flags="$program_flags -mno-red-zone -DLAM_NO_RED_ZONE"])
+AC_SUBST([program_flags])
+
 AM_CONDITIONAL([WERROR], [test "$enable_werror" = yes])
 
 AS_CASE(["$CC $CFLAGS"], [*-fsanitize=*], [sanitized=yes], [sanitized=no])

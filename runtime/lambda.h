@@ -138,14 +138,14 @@ LAM_INLINE LamValue lam_boolean(bool truth) {
 
 // Calls a function of two words from a path that is seldom taken. An ordinary call would make the
 // C compiler save registers on the common path too, which can double the cost of a short function.
-// So where it is known how, this call leaves every register but the result's as it was.
+// On x86-64 this call leaves every register but the result's as it was. It is hidden from the C
+// compiler, so that must keep nothing below the stack pointer: LAM_NO_RED_ZONE says that it has
+// been given -mno-red-zone. Stepping over the zone instead would show the collector stale words.
 LAM_INLINE LamValue lam_seldom(LamValue (*function)(LamValue, LamValue), LamValue first,
                                LamValue second) {
-#if defined(__x86_64__) && defined(__ELF__) && !defined(LAM_COMPACT)
+#if defined(LAM_NO_RED_ZONE) && !defined(LAM_COMPACT)
   LamValue result;
-  __asm__ volatile("lea -128(%%rsp), %%rsp\n\t" // step over the red zone
-                   "call lam_call_preserving\n\t"
-                   "lea 128(%%rsp), %%rsp"
+  __asm__ volatile("call lam_call_preserving"
                    : "=a"(result)
                    : "a"(function), "D"(first), "S"(second)
                    : "memory", "cc", "xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7",

@@ -2,7 +2,7 @@
 // register that C would let it change. They wait on the stack, where the collector sees them.
 #include "internal.h"
 
-#if defined(__x86_64__) && defined(__ELF__)
+#ifdef LAM_NO_RED_ZONE
 __asm__(".pushsection .text\n"
         ".globl lam_call_preserving\n"
         ".hidden lam_call_preserving\n"
@@ -11,12 +11,12 @@ __asm__(".pushsection .text\n"
         "  .cfi_startproc\n"
         "  push %rbp\n"
         "  mov %rsp, %rbp\n"
-        "  .cfi_def_cfa %rbp, 16 + 128\n" // the caller stepped over its red zone
-        "  .cfi_offset %rip, -8 - 128\n"
-        "  .cfi_offset %rbp, -16 - 128\n"
+        "  .cfi_def_cfa %rbp, 16\n"
+        "  .cfi_offset %rbp, -16\n"
         "  .irp register, rcx, rdx, rsi, rdi, r8, r9, r10, r11\n"
         "  push %\\register\n"
         "  .endr\n"
+        "  movq $0, -8(%rsp)\n" // the word that aligning may skip
         "  and $-16, %rsp\n"
         "  call *%rax\n"
         "  lea -64(%rbp), %rsp\n"

@@ -1,4 +1,4 @@
-// Leaves `CC -O2 -fno-strict-aliasing CFLAGS -I... FILE.c -o OUT liblambda.a -lgc -lgmp LDFLAGS`.
+// Leaves `CC -O2 ... CFLAGS -I... FILE.c -o OUT liblambda.a -lgc -lgmp LDFLAGS`.
 // lambdac.pc.in gives the same flags to those who compile by hand.
 #include "driver/cc_command.h"
 
@@ -62,7 +62,7 @@ LamStatus cc_command_make(Invocation *invocation, const char *c_file, const char
     return status;
   if (!add_compiler(invocation, command))
     return LAM_STATUS_USAGE;
-  words_split(arena, command, "-O2 -fno-strict-aliasing");
+  words_split(arena, command, "-O2 " CONFIGURED_PROGRAM_FLAGS);
   if (invocation_has(invocation, OPTION_DEBUG))
     words_add(arena, command, "-g");
   if (!add_variable(invocation, command, "CFLAGS"))

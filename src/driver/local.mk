@@ -34,7 +34,8 @@ BUILT_SOURCES += src/driver/configuration.h
 src/driver/configuration.h: Makefile
 	@$(MKDIR_P) $(@D)
 	@printf '#define CONFIGURED_%s "%s"\n' VERSION '$(VERSION)' BINDIR '$(bindir)' \
-	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' LIBRARY_PATHS '$(library_paths)' >$@
+	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' LIBRARY_PATHS '$(library_paths)' \
+	  PROGRAM_FLAGS '$(program_flags)' >$@
 
 # With these beside it, lambdac works in the build tree.
 EXTRA_lambdac_DEPENDENCIES = liblambda.a include/lambda.h

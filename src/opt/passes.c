@@ -14,7 +14,7 @@
 enum { MOST_ROUNDS = 8 };
 
 // Passes that copy may add this many terms, and a fraction of the program's own size.
-enum { GROWTH_FOR_ANY_PROGRAM = 4000, GROWTH_DIVISOR = 8 };
+enum { GROWTH_FOR_ANY_PROGRAM = 4000, GROWTH_DIVISOR = 16 };
 
 static const char opening[] = "uncurry,shrink";
 static const char each_round[] = "uncurry,parameters,shrink,contify,promote,sink,kinds,shrink,"

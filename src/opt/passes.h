@@ -19,8 +19,9 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
   X(kinds)                                                                                         \
   X(sink)                                                                                          \
   X(cheapen)                                                                                       \
-  X(strict) X(raise) X(specialize) X(inline) X(results) X(accumulate) X(unroll) X(peel)            \
-      X(speculate) X(loop) X(reuse) X(small)
+  X(strict)                                                                                        \
+  X(raise) X(specialize) X(inline) X(results) X(accumulate) X(unroll) X(peel) X(speculate) X(loop) \
+      X(reuse) X(small)
 
 #define X(name) PassFunction name##_run;
 PASSES(X)

@@ -20,8 +20,8 @@ class CCompiler(SystemTest):
 
     def test_words_are_split_but_no_shell_sees_them(self) -> None:
         words = self.words(CC="./my\\ cc first", CFLAGS='-DA="b c" $(touch x) *', LDFLAGS="-s;")
-        self.assertEqual(words[:7], ["first", "-O2", "-fno-strict-aliasing", "-DA=b c", "$(touch",
-                                     "x)", "*"])
+        self.assertEqual(words[:3], ["first", "-O2", "-fno-strict-aliasing"])
+        self.assertEqual(words[words.index("-DA=b c"):][:4], ["-DA=b c", "$(touch", "x)", "*"])
         self.assertEqual(words[-3:], ["-lgc", "-lgmp", "-s;"])
 
     def test_the_option_outranks_the_variable(self) -> None:
