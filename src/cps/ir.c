@@ -132,8 +132,28 @@ void ir_rewrite(Term **place, void (*visit)(void *context, Term **place), void *
   visit(context, place);
 }
 
+typedef struct {
+  void (*visit)(void *context, Function *function);
+  void *context;
+} FunctionVisitor;
+
+static void visit_functions(void *context, Term **place) {
+  const FunctionVisitor *visitor = context;
+  const Term *fix = *place;
+  for (size_t i = 0; fix->kind == TERM_FIX && i < fix->functions.count; i++)
+    visitor->visit(visitor->context, fix->functions.items[i]);
+}
+
+void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), void *context) {
+  ir_rewrite(&ir->main->body, visit_functions, &(FunctionVisitor){visit, context});
+}
+
 bool ir_is(const Term *term, Primitive primitive) {
   return term->kind == TERM_LET && term->operation.primitive == primitive;
+}
+
+bool ir_is_check(const Term *term) {
+  return term->kind == TERM_LET && primitive_info(term->operation.primitive)->role == ROLE_CHECK;
 }
 
 bool ir_is_exit(const Label *label) {

@@ -189,7 +189,11 @@ Term **ir_child(Term *term, size_t index);
 // `visit` puts there are not visited.
 void ir_rewrite(Term **place, void (*visit)(void *context, Term **place), void *context);
 
+// Calls `visit` on each function but the program's own, inner ones first.
+void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), void *context);
+
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
+bool ir_is_check(const Term *term);
 bool ir_is_exit(const Label *label);
 bool ir_same_atom(const Atom *left, const Atom *right);
 

@@ -43,3 +43,8 @@ bool primitive_is_arithmetic(Primitive primitive) {
   const PrimitiveInfo *info = primitive_info(primitive);
   return info->role == ROLE_PURE && info->small_code != NULL;
 }
+
+bool primitive_is_pure(Primitive primitive) {
+  const Role role = primitive_info(primitive)->role;
+  return role == ROLE_PURE || role == ROLE_TEST;
+}

@@ -123,6 +123,9 @@ Acceptance primitive_acceptance(Operation operation);
 // The kinds of the result; none if there is no result.
 Kinds primitive_result(Operation operation);
 
+// Whether it only gives a value, and so may be dropped if that is unused.
+bool primitive_is_pure(Primitive primitive);
+
 // Whether it takes two integers and gives one.
 bool primitive_is_arithmetic(Primitive primitive);
 

@@ -13,8 +13,7 @@ typedef struct {
 // Products are left out: a chain of them that is never needed could fill memory.
 static bool is_cheap(const Term *term) {
   for (size_t length = 0; length < LONGEST_CHEAP && term->kind != TERM_JUMP; length++) {
-    const bool is_quick = term->kind == TERM_LET &&
-                          primitive_info(term->operation.primitive)->role <= ROLE_TEST &&
+    const bool is_quick = term->kind == TERM_LET && primitive_is_pure(term->operation.primitive) &&
                           !ir_is(term, PRIMITIVE_MULTIPLY) && !ir_is(term, PRIMITIVE_REVERSE);
     if (!is_quick && term->kind != TERM_FIX)
       return false;

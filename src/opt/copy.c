@@ -100,6 +100,13 @@ void copier_call_instead(Copier *copier, Term **place, Function *function) {
   *place = ir_fix(copier->ir, function, *place);
 }
 
+bool copier_each_function(Ir *ir, Arena *scratch, void (*visit)(void *copier, Function *function)) {
+  Copier copier = copier_create(ir, scratch);
+  const size_t allowed = ir->growth_allowed;
+  ir_each_function(ir, visit, &copier);
+  return ir->growth_allowed < allowed;
+}
+
 bool copier_can_unfold(const Function *function, size_t size) {
   return function->sort == FUNCTION_LAMBDA && function->is_recursive && !function->captures &&
          function->size <= size;

@@ -24,6 +24,9 @@ Function *copier_copy(Copier *copier, const Function *original, bool ties_knot);
 // The shrinker then inlines that, unless it is recursive.
 void copier_call_instead(Copier *copier, Term **place, Function *function);
 
+// Calls `visit` with a copier on each function. Returns whether that spent any of the budget.
+bool copier_each_function(Ir *ir, Arena *scratch, void (*visit)(void *copier, Function *function));
+
 // Whether a function is recursive, no larger than `size`, and fit to be inlined into itself.
 bool copier_can_unfold(const Function *function, size_t size);
 

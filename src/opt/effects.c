@@ -71,8 +71,7 @@ static unsigned term_effects(Effects *effects, const Term *term, Node *caller) {
     return force_effects(effects, term->operands.items[0], caller);
   if (ir_is(term, PRIMITIVE_CAPTURE))
     return EFFECT_CAPTURE;
-  const bool checks =
-      term->kind == TERM_LET && primitive_info(term->operation.primitive)->role == ROLE_CHECK;
+  const bool checks = ir_is_check(term);
   return checks || term->kind == TERM_FAULT || ir_is(term, PRIMITIVE_READ) ? EFFECT_FAULT : found;
 }
 

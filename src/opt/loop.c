@@ -21,7 +21,8 @@ static void make_jump(void *context, Term **place) {
               ir_atoms(looper->ir, call->operands.count - 1, call->operands.items + 1), call->span);
 }
 
-static void make_loop(Looper *looper, Function *function) {
+static void make_loop(void *context, Function *function) {
+  Looper *looper = context;
   Ir *ir = looper->ir;
   looper->function = function;
   looper->start = NULL;
@@ -37,16 +38,9 @@ static void make_loop(Looper *looper, Function *function) {
   looper->changed = true;
 }
 
-static void visit(void *context, Term **place) {
-  const Term *fix = *place;
-  for (size_t i = 0; fix->kind == TERM_FIX && i < fix->functions.count; i++)
-    if (fix->functions.items[i]->is_recursive)
-      make_loop(context, fix->functions.items[i]);
-}
-
 bool loop_run(Ir *ir, Arena *scratch) {
   (void)scratch;
   Looper looper = {.ir = ir};
-  ir_rewrite(&ir->main->body, visit, &looper);
+  ir_each_function(ir, make_loop, &looper);
   return looper.changed;
 }

@@ -20,8 +20,9 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
   X(sink)                                                                                          \
   X(cheapen)                                                                                       \
   X(strict)                                                                                        \
-  X(raise) X(specialize) X(inline) X(results) X(accumulate) X(unroll) X(peel) X(speculate) X(loop) \
-      X(reuse) X(small)
+  X(raise)                                                                                         \
+  X(specialize) X(inline) X(results) X(accumulate) X(unroll) X(peel) X(speculate) X(loop) X(reuse) \
+      X(small)
 
 #define X(name) PassFunction name##_run;
 PASSES(X)

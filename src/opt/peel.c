@@ -61,24 +61,13 @@ static bool is_worthwhile(const Term *call, const Function *function) {
   return !ir_is_exit(call->label) || passes_closure(call, function);
 }
 
-static void peel(Copier *copier, Function *function) {
-  const Function *guard = make_guard(copier, function);
+static void peel(void *copier, Function *function) {
+  const Function *guard =
+      copier_can_unfold(function, LARGEST_PEELED) ? make_guard(copier, function) : NULL;
   if (guard != NULL)
     copier_unfold(copier, &function->body, function, guard, is_worthwhile);
 }
 
-static void visit(void *context, Term **place) {
-  const Term *fix = *place;
-  for (size_t i = 0; fix->kind == TERM_FIX && i < fix->functions.count; i++) {
-    Function *function = fix->functions.items[i];
-    if (copier_can_unfold(function, LARGEST_PEELED))
-      peel(context, function);
-  }
-}
-
 bool peel_run(Ir *ir, Arena *scratch) {
-  Copier copier = copier_create(ir, scratch);
-  const size_t allowed = ir->growth_allowed;
-  ir_rewrite(&ir->main->body, visit, &copier);
-  return ir->growth_allowed < allowed;
+  return copier_each_function(ir, scratch, peel);
 }

@@ -88,8 +88,7 @@ static const Function *raised_version(Raiser *raiser, Function *function) {
 static bool may_come_earlier(const Term *term) {
   if (term->kind != TERM_LET)
     return term->kind == TERM_LABEL || term->kind == TERM_FIX;
-  return primitive_info(term->operation.primitive)->role <= ROLE_TEST &&
-         !ir_is(term, PRIMITIVE_CONTENTS);
+  return primitive_is_pure(term->operation.primitive) && !ir_is(term, PRIMITIVE_CONTENTS);
 }
 
 // No check stands between the two calls, so the first is known to give a function.

@@ -38,7 +38,7 @@ static void find_projection(void *context, Term **place) {
   if (ir_callee(call) == NULL || ir_is_exit(call->label))
     return;
   const Term *use = call->label->body;
-  while (use->kind == TERM_LET && primitive_info(use->operation.primitive)->role == ROLE_CHECK)
+  while (ir_is_check(use))
     use = use->next;
   if ((ir_is(use, PRIMITIVE_FIELD) || ir_is(use, PRIMITIVE_COMPONENT)) &&
       use->operands.items[0] == call->label->parameters.items[0])

@@ -102,9 +102,7 @@ static void walk_function(Counter *counter, Function *function) {
 }
 
 static void walk_operands(Counter *counter, const Term *term) {
-  const bool only_looks =
-      term->kind == TERM_IF ||
-      (term->kind == TERM_LET && primitive_info(term->operation.primitive)->role == ROLE_CHECK);
+  const bool only_looks = term->kind == TERM_IF || ir_is_check(term);
   for (size_t i = 0; !only_looks && i < term->operands.count; i++) {
     const Atom *atom = term->operands.items[i];
     if ((atom->kinds & KIND_FUNCTION) == 0)
@@ -136,14 +134,10 @@ static void walk(Counter *counter, Term *term) {
   counter->ancestors.count--;
 }
 
-static void mark(void *context, Term **place) {
+static void mark(void *context, Function *function) {
   Counter *counter = context;
-  const Term *fix = *place;
-  for (size_t i = 0; fix->kind == TERM_FIX && i < fix->functions.count; i++) {
-    Function *function = fix->functions.items[i];
-    function->runs_once = !sharing_of(counter, function->variable, 0)->is_shared;
-    counter->changed |= function->runs_once;
-  }
+  function->runs_once = !sharing_of(counter, function->variable, 0)->is_shared;
+  counter->changed |= function->runs_once;
 }
 
 // A continuation that is entered again, or a thunk's value, can use a variable a second time.
@@ -154,6 +148,6 @@ bool reuse_run(Ir *ir, Arena *scratch) {
                      .classes = TABLE_OF(Sharing, scratch),
                      .notes = TABLE_OF(Note, scratch)};
   walk(&counter, ir->main->body);
-  ir_rewrite(&ir->main->body, mark, &counter);
+  ir_each_function(ir, mark, &counter);
   return counter.changed;
 }

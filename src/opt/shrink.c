@@ -236,9 +236,7 @@ static Term *inline_thunk(Shrinker *shrinker, const Term *force) {
 // What to walk in place of a `let`, or NULL to keep it.
 static Term *simplify_let(Shrinker *shrinker, Term *let) {
   Atom *value = fold_value(shrinker, let);
-  const Verdict verdict = primitive_info(let->operation.primitive)->role == ROLE_CHECK
-                              ? fold_verdict(shrinker, let)
-                              : VERDICT_UNKNOWN;
+  const Verdict verdict = ir_is_check(let) ? fold_verdict(shrinker, let) : VERDICT_UNKNOWN;
   if (value != NULL)
     substitute(shrinker, let->result, resolve(shrinker, value), 0);
   if (value != NULL || verdict == VERDICT_YES) {

@@ -52,22 +52,17 @@ static void choose_parameters(Chooser *chooser, Term *term) {
     choose_parameters(chooser, *child);
 }
 
-static void choose(Chooser *chooser, Function *function) {
+static void choose(void *context, Function *function) {
+  Chooser *chooser = context;
   if ((function->is_recursive || ir_has_loop(function->body)) && survey(chooser, function->body)) {
     choose_parameters(chooser, function->body);
     function->has_small_version = chooser->changed = true;
   }
 }
 
-static void visit(void *context, Term **place) {
-  const Term *fix = *place;
-  for (size_t i = 0; fix->kind == TERM_FIX && i < fix->functions.count; i++)
-    choose(context, fix->functions.items[i]);
-}
-
 bool small_run(Ir *ir, Arena *scratch) {
   Chooser chooser = {TABLE_OF(Note, scratch), false};
   choose(&chooser, ir->main);
-  ir_rewrite(&ir->main->body, visit, &chooser);
+  ir_each_function(ir, choose, &chooser);
   return chooser.changed;
 }

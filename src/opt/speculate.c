@@ -18,7 +18,7 @@ static bool is_arithmetic_only(const Term *term) {
     const PrimitiveInfo *info = primitive_info(term->operation.primitive);
     if (info->small_code == NULL && !ir_is(term, PRIMITIVE_FORCE))
       return false;
-    computes |= info->role <= ROLE_TEST;
+    computes |= primitive_is_pure(term->operation.primitive);
   }
   return computes && term->kind == TERM_JUMP;
 }
