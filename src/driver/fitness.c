@@ -5,7 +5,6 @@
 #include "driver/subcommands.h"
 #include "support/text.h"
 #include "syntax/directive.h"
-#include "syntax/scanner.h"
 #include "syntax/spelling.h"
 
 static void add_alternative(Text *list, const char *name) {
@@ -79,27 +78,16 @@ static LamStatus refuse_for_dialect(Invocation *invocation, const Option *option
                          option->name, text_string(&takers), spelling_of_dialect(dialect));
 }
 
-// False if the `#lang` line is bad, which is for the parse to report.
-static bool find_dialect(const Source *source, FrontendOptions reading, Dialect *dialect) {
-  Arena *scratch = arena_create();
-  const Tokens directive = scanner_read_directive(scanner_create(scratch, source));
-  Program program = {.source = source};
-  Diagnostics unspoken = {0};
-  reading.each_line = false;
-  directive_apply(scratch, &program, directive, &reading, &unspoken);
-  arena_destroy(scratch);
-  *dialect = program.dialect;
-  return unspoken.error_count == 0;
-}
-
 LamStatus fitness_check_dialect(Invocation *invocation, const Source *source,
                                 FrontendOptions reading) {
   for (OptionId id = 0; id < OPTION_COUNT; id++) {
     const Option *option = option_get(id);
-    Dialect dialect;
-    if (invocation_has(invocation, id) && option->dialects != 0 &&
-        find_dialect(source, reading, &dialect) && !applies_to(option, dialect))
-      return refuse_for_dialect(invocation, option, dialect);
+    if (!invocation_has(invocation, id) || option->dialects == 0)
+      continue;
+    // A bad `#lang` line is for the parse to report.
+    const Heading heading = directive_peek(source, &reading);
+    if (heading.is_valid && !applies_to(option, heading.dialect))
+      return refuse_for_dialect(invocation, option, heading.dialect);
   }
   return STATUS_OK;
 }

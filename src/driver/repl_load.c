@@ -41,49 +41,42 @@ static bool run_input(Session *session, const Source *source, FrontendOptions re
   return session_evaluate(session, with_term(arena, program, term), &options);
 }
 
-// The bytes [start, end) of a file, on the lines where they are there.
-static const Source *excerpt(Arena *arena, const Source *source, uint32_t start, uint32_t end) {
-  Arena *scratch = arena_create();
-  Text text = {.arena = scratch};
-  for (uint32_t line = source_position((Span){source, start, end}).line; line > 1; line--)
-    text_append(&text, "\n");
-  text_append_bytes(&text, source->text + start, end - start);
-  const Source *part = source_create(arena, source->path, text_string(&text), text.length);
-  arena_destroy(scratch);
-  return part;
-}
-
 static bool starts_input(const Source *source, Token before, Token next) {
   return token_has_role(next.kind, ROLE_EXPRESSION) && source->text[next.start - 1] == '\n' &&
          token_has_role(before.kind, ROLE_ENDS_OPERAND);
 }
 
-static void run_series(Session *session, const Source *source, Scanner *scanner,
-                       FrontendOptions reading) {
-  Arena *arena = session->invocation->arena;
-  scanner_begin(scanner, reading.dialect);
-  uint32_t start = 0;
-  for (Token token = scanner_next(scanner); token.kind != TOKEN_FINISH;) {
-    const Token next = scanner_next(scanner);
-    if (starts_input(source, token, next)) {
-      if (!run_input(session, excerpt(arena, source, start, next.start), reading))
-        return;
-      start = next.start;
-    }
-    token = next;
+// Where the input after `*token` starts, or the end of the source. Leaves its first token there.
+static uint32_t find_next_input(const Source *source, Scanner *scanner, Token *token) {
+  for (;;) {
+    const Token before = *token;
+    *token = scanner_next(scanner);
+    if (token->kind == TOKEN_FINISH)
+      return (uint32_t)source->length;
+    if (starts_input(source, before, *token))
+      return token->start;
   }
-  run_input(session, excerpt(arena, source, start, (uint32_t)source->length), reading);
+}
+
+static void run_series(Session *session, const Source *source, FrontendOptions reading) {
+  Arena *scratch = arena_create();
+  Scanner *scanner = scanner_create(scratch, source);
+  scanner_read_directive(scanner);
+  scanner_begin(scanner, reading.dialect);
+  Token token = scanner_next(scanner);
+  Span input = {source, 0, 0};
+  do
+    input = (Span){source, input.end, find_next_input(source, scanner, &token)};
+  while (run_input(session, source_excerpt(session->invocation->arena, input), reading) &&
+         token.kind != TOKEN_FINISH);
+  arena_destroy(scratch);
 }
 
 Session *repl_load(Session *sessions, Session *current, const Source *source) {
-  Arena *scratch = arena_create();
-  Scanner *scanner = scanner_create(scratch, source);
-  const Tokens directive = scanner_read_directive(scanner);
   FrontendOptions reading = current->reading;
   reading.has_dialect = false;
-  Program heading = {.source = source};
-  directive_apply(scratch, &heading, directive, &reading, &(Diagnostics){0});
-  const bool names_dialect = directive.count > 0 || heading.dialect != DIALECT_EAGER;
+  const Heading heading = directive_peek(source, &reading);
+  const bool names_dialect = heading.has_line || heading.dialect != DIALECT_EAGER;
   Session *session = names_dialect ? &sessions[heading.dialect] : current;
 
   reading = session->reading;
@@ -94,7 +87,6 @@ Session *repl_load(Session *sessions, Session *current, const Source *source) {
   if (!reading.allow_definition || session_can_read(source, as_program))
     run_input(session, source, as_program);
   else
-    run_series(session, source, scanner, reading);
-  arena_destroy(scratch);
+    run_series(session, source, reading);
   return session;
 }

@@ -27,10 +27,11 @@ static Position advance(Position position, const char *bytes, size_t length) {
   return position;
 }
 
-static const SourceIndex *create_index(Arena *arena, const char *text, size_t length) {
+static const SourceIndex *create_index(Arena *arena, const char *text, size_t length,
+                                       Position start) {
   const size_t count = length / STRIDE + 1;
   Position *positions = ARENA_ARRAY(arena, Position, count);
-  positions[0] = (Position){1, 1};
+  positions[0] = start;
   for (size_t i = 1; i < count; i++)
     positions[i] = advance(positions[i - 1], text + (i - 1) * STRIDE, STRIDE);
   SourceIndex *index = ARENA_NEW(arena, SourceIndex);
@@ -43,8 +44,17 @@ const Source *source_create(Arena *arena, const char *path, const char *bytes, s
   const char *text = text_string(&decoded);
   Source *source = ARENA_NEW(arena, Source);
   *source = (Source){arena_copy_text(arena, path, strlen(path)), text, decoded.length,
-                     create_index(arena, text, decoded.length)};
+                     create_index(arena, text, decoded.length, (Position){1, 1})};
   return source;
+}
+
+const Source *source_excerpt(Arena *arena, Span span) {
+  const size_t length = span.end - span.start;
+  const char *text = arena_copy_text(arena, span.source->text + span.start, length);
+  Source *excerpt = ARENA_NEW(arena, Source);
+  *excerpt = (Source){span.source->path, text, length,
+                      create_index(arena, text, length, source_position(span))};
+  return excerpt;
 }
 
 Position source_position(Span span) {
@@ -72,7 +82,8 @@ static uint32_t line_end(const Source *source, uint32_t line) {
 }
 
 Span source_line(const Source *source, uint32_t line) {
-  const uint32_t start = line <= 1 ? 0 : line_end(source, line - 1) + 1;
+  const bool is_first = line <= source->index->positions[0].line;
+  const uint32_t start = is_first ? 0 : line_end(source, line - 1) + 1;
   const uint32_t end = line_end(source, line);
   return (Span){source, start < end ? start : end, end};
 }

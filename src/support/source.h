@@ -33,6 +33,9 @@ typedef struct {
 // Decodes `length` bytes, at most SOURCE_SIZE_LIMIT. Any bytes decode to something.
 const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length);
 
+// A span that starts a line, as a source of its own whose lines keep their numbers.
+const Source *source_excerpt(Arena *arena, Span span);
+
 // Where the span starts. The cost does not grow with the length of the line.
 Position source_position(Span span);
 

@@ -2,6 +2,7 @@
 #include "syntax/directive.h"
 
 #include "support/suggestion.h"
+#include "syntax/scanner.h"
 #include "syntax/spelling.h"
 
 #include <string.h>
@@ -74,9 +75,17 @@ void directive_apply(Arena *arena, Program *program, Tokens words, const Fronten
   program->each_line = options->each_line;
   if (words.count > 0)
     apply_words(arena, program, words, options, diagnostics);
-  if (program->each_line && program->dialect != DIALECT_PURE && diagnostics->error_count == 0)
-    diagnostic_report(
-        diagnostics, SEVERITY_ERROR, (Span){0},
-        "--each-line is for the pure dialect, and this program is %s; add --lang=pure",
-        spelling_of_dialect(program->dialect));
+}
+
+Heading directive_peek(const Source *source, const FrontendOptions *options) {
+  Arena *scratch = arena_create();
+  const Tokens words = scanner_read_directive(scanner_create(scratch, source));
+  Program program = {.source = source};
+  Diagnostics silent = {0};
+  directive_apply(scratch, &program, words, options, &silent);
+  arena_destroy(scratch);
+  return (Heading){.has_line = words.count > 0,
+                   .is_valid = silent.error_count == 0,
+                   .dialect = program.dialect,
+                   .tuple_base = program.tuple_base};
 }

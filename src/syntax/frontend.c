@@ -100,7 +100,7 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
     resolve_names(&reading);
   const size_t error_count = reading.diagnostics.error_count;
   diagnostics->error_count += error_count;
-  if (error_count > 0 && !reading.too_deep && !reading.names_dialect && !options->each_line &&
+  if (error_count > 0 && !reading.too_deep && !reading.names_dialect &&
       program->dialect == DIALECT_EAGER)
     suggest_dialect(source, diagnostics);
   if (!parsed || error_count > 0)

@@ -23,7 +23,7 @@ typedef struct {
   Dialect dialect;
   bool has_tuple_base;
   unsigned tuple_base;
-  bool each_line;
+  bool each_line; // only for a text in `pure`
 
   // For a prompt.
   const FrontendScope *scope;

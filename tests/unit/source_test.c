@@ -52,6 +52,15 @@ START_TEST(long_utf16_keeps_its_pairs) {
   ck_assert(strcmp(source->text, text_string(&expected)) == 0);
 }
 
+START_TEST(an_excerpt_keeps_its_line_numbers) {
+  const Source *excerpt =
+      source_excerpt(reading_arena(), (Span){reading_source("a\nb\ncd\ne\nf"), 4, 9});
+  ck_assert_str_eq(excerpt->text, "cd\ne\n");
+  ck_assert_uint_eq(source_position((Span){excerpt, 3, 4}).line, 4);
+  ck_assert(source_spells(source_line(excerpt, 3), "cd"));
+  ck_assert(source_spells(source_line(excerpt, 4), "e"));
+}
+
 // Line n holds n - 1 characters of two bytes, so lines and characters meet the index everywhere.
 START_TEST(finds_every_place) {
   enum { LINES = 150 };
@@ -136,6 +145,7 @@ void unit_register(TCase *tests) {
   tcase_add_loop_test(tests, decodes, 0, COUNT_OF(decodings));
   tcase_add_test(tests, one_nul_does_not_make_utf16);
   tcase_add_test(tests, long_utf16_keeps_its_pairs);
+  tcase_add_test(tests, an_excerpt_keeps_its_line_numbers);
   tcase_add_test(tests, finds_every_place);
   tcase_add_test(tests, caret_allows_for_tabs_and_widths);
   tcase_add_test(tests, shows_no_control_character);
