@@ -34,11 +34,14 @@ bool session_can_read(const Source *source, FrontendOptions options) {
   return is_read;
 }
 
+static void define_all(Session *session, const Binders *binders) {
+  VECTOR_EACH (i, binders)
+    frontend_define(&session->scope, binders->items[i]);
+}
+
 static void remember(Session *session, const Program *definition) {
-  Arena *arena = session->invocation->arena;
-  VECTOR_PUSH(arena, &session->definitions, definition);
-  VECTOR_EACH (i, &definition->defined)
-    VECTOR_PUSH(arena, &session->scope.binders, definition->defined.items[i]);
+  VECTOR_PUSH(session->invocation->arena, &session->definitions, definition);
+  define_all(session, &definition->defined);
 }
 
 bool session_evaluate(Session *session, const Program *program, const EvalOptions *options) {
@@ -50,7 +53,7 @@ bool session_evaluate(Session *session, const Program *program, const EvalOption
       evaluator_run(&session->evaluator, program, options, 0, NULL, &invocation->diagnostics);
   console_end_work(session->console);
   if (program->dialect == DIALECT_IMP)
-    session->scope.binders = program->variables;
+    define_all(session, &program->variables);
   else if (status == STATUS_OK && program->is_definition)
     remember(session, program);
   return status == STATUS_OK;

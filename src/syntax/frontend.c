@@ -46,8 +46,10 @@ static bool read_tree(Reading *reading) {
 }
 
 static void resolve_names(Reading *reading) {
-  Scope scope = scope_create(reading->arena, reading->program, reading->options->scope,
-                             &reading->diagnostics);
+  FrontendScope nothing = {.names = reading->program->names};
+  FrontendScope *earlier = reading->options->scope != NULL ? reading->options->scope : &nothing;
+  Scope scope = {reading->arena, reading->program, &reading->diagnostics, .earlier = earlier};
+  reading->program->binder_count = earlier->binder_count;
   if (reading->program->dialect == DIALECT_IMP)
     resolve_imp(&scope);
   else if (reading->program->dialect == DIALECT_PURE)
@@ -108,6 +110,13 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
   if (program->is_definition)
     list_defined(arena, program);
   return program;
+}
+
+void frontend_define(FrontendScope *scope, Binder *binder) {
+  Binder **place = scope_place(scope, binder->name);
+  if (*place != binder)
+    VECTOR_PUSH(scope->names->arena, &scope->binders, binder);
+  *place = binder;
 }
 
 bool frontend_is_blank(const Source *source) {

@@ -9,11 +9,12 @@
 // Each operator of a chain such as `1 + 1 + ...` is a level. Brackets may nest as deep.
 enum { FRONTEND_DEPTH_LIMIT = 2000000 };
 
-// What earlier inputs at a prompt left behind. The front end adds to the names and to the binders'
-// use counts, and changes nothing else.
+// What earlier inputs at a prompt left behind. It starts with just `names`, in whose arena it
+// grows. Reading adds to the names and to the binders' use counts, and leaves all else as it was.
 typedef struct {
   NameTable *names;
   Binders binders;     // oldest first. In `imp` they all come back in `Program.variables`.
+  Binders innermost;   // by the index of the name; kept so that no input pays for those before it
   size_t binder_count; // the index of the first new binder
 } FrontendScope;
 
@@ -26,7 +27,7 @@ typedef struct {
   bool each_line; // only for a text in `pure`
 
   // For a prompt.
-  const FrontendScope *scope;
+  FrontendScope *scope;
   bool allow_definition; // the whole text may be a `let` or `letrec` with no `in`
   bool *unfinished;      // told whether the text only ended too soon, which then is not reported
 } FrontendOptions;
@@ -34,6 +35,9 @@ typedef struct {
 // Parses and resolves. Returns NULL after reporting why the program is refused.
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
                        Diagnostics *diagnostics);
+
+// Lets later inputs see a binder, unless they already do.
+void frontend_define(FrontendScope *scope, Binder *binder);
 
 // Whether the text holds nothing but blanks and comments.
 bool frontend_is_blank(const Source *source);

@@ -130,11 +130,20 @@ static int compare_names(const void *first, const void *second) {
   return strcmp((*(Binder *const *)first)->name->text, (*(Binder *const *)second)->name->text);
 }
 
+// The state has the variables that this program adds, and those of earlier inputs.
+static void finish_state(Scope *scope) {
+  Binders *variables = &scope->program->variables;
+  VECTOR_EACH (i, variables)
+    scope_unbind_outermost(scope, variables->items[i]);
+  VECTOR_EACH (i, &scope->earlier->binders)
+    VECTOR_PUSH(scope->arena, variables, scope->earlier->binders.items[i]);
+  if (variables->count > 0)
+    qsort(variables->items, variables->count, sizeof(Binder *), compare_names);
+}
+
 void resolve_imp(Scope *scope) {
   Program *program = scope->program;
   program->has_output = program->command == NULL;
-  VECTOR_EACH (i, &scope->bindings)
-    VECTOR_PUSH(scope->arena, &program->variables, scope->bindings.items[i].binder);
   if (program->command != NULL)
     resolve_command(scope, program->command);
   else if (sort_of(program->terms.items[0]) == SORT_CONDITION)
@@ -143,6 +152,5 @@ void resolve_imp(Scope *scope) {
     diagnostic_report(scope->diagnostics, SEVERITY_ERROR, program->terms.items[0]->span,
                       "a command or a condition is needed here, but this is an integer; "
                       "'!e' prints one");
-  if (program->variables.count > 0)
-    qsort(program->variables.items, program->variables.count, sizeof(Binder *), compare_names);
+  finish_state(scope);
 }

@@ -3,32 +3,17 @@
 
 #include "syntax/depth.h"
 
-static Binder **innermost_place(Scope *scope, const Name *name) {
-  while (scope->innermost.count <= name->index)
-    VECTOR_PUSH(scope->arena, &scope->innermost, NULL);
-  return &scope->innermost.items[name->index];
-}
-
-static void enter(Scope *scope, Binder *binder) {
-  Binder **place = innermost_place(scope, binder->name);
-  VECTOR_PUSH(scope->arena, &scope->bindings, (Binding){binder, *place});
-  *place = binder;
-}
-
-Scope scope_create(Arena *arena, Program *program, const FrontendScope *earlier,
-                   Diagnostics *diagnostics) {
-  Scope scope = {.arena = arena, .program = program, .diagnostics = diagnostics};
-  if (earlier != NULL) {
-    program->binder_count = earlier->binder_count;
-    VECTOR_EACH (i, &earlier->binders)
-      enter(&scope, earlier->binders.items[i]);
-  }
-  return scope;
+Binder **scope_place(FrontendScope *earlier, const Name *name) {
+  while (earlier->innermost.count <= name->index)
+    VECTOR_PUSH(earlier->names->arena, &earlier->innermost, NULL);
+  return &earlier->innermost.items[name->index];
 }
 
 void scope_bind(Scope *scope, Binder *binder) {
   binder->index = scope->program->binder_count++;
-  enter(scope, binder);
+  Binder **place = scope_place(scope->earlier, binder->name);
+  VECTOR_PUSH(scope->arena, &scope->bindings, (Binding){binder, *place});
+  *place = binder;
 }
 
 void scope_bind_outermost(Scope *scope, Binder *binder) {
@@ -36,15 +21,19 @@ void scope_bind_outermost(Scope *scope, Binder *binder) {
   scope->bindings.count--;
 }
 
+void scope_unbind_outermost(Scope *scope, const Binder *binder) {
+  *scope_place(scope->earlier, binder->name) = NULL;
+}
+
 void scope_return(Scope *scope, size_t count) {
   while (scope->bindings.count > count) {
     const Binding binding = VECTOR_POP(&scope->bindings);
-    *innermost_place(scope, binding.binder->name) = binding.hidden;
+    *scope_place(scope->earlier, binding.binder->name) = binding.hidden;
   }
 }
 
 Binder *scope_find(const Scope *scope, const Name *name) {
-  return name->index < scope->innermost.count ? scope->innermost.items[name->index] : NULL;
+  return *scope_place(scope->earlier, name);
 }
 
 bool scope_use(const Scope *scope, Expression *variable) {

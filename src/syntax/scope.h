@@ -12,21 +12,21 @@ typedef struct {
   Arena *arena;
   Program *program;
   Diagnostics *diagnostics;
-  Binders innermost;        // by the index of the name
-  VECTOR(Binding) bindings; // outermost first; its count marks a point to return to
+  FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
+  VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   size_t depth;
   bool too_deep;
 } Scope;
 
-// Starts with the binders that a prompt has, if `earlier` is not NULL.
-Scope scope_create(Arena *arena, Program *program, const FrontendScope *earlier,
-                   Diagnostics *diagnostics);
+// Where a name's innermost binder is kept.
+Binder **scope_place(FrontendScope *earlier, const Name *name);
 
 // Gives the binder its index, and lets it hide any other of its name.
 void scope_bind(Scope *scope, Binder *binder);
 
-// The same for the rest of the walk. No binder of that name may be in scope.
+// The same, but past every `scope_return`, until it is undone. Its name must be unbound.
 void scope_bind_outermost(Scope *scope, Binder *binder);
+void scope_unbind_outermost(Scope *scope, const Binder *binder);
 
 // Undoes every binding after the first `count`.
 void scope_return(Scope *scope, size_t count);

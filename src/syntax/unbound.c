@@ -74,6 +74,8 @@ static const char *advise(Unbound *unbound, const Scope *scope, const Name *name
   Suggestion suggestion = {.typed = name->text};
   for (size_t i = scope->bindings.count; i-- > 0 && may_search(unbound);)
     suggestion_offer(&suggestion, scope->bindings.items[i].binder->name->text);
+  for (size_t i = scope->earlier->binders.count; i-- > 0 && may_search(unbound);)
+    suggestion_offer(&suggestion, scope->earlier->binders.items[i]->name->text);
   predefined_offer(scope->program->dialect, &suggestion);
   if (suggestion.best == NULL)
     return "";

@@ -124,6 +124,17 @@ class OnAPipe(SystemTest):
         outcome = self.enter(":load lib.lam", "g 4", ":load absent.lam", ":load")
         self.assert_answers(outcome, ["2", "5"], "lib.lam:2:3:", "cannot read", "needs the name")
 
+    def test_load_takes_a_long_series(self) -> None:
+        self.write("lib.lam", "".join(f"let f{n} x = x + {n}\n" for n in range(20000)) + "f7 true")
+        outcome = self.enter(":load lib.lam", "f19999 1")
+        self.assert_answers(outcome, ["20000"], "lib.lam:8:12:")
+
+    def test_a_refused_input_leaves_no_name_behind(self) -> None:
+        outcome = self.enter("let total = 1", "let total = 2, b = 3 in totl + x", "total", "b",
+                             ":lang imp", "x := 1", "y := x; z := true", "w := 2")
+        self.assert_answers(outcome, ["1", "x = 1", "w = 2", "x = 1"], "did you mean 'total'",
+                            "'x'", "'b'", "an integer is needed")
+
     def test_load_tells_imp_by_its_ending(self) -> None:
         self.write("p.imp", "x := 2")
         self.assert_answers(self.enter(":load p.imp", "!x + 1"), ["x = 2", "3"])

@@ -104,7 +104,9 @@ START_TEST(a_prompt_keeps_definitions) {
       reading_try("let (a, b) = (1, 2)", (FrontendOptions){.allow_definition = true}).program;
   ck_assert(first->is_definition);
   ck_assert_uint_eq(first->defined.count, 2);
-  const FrontendScope scope = {first->names, first->defined, first->binder_count};
+  FrontendScope scope = {first->names, .binder_count = first->binder_count};
+  VECTOR_EACH (i, &first->defined)
+    frontend_define(&scope, first->defined.items[i]);
   const Program *second =
       reading_try("let c = b in c", (FrontendOptions){.scope = &scope, .allow_definition = true})
           .program;
