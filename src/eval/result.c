@@ -90,7 +90,8 @@ static bool is_normal(const Expression *expression) {
          is_normal(function) && is_normal(expression->apply.argument);
 }
 
-// Only the runtime knows numerals and eta-redexes, so a normal form goes through it.
+// A normal form goes through the runtime, which alone knows numerals and eta-redexes, and brackets
+// it as a compiled program does.
 static void print_normal_form(Arena *arena, const EvalOptions *options, const Expression *form) {
   Machine native = {.translator = {.arena = arena, .dialect = DIALECT_PURE}};
   result_configure(&native, &(EvalOptions){0});
@@ -109,7 +110,7 @@ static void print_term(Machine *machine, const EvalOptions *options, const Term 
   finish(machine, value);
   Text line = monitor_new_line(&machine->monitor);
   const Expression *result = quote_value(line.arena, machine, value);
-  if (form_flags(options) != 0 && is_normal(result)) {
+  if (options->order == ORDER_FULL || (form_flags(options) != 0 && is_normal(result))) {
     print_normal_form(line.arena, options, result);
   } else {
     write_expression(machine, &line, result);

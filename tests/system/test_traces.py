@@ -34,6 +34,11 @@ class Traces(SystemTest):
         self.assertEqual(outcome.out, re.sub(r"(?m)^\|", "", textwrap.dedent(out).lstrip("\n")))
         self.assertEqual(outcome.status, status, outcome.err)
 
+    def test_a_normal_form_prints_alike_however_it_is_found(self) -> None:
+        for flags in ("--semantics=env", "--semantics=subst", "--trace", "--derive"):
+            outcome = self.lambdac("eval", "--lang=pure", flags, "-e", r"(\g. f g g) \x. x")
+            self.assertEqual(outcome.out.splitlines()[-1], r"f (\x. x) (\x. x)", flags)
+
     def test_each_line_reads_back_and_has_the_same_result(self) -> None:
         for dialect, program in PROGRAMS:
             *terms, result = self.evaluate(dialect, program, "--trace").splitlines()
