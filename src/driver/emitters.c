@@ -8,8 +8,9 @@
 
 #include <string.h>
 
-void emit_listings(Invocation *invocation, const Program *program,
-                   Listing *const listings[STAGE_COUNT]) {
+// `backend_compile` with the invocation's options. What --dump-after shows goes to standard error.
+static void emit_listings(Invocation *invocation, const Program *program,
+                          Listing *const listings[STAGE_COUNT]) {
   const Setting *settings = invocation->settings;
   Listing dump = {.text.arena = invocation->arena};
   const BackendOptions options = {

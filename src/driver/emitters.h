@@ -18,10 +18,6 @@ const Emitter *emitter_at(size_t index);
 // The stage that the ending of `path` implies, or NULL.
 const Emitter *emitter_implied_by(const char *path);
 
-// `backend_compile` with the invocation's options. What --dump-after shows goes to standard error.
-void emit_listings(Invocation *invocation, const Program *program,
-                   Listing *const listings[STAGE_COUNT]);
-
 Text emit_stage(Invocation *invocation, const Program *program, Stage stage);
 Text emit_c(Invocation *invocation, const Program *program);
 

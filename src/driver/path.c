@@ -5,26 +5,27 @@
 
 #include <string.h>
 
-const char *path_name(const char *path) {
+// What follows the last slash.
+static const char *name_of(const char *path) {
   const char *slash = strrchr(path, '/');
   return slash == NULL ? path : slash + 1;
 }
 
 const char *path_ending(const char *path) {
-  const char *name = path_name(path);
+  const char *name = name_of(path);
   const char *dot = strrchr(name, '.');
   return dot == NULL || dot == name ? name + strlen(name) : dot;
 }
 
 const char *path_stem(Arena *arena, const char *path) {
-  const char *name = path_name(path);
+  const char *name = name_of(path);
   return arena_copy_text(arena, name, (size_t)(path_ending(path) - name));
 }
 
 const char *path_beside(Arena *arena, const char *path, const char *other) {
   if (other[0] == '/')
     return other;
-  return arena_format(arena, "%.*s%s", (int)(path_name(path) - path), path, other);
+  return arena_format(arena, "%.*s%s", (int)(name_of(path) - path), path, other);
 }
 
 // Moves past the next part of a path and returns it, or "" at the end.

@@ -4,13 +4,11 @@
 
 #include "support/arena.h"
 
-// What follows the last slash.
-const char *path_name(const char *path);
-
-// The name from its last dot on, or "" if it has none. A dot that starts a name does not count.
+// The last part of a path from its last dot on, or "" if it has none. A dot that starts a name does
+// not count.
 const char *path_ending(const char *path);
 
-// The name without its ending.
+// That part without its ending.
 const char *path_stem(Arena *arena, const char *path);
 
 // Where `other` leads from the folder that holds `path`.

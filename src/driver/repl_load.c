@@ -8,18 +8,10 @@
 #include "syntax/scanner.h"
 #include "syntax/tree.h"
 
-static Program *with_term(Arena *arena, const Program *program, Expression *term) {
-  Program *copy = ARENA_NEW(arena, Program);
-  *copy = *program;
-  copy->terms = (Expressions){0};
-  VECTOR_PUSH(arena, &copy->terms, term);
-  return copy;
-}
-
 static const Program *as_definition(Arena *arena, const Program *program, const Expression *let) {
   Expression *head = tree_copy_node(arena, let);
   head->let.body = tree_unit(arena, let->span);
-  Program *definition = with_term(arena, program, head);
+  Program *definition = tree_with_term(arena, program, head);
   definition->is_definition = true;
   for (size_t i = 0; i < tree_child_count(let); i++)
     binders_opened_at(arena, let, i, &definition->defined);
@@ -35,10 +27,10 @@ static bool run_input(Session *session, const Source *source, FrontendOptions re
   if (program->dialect == DIALECT_IMP || program->is_definition)
     return session_evaluate(session, program, &options);
   Expression *term = program->terms.items[0];
-  for (; term->kind == EXPRESSION_LET || term->kind == EXPRESSION_LETREC; term = term->let.body)
+  for (; tree_has_definitions(term); term = term->let.body)
     if (!session_evaluate(session, as_definition(arena, program, term), &options))
       return false;
-  return session_evaluate(session, with_term(arena, program, term), &options);
+  return session_evaluate(session, tree_with_term(arena, program, term), &options);
 }
 
 static bool starts_input(const Source *source, Token before, Token next) {

@@ -78,8 +78,7 @@ static const Program *enclose(const Session *session, const Program *program, si
   if (program->dialect == DIALECT_IMP)
     return program;
   Arena *arena = session->invocation->arena;
-  Program *whole = ARENA_NEW(arena, Program);
-  *whole = *program;
+  bool uses_effects = program->uses_effects;
   Expression *term = program->terms.items[0];
   bool *needed = ARENA_ARRAY(arena, bool, program->binder_count);
   mark_needed(term, needed);
@@ -89,10 +88,10 @@ static const Program *enclose(const Session *session, const Program *program, si
       continue;
     mark_needed(definition->terms.items[0], needed);
     term = binders_enclose(arena, definition->terms.items[0], term, forms);
-    whole->uses_effects |= definition->uses_effects;
+    uses_effects |= definition->uses_effects;
   }
-  whole->terms = (Expressions){0};
-  VECTOR_PUSH(arena, &whole->terms, term);
+  Program *whole = tree_with_term(arena, program, term);
+  whole->uses_effects = uses_effects;
   return whole;
 }
 

@@ -29,7 +29,7 @@ bool binders_close_before(const Expression *expression, size_t child) {
 
 Expression *binders_enclose(Arena *arena, const Expression *definition, Expression *body,
                             size_t *forms) {
-  if (definition->kind != EXPRESSION_LET && definition->kind != EXPRESSION_LETREC)
+  if (!tree_has_definitions(definition))
     return body;
   if (forms != NULL)
     ++*forms;

@@ -50,6 +50,11 @@ LamValue machine_postpone(Machine *machine, const Term *term, const Environment 
   return value_delayed(machine->strategy == STRATEGY_BY_NEED ? machine : NULL, term, environment);
 }
 
+LamValue machine_delay(Machine *machine, const Term *term, const Environment *environment) {
+  term = machine_close(machine, term, &environment);
+  return value_delayed(machine, term, environment);
+}
+
 void machine_yield(Machine *machine, LamValue value) {
   if (value_is_suspension(value)) {
     machine_continue(machine, AS_DELAYED(value)->term, AS_DELAYED(value)->environment);

@@ -72,6 +72,9 @@ static inline const Term *machine_close(const Machine *machine, const Term *term
 // A term to be evaluated later: at each use, or by need at the first.
 LamValue machine_postpone(Machine *machine, const Term *term, const Environment *environment);
 
+// A thunk under any strategy, for a body whose environment is still to be kept or substituted.
+LamValue machine_delay(Machine *machine, const Term *term, const Environment *environment);
+
 // ---- The moves of which rules are made ----------------------------------------------------------
 
 // Says that `now` is a redex, and is about to be contracted. With NULL the form names the rule.

@@ -37,8 +37,7 @@ static void normalize_abstraction(Normalizer *normalizer, LamValue thunk, const 
       machine->monitor.derivation != NULL ? distinct_name(normalizer, parameter) : parameter;
   const LamValue variable = value_variable(name, NULL);
   const Environment *environment = pattern_bind_parameter(closure, variable);
-  const Term *term = machine_close(machine, closure->term->parts[0], &environment);
-  const LamValue body = value_delayed(machine, term, environment);
+  const LamValue body = machine_delay(machine, closure->term->parts[0], environment);
   value_settle(thunk,
                value_function(FUNCTION_OPENED, (Function){.opened = {variable, body, parameter}}));
   *entered_place(normalizer, name) = normalizer;

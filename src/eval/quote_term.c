@@ -15,8 +15,7 @@ static Pattern *copy_pattern(Quoter *quoter, const Pattern *pattern) {
   Pattern *copy = tree_pattern(quoter->arena, *pattern);
   if (pattern->kind == PATTERN_NAME) {
     copy->binder = copy_binder(quoter, pattern->binder);
-  } else if (pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
-             pattern->kind == PATTERN_LIST) {
+  } else if (tree_has_parts(pattern)) {
     copy->parts = (Patterns){0};
     VECTOR_EACH (i, &pattern->parts)
       VECTOR_PUSH(quoter->arena, &copy->parts, copy_pattern(quoter, pattern->parts.items[i]));
@@ -31,7 +30,7 @@ static void copy_binders(Quoter *quoter, Expression *node) {
     node->mu.binder = copy_binder(quoter, node->mu.binder);
   } else if (node->kind == EXPRESSION_NEWVAR) {
     node->newvar.binder = copy_binder(quoter, node->newvar.binder);
-  } else if (node->kind == EXPRESSION_LET || node->kind == EXPRESSION_LETREC) {
+  } else if (tree_has_definitions(node)) {
     Definition *definitions = node->let.definitions.items;
     VECTOR_EACH (i, &node->let.definitions)
       definitions[i].pattern = copy_pattern(quoter, definitions[i].pattern);

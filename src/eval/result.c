@@ -18,11 +18,6 @@ void result_configure(Machine *machine, const EvalOptions *options) {
     machine->strategy = STRATEGY_BY_VALUE;
 }
 
-static LamValue delay(Machine *machine, const Term *term, const Environment *environment) {
-  term = machine_close(machine, term, &environment);
-  return value_delayed(machine, term, environment);
-}
-
 // Ends the trace with the value itself, and prints the derivation.
 static void finish(Machine *machine, LamValue value) {
   machine->value = value;
@@ -47,7 +42,7 @@ static __attribute__((noinline)) void find_value(Machine *machine, const Term *t
                                                  const Environment *environment, LamValue *value) {
   const bool is_lazy = machine->strategy == STRATEGY_BY_NEED;
   if (is_lazy && machine->store.arena != NULL) {
-    *value = machine->whole = delay(machine, term, environment);
+    *value = machine->whole = machine_delay(machine, term, environment);
     normalize_data(machine->store.arena, *value);
   } else {
     *value = machine_run(machine, term, environment, 0);
@@ -102,7 +97,7 @@ static void print_term(Machine *machine, const EvalOptions *options, const Term 
                        const Environment *environment) {
   LamValue value;
   if (options->order == ORDER_FULL) {
-    value = machine->whole = delay(machine, term, environment);
+    value = machine->whole = machine_delay(machine, term, environment);
     normalize_term(machine, machine->translator.arena, value);
   } else {
     value = machine_run(machine, term, environment, 0);

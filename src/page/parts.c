@@ -53,8 +53,7 @@ static void add_pattern(Parts *parts, const Pattern *pattern, size_t owner) {
   store(parts, &parts->owners, pattern->span, owner);
   if (pattern->kind == PATTERN_NAME)
     add_binder(parts, pattern->binder, owner);
-  else if (pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
-           pattern->kind == PATTERN_LIST)
+  else if (tree_has_parts(pattern))
     VECTOR_EACH (i, &pattern->parts)
       add_pattern(parts, pattern->parts.items[i], owner);
 }

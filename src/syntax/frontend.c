@@ -60,7 +60,7 @@ static void resolve_names(Reading *reading) {
 }
 
 static void list_defined(Arena *arena, Program *program) {
-  for (const Expression *let = program->terms.items[0]; let->kind != EXPRESSION_TUPLE;
+  for (const Expression *let = program->terms.items[0]; tree_has_definitions(let);
        let = let->let.body)
     VECTOR_EACH (i, &let->let.definitions)
       tree_pattern_binders(arena, let->let.definitions.items[i].pattern, &program->defined);

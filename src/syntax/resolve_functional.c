@@ -73,7 +73,7 @@ static void bind_parts(Scope *scope, const Pattern *pattern, bool in_match, size
     check_arm_name(scope, pattern->span);
   if (kind == PATTERN_NAME)
     bind_name(scope, pattern->binder, first);
-  else if (kind == PATTERN_TUPLE || kind == PATTERN_CONS || kind == PATTERN_LIST)
+  else if (tree_has_parts(pattern))
     VECTOR_EACH (i, &pattern->parts)
       bind_parts(scope, pattern->parts.items[i], in_match, first);
   scope_ascend(scope);

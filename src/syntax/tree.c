@@ -72,7 +72,7 @@ Expression *tree_copy_node(Arena *arena, const Expression *expression) {
     copy->elements = (Expressions){0};
     VECTOR_EACH (i, &expression->elements)
       VECTOR_PUSH(arena, &copy->elements, expression->elements.items[i]);
-  } else if (copy->kind == EXPRESSION_LET || copy->kind == EXPRESSION_LETREC) {
+  } else if (tree_has_definitions(copy)) {
     copy->let.definitions = (Definitions){0};
     VECTOR_EACH (i, &expression->let.definitions)
       VECTOR_PUSH(arena, &copy->let.definitions, expression->let.definitions.items[i]);
@@ -82,6 +82,23 @@ Expression *tree_copy_node(Arena *arena, const Expression *expression) {
       VECTOR_PUSH(arena, &copy->match.arms, expression->match.arms.items[i]);
   }
   return copy;
+}
+
+Program *tree_with_term(Arena *arena, const Program *program, Expression *term) {
+  Program *copy = ARENA_NEW(arena, Program);
+  *copy = *program;
+  copy->terms = (Expressions){0};
+  VECTOR_PUSH(arena, &copy->terms, term);
+  return copy;
+}
+
+bool tree_has_definitions(const Expression *expression) {
+  return expression->kind == EXPRESSION_LET || expression->kind == EXPRESSION_LETREC;
+}
+
+bool tree_has_parts(const Pattern *pattern) {
+  return pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
+         pattern->kind == PATTERN_LIST;
 }
 
 size_t tree_child_count(const Expression *expression) {
@@ -163,8 +180,7 @@ void tree_set_child(Expression *expression, size_t index, Expression *child) {
 void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders) {
   if (pattern->kind == PATTERN_NAME)
     VECTOR_PUSH(arena, binders, pattern->binder);
-  else if (pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
-           pattern->kind == PATTERN_LIST)
+  else if (tree_has_parts(pattern))
     VECTOR_EACH (i, &pattern->parts)
       tree_pattern_binders(arena, pattern->parts.items[i], binders);
 }

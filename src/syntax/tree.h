@@ -25,6 +25,15 @@ Expression *tree_binary(Arena *arena, Span span, Operator operation, Expression 
 // A copy of one node whose children can be replaced without changing the original.
 Expression *tree_copy_node(Arena *arena, const Expression *expression);
 
+// A copy of a program that has just this term.
+Program *tree_with_term(Arena *arena, const Program *program, Expression *term);
+
+// Whether the node's `let` is in use: it is a `let` or a `letrec`.
+bool tree_has_definitions(const Expression *expression);
+
+// Whether the pattern's `parts` are in use: it is a tuple, a cell or a list.
+bool tree_has_parts(const Pattern *pattern);
+
 // The expressions directly within one, in source order; each takes constant time.
 size_t tree_child_count(const Expression *expression);
 Expression *tree_child(const Expression *expression, size_t index);

@@ -1,20 +1,17 @@
 // Types a whole program, and answers questions about what was found.
 #include "types/types.h"
 
+#include "syntax/tree.h"
 #include "types/infer.h"
 #include "types/show.h"
 
 // The longest type that is printed whole, in bytes.
 enum { PRINTED_LIMIT = 4 * 1024 * 1024 };
 
-static bool is_let(const Expression *expression) {
-  return expression->kind == EXPRESSION_LET || expression->kind == EXPRESSION_LETREC;
-}
-
 static void infer_program(Typing *typing) {
   const Expression *term = typing->program->terms.items[0];
   typing->store.place = &term->span;
-  for (size_t i = 0; i < typing->options.earlier_definitions && is_let(term); i++) {
+  for (size_t i = 0; i < typing->options.earlier_definitions && tree_has_definitions(term); i++) {
     infer_definitions(typing, term, true);
     term = term->let.body;
   }
