@@ -18,6 +18,7 @@ libcompiler_a_SOURCES += \
   src/driver/path.c src/driver/path.h \
   src/driver/process.c src/driver/process.h \
   src/driver/repl.c src/driver/repl.h \
+  src/driver/repl_command.c src/driver/repl_command.h \
   src/driver/repl_console.c src/driver/repl_console.h \
   src/driver/repl_load.c src/driver/repl_load.h \
   src/driver/repl_session.c src/driver/repl_session.h \

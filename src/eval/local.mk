@@ -5,6 +5,7 @@ libcompiler_a_SOURCES += \
   src/eval/environment.c src/eval/environment.h \
   src/eval/eval.h \
   src/eval/evaluator.c src/eval/evaluator.h \
+  src/eval/force.c src/eval/force.h \
   src/eval/imp.c src/eval/imp.h \
   src/eval/imp_show.c \
   src/eval/machine.c src/eval/machine.h \

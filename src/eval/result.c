@@ -1,6 +1,7 @@
 // How far each dialect evaluates, and how it prints what it finds.
 #include "eval/result.h"
 
+#include "eval/force.h"
 #include "eval/normalize.h"
 #include "eval/quote.h"
 #include "syntax/tree.h"
@@ -43,13 +44,13 @@ static __attribute__((noinline)) void find_value(Machine *machine, const Term *t
   const bool is_lazy = machine->strategy == STRATEGY_BY_NEED;
   if (is_lazy && machine->store.arena != NULL) {
     *value = machine->whole = machine_delay(machine, term, environment);
-    normalize_data(machine->store.arena, *value);
+    force_deeply(machine->store.arena, *value);
   } else {
     *value = machine_run(machine, term, environment, 0);
   }
   finish(machine, *value);
   if (is_lazy && machine->monitor.is_metered)
-    *value = normalize_watched(machine, *value);
+    *value = force_watched(machine, *value);
   *value = lam_force(*value);
 }
 

@@ -1,0 +1,36 @@
+// The state of the prompt, and the commands that act on it.
+#ifndef DRIVER_REPL_COMMAND_H
+#define DRIVER_REPL_COMMAND_H
+
+#include "driver/repl_session.h"
+#include "syntax/spelling.h"
+
+typedef struct {
+  Invocation *invocation;
+  Console *console;
+  Session sessions[DIALECT_COUNT];
+  Session *session; // the present one
+  size_t input_count;
+  bool is_over;
+  LamStatus status;
+} Repl;
+
+// A command takes a program, which may go on for several lines, or else the rest of its line.
+typedef struct {
+  const char *name, *operand, *help;
+  void (*take_program)(Repl *repl, const Program *program);
+  void (*take_text)(Repl *repl, const char *text);
+} ReplCommand;
+
+// What an input that names no command is taken by.
+extern const ReplCommand repl_plain_input;
+
+// `name` may be cut short. NULL after reporting that there is none.
+const ReplCommand *repl_find_command(Repl *repl, const char *name);
+
+const char *repl_dialect_name(const Repl *repl);
+
+// Makes the present input the last.
+void repl_end(Repl *repl, LamStatus status);
+
+#endif

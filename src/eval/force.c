@@ -1,0 +1,65 @@
+// Walks over the parts of a lazy value, in the order in which the runtime prints them.
+#include "eval/force.h"
+
+#include "eval/machine.h"
+
+// How many parts a value has for a printer, and where they are.
+static size_t part_count(LamValue value) {
+  return lam_is_cons(value) ? 2 : lam_width(value);
+}
+
+static LamValue *parts_of(LamValue value) {
+  return lam_is_cons(value) ? &lam_head(value) : lam_fields(value, lam_width(value));
+}
+
+static void force_all(Arena *arena, Map *seen, LamValue value) {
+  value = lam_force(value);
+  if (part_count(value) == 0 || map_find(seen, &value, sizeof value) != NULL)
+    return;
+  *map_place(arena, seen, &value, sizeof value) = seen;
+  for (size_t i = 0; i < part_count(value); i++)
+    force_all(arena, seen, parts_of(value)[i]);
+}
+
+void force_deeply(Arena *arena, LamValue value) {
+  force_all(arena, &(Map){0}, value);
+}
+
+// A thunk for a copy of a value whose parts are watched in turn. Under a limit of steps it finds
+// cycles by Brent's method: `mark` is the value that was above it at the last power of two.
+typedef struct {
+  LamEntry *code;
+  LamValue value, mark;
+  size_t depth;
+  const Monitor *monitor;
+} Watch;
+
+static LamValue watch(Watch contents) {
+  Watch *thunk = COLLECTED_NEW(Watch);
+  *thunk = contents;
+  return LAM_TAGGED(thunk, LAM_TAG_THUNK);
+}
+
+static LamValue run_watch(LamValue thunk, LAM_PAD5) {
+  Watch next = *(Watch *)LAM_WORDS(thunk, LAM_TAG_THUNK);
+  monitor_poll(next.monitor);
+  const LamValue value = lam_force(next.value);
+  const size_t count = part_count(value);
+  if (count == 0)
+    return value;
+  if (value == next.mark)
+    monitor_out_of_steps(next.monitor);
+  next.depth++;
+  if (next.monitor->has_step_limit && (next.depth & (next.depth - 1)) == 0)
+    next.mark = value;
+  const LamValue copy = lam_is_cons(value) ? lam_cons(0, 0) : lam_tuple(count);
+  for (size_t i = 0; i < count; i++) {
+    next.value = parts_of(value)[i];
+    parts_of(copy)[i] = watch(next);
+  }
+  return copy;
+}
+
+LamValue force_watched(Machine *machine, LamValue value) {
+  return watch((Watch){.code = run_watch, .value = value, .monitor = &machine->monitor});
+}
