@@ -94,8 +94,8 @@ START_TEST(imp_sorts_its_free_variables) {
 START_TEST(the_file_name_picks_imp) {
   const FrontendOptions options = {0};
   Diagnostics diagnostics = {0};
-  const Source *source = source_create(reading_arena(), "A.ImP", "skip", strlen("skip"));
-  ck_assert_int_eq(frontend_read(reading_arena(), source, &options, &diagnostics)->dialect,
+  const Source *source = source_create(unit_arena(), "A.ImP", "skip", strlen("skip"));
+  ck_assert_int_eq(frontend_read(unit_arena(), source, &options, &diagnostics)->dialect,
                    DIALECT_IMP);
 }
 
@@ -168,7 +168,6 @@ START_TEST(warns_of_misleading_layout) {
 }
 
 void unit_register(TCase *tests) {
-  reading_register(tests);
   tcase_add_loop_test(tests, reads_alike, 0, COUNT_OF(synonyms));
   tcase_add_test(tests, ties_names_to_binders);
   tcase_add_test(tests, notes_effects);

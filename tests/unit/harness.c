@@ -5,9 +5,25 @@
 
 enum { HANG_SECONDS = 120 };
 
+// Check gives a test no argument through which a fixture could pass this.
+static Arena *arena;
+
+static void set_up(void) {
+  arena = arena_create();
+}
+
+static void tear_down(void) {
+  arena_destroy(arena);
+}
+
+Arena *unit_arena(void) {
+  return arena;
+}
+
 static int run_tests(void *name) {
   TCase *tests = tcase_create("unit");
   tcase_set_timeout(tests, HANG_SECONDS);
+  tcase_add_checked_fixture(tests, set_up, tear_down);
   unit_register(tests);
   Suite *suite = suite_create(name);
   suite_add_tcase(suite, tests);

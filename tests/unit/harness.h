@@ -7,8 +7,15 @@
 #define TESTS_UNIT_HARNESS_H
 
 #include "lambda.h"
+#include "support/arena.h"
 
 #include <check.h>
+
+// For `tcase_add_loop_test`.
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
+
+// An arena that lasts as long as the present test.
+Arena *unit_arena(void);
 
 // Defined by each file of tests: adds them with `tcase_add_test` and its kin.
 void unit_register(TCase *tests);

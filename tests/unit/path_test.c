@@ -23,32 +23,28 @@ static const struct {
 };
 
 START_TEST(a_name_has_a_stem_and_an_ending) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   ck_assert_str_eq(path_stem(arena, names[_i].path), names[_i].stem);
   ck_assert_str_eq(path_ending(names[_i].path), names[_i].ending);
-  arena_destroy(arena);
 }
 END_TEST
 
 START_TEST(the_way_between_folders_goes_up_then_down) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   ck_assert_str_eq(path_between(arena, ways[_i].from, ways[_i].to), ways[_i].way);
-  arena_destroy(arena);
 }
 END_TEST
 
 START_TEST(only_a_relative_path_starts_beside_another) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   ck_assert_str_eq(path_beside(arena, "a/b", "c"), "a/c");
   ck_assert_str_eq(path_beside(arena, "b", "c"), "c");
   ck_assert_str_eq(path_beside(arena, "a/b", "/c"), "/c");
-  arena_destroy(arena);
 }
 END_TEST
 
 void unit_register(TCase *tests) {
-  tcase_add_loop_test(tests, a_name_has_a_stem_and_an_ending, 0, sizeof names / sizeof *names);
-  tcase_add_loop_test(tests, the_way_between_folders_goes_up_then_down, 0,
-                      sizeof ways / sizeof *ways);
+  tcase_add_loop_test(tests, a_name_has_a_stem_and_an_ending, 0, COUNT_OF(names));
+  tcase_add_loop_test(tests, the_way_between_folders_goes_up_then_down, 0, COUNT_OF(ways));
   tcase_add_test(tests, only_a_relative_path_starts_beside_another);
 }

@@ -11,7 +11,7 @@ static Expression *term_of(const char *text) {
 }
 
 static const char *print_with(PrintOptions options, const Expression *expression) {
-  Text text = {.arena = reading_arena()};
+  Text text = {.arena = unit_arena()};
   print_expression(&text, &options, expression);
   return text_string(&text);
 }
@@ -36,13 +36,13 @@ START_TEST(brackets_what_is_put_for_a_variable) {
 static Expression *doubled(int levels) {
   Expression *term = term_of("x");
   for (int level = 0; level < levels; level++)
-    term = tree_apply(reading_arena(), (Span){0}, term, term);
+    term = tree_apply(unit_arena(), (Span){0}, term, term);
   return term;
 }
 
 START_TEST(stops_at_the_limit) {
   const PrintOptions options = {.limit = 8};
-  Text text = {.arena = reading_arena()};
+  Text text = {.arena = unit_arena()};
   ck_assert(!print_expression(&text, &options, doubled(100)));
   ck_assert_str_eq(text_string(&text), "x x (x x...");
 }
@@ -51,7 +51,7 @@ START_TEST(streams_in_bounded_space) {
   char *streamed = NULL;
   size_t length = 0;
   const PrintOptions options = {.stream = open_memstream(&streamed, &length)};
-  Text text = {.arena = reading_arena()};
+  Text text = {.arena = unit_arena()};
   ck_assert(print_expression(&text, &options, doubled(18)));
   fclose(options.stream);
   ck_assert(strcmp(streamed, print_with((PrintOptions){0}, doubled(18))) == 0);
@@ -67,7 +67,7 @@ static const char *const programs[] = {
 };
 
 START_TEST(prints_a_program_as_itself) {
-  Text text = {.arena = reading_arena()};
+  Text text = {.arena = unit_arena()};
   const Outcome outcome = reading_try(programs[_i], (FrontendOptions){0});
   ck_assert_str_eq(outcome.messages, "");
   print_program(&text, outcome.program);
@@ -76,14 +76,13 @@ START_TEST(prints_a_program_as_itself) {
 
 START_TEST(a_copy_has_its_own_children) {
   const Expression *tuple = reading_accept("(1, 2)", DIALECT_EAGER)->terms.items[0];
-  Expression *copy = tree_copy_node(reading_arena(), tuple);
-  tree_set_child(copy, 1, tree_unit(reading_arena(), (Span){0}));
+  Expression *copy = tree_copy_node(unit_arena(), tuple);
+  tree_set_child(copy, 1, tree_unit(unit_arena(), (Span){0}));
   ck_assert_str_eq(print_with((PrintOptions){0}, copy), "(1, ())");
   ck_assert_str_eq(print_with((PrintOptions){0}, tuple), "(1, 2)");
 }
 
 void unit_register(TCase *tests) {
-  reading_register(tests);
   tcase_add_test(tests, highlights_within_merged_abstractions);
   tcase_add_test(tests, brackets_what_is_put_for_a_variable);
   tcase_add_test(tests, stops_at_the_limit);

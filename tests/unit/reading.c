@@ -6,36 +6,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Check gives a test no argument through which a fixture could pass this.
-static Arena *arena;
-
-static void set_up(void) {
-  arena = arena_create();
-}
-
-static void tear_down(void) {
-  arena_destroy(arena);
-}
-
-void reading_register(TCase *tests) {
-  tcase_add_checked_fixture(tests, set_up, tear_down);
-}
-
-Arena *reading_arena(void) {
-  return arena;
-}
-
 const Source *reading_source(const char *text) {
-  return source_create(arena, "p.lam", text, strlen(text));
+  return source_create(unit_arena(), "p.lam", text, strlen(text));
 }
 
 Outcome reading_try(const char *text, FrontendOptions options) {
   char *messages = NULL;
   size_t length = 0;
   Diagnostics diagnostics = {.stream = open_memstream(&messages, &length)};
-  Outcome outcome = {frontend_read(arena, reading_source(text), &options, &diagnostics), NULL};
+  Outcome outcome = {frontend_read(unit_arena(), reading_source(text), &options, &diagnostics),
+                     NULL};
   fclose(diagnostics.stream);
-  outcome.messages = arena_copy_text(arena, messages, length);
+  outcome.messages = arena_copy_text(unit_arena(), messages, length);
   free(messages);
   return outcome;
 }
@@ -49,7 +31,7 @@ Program *reading_accept(const char *text, Dialect dialect) {
 
 const char *reading_print(const Program *program) {
   const PrintOptions options = print_options_for(program);
-  Text text = {.arena = arena};
+  Text text = {.arena = unit_arena()};
   if (program->command != NULL)
     print_command(&text, &options, program->command);
   else

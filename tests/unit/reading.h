@@ -5,12 +5,6 @@
 #include "syntax/frontend.h"
 #include "tests/unit/harness.h"
 
-#define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
-
-// The fixture that makes and frees `reading_arena` around each test.
-void reading_register(TCase *tests);
-Arena *reading_arena(void);
-
 // The source is named `p.lam`.
 const Source *reading_source(const char *text);
 

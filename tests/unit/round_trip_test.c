@@ -154,7 +154,7 @@ static const char *shape_of(const char *text, Dialect dialect) {
   const Program *program = reading_try(text, options).program;
   if (program == NULL)
     return "refused";
-  Text shape = {.arena = reading_arena()};
+  Text shape = {.arena = unit_arena()};
   shape_parts(&shape, program->command == NULL ? program->terms.items[0] : NULL, program->command,
               NULL);
   return text_string(&shape);
@@ -164,8 +164,8 @@ static const char *without_pair(const char *text, const char *open) {
   const char *close = open;
   for (int depth = 1; depth > 0; depth += (*close == '(') - (*close == ')'))
     close++;
-  return arena_format(reading_arena(), "%.*s%.*s%s", (int)(open - text), text,
-                      (int)(close - open - 1), open + 1, close + 1);
+  return arena_format(unit_arena(), "%.*s%.*s%s", (int)(open - text), text, (int)(close - open - 1),
+                      open + 1, close + 1);
 }
 
 // The parser takes `1 + ~b`, but the printer keeps to the table of precedence, which does not.
@@ -179,7 +179,7 @@ START_TEST(prints_what_reads_back) {
   const Dialect dialect = starts[_i].dialect;
   for (unsigned program = 0; program < PROGRAMS; program++) {
     unsigned seed = program;
-    Text text = {.arena = reading_arena()};
+    Text text = {.arena = unit_arena()};
     generate(&text, starts[_i].form, 1 + (int)(program % DEPTH), &seed);
     const char *printed = reading_print(reading_accept(text_string(&text), dialect));
     const char *shape = shape_of(text_string(&text), dialect);
@@ -190,6 +190,5 @@ START_TEST(prints_what_reads_back) {
 }
 
 void unit_register(TCase *tests) {
-  reading_register(tests);
   tcase_add_loop_test(tests, prints_what_reads_back, 0, COUNT_OF(starts));
 }

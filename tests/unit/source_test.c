@@ -30,31 +30,31 @@ static const struct {
 
 START_TEST(decodes) {
   const Source *source =
-      source_create(reading_arena(), "p.lam", decodings[_i].bytes, decodings[_i].length);
+      source_create(unit_arena(), "p.lam", decodings[_i].bytes, decodings[_i].length);
   ck_assert_str_eq(source->text, decodings[_i].text);
   ck_assert_uint_eq(source->length, strlen(decodings[_i].text));
 }
 
 START_TEST(one_nul_does_not_make_utf16) {
-  ck_assert_mem_eq(source_create(reading_arena(), "p.lam", BYTES("1 +\0 2"))->text, "1 +\0 2", 7);
+  ck_assert_mem_eq(source_create(unit_arena(), "p.lam", BYTES("1 +\0 2"))->text, "1 +\0 2", 7);
 }
 
 // Each pair of surrogates straddles the end of a block, for some size of block.
 START_TEST(long_utf16_keeps_its_pairs) {
-  Text bytes = {.arena = reading_arena()};
-  Text expected = {.arena = reading_arena()};
+  Text bytes = {.arena = unit_arena()};
+  Text expected = {.arena = unit_arena()};
   text_append(&bytes, "\xFF\xFE");
   for (int i = 0; i < 5000; i++) {
     text_append(&bytes, "\x35\xD8\x06\xDF");
     text_append(&expected, "𝜆");
   }
-  const Source *source = source_create(reading_arena(), "p.lam", bytes.bytes, bytes.length);
+  const Source *source = source_create(unit_arena(), "p.lam", bytes.bytes, bytes.length);
   ck_assert(strcmp(source->text, text_string(&expected)) == 0);
 }
 
 START_TEST(an_excerpt_keeps_its_line_numbers) {
   const Source *excerpt =
-      source_excerpt(reading_arena(), (Span){reading_source("a\nb\ncd\ne\nf"), 4, 9});
+      source_excerpt(unit_arena(), (Span){reading_source("a\nb\ncd\ne\nf"), 4, 9});
   ck_assert_str_eq(excerpt->text, "cd\ne\n");
   ck_assert_uint_eq(source_position((Span){excerpt, 3, 4}).line, 4);
   ck_assert(source_spells(source_line(excerpt, 3), "cd"));
@@ -64,7 +64,7 @@ START_TEST(an_excerpt_keeps_its_line_numbers) {
 // Line n holds n - 1 characters of two bytes, so lines and characters meet the index everywhere.
 START_TEST(finds_every_place) {
   enum { LINES = 150 };
-  Text text = {.arena = reading_arena()};
+  Text text = {.arena = unit_arena()};
   for (uint32_t line = 1; line <= LINES; line++)
     for (uint32_t column = 1; column <= line; column++)
       text_append(&text, column == line ? "\n" : "λ");
@@ -86,7 +86,7 @@ static const char *report(Span span, bool color) {
   diagnostic_report(&diagnostics, SEVERITY_ERROR, span, "number %d", 1);
   fclose(diagnostics.stream);
   ck_assert_uint_eq(diagnostics.error_count, 1);
-  const char *copy = arena_copy_text(reading_arena(), message, length);
+  const char *copy = arena_copy_text(unit_arena(), message, length);
   free(message);
   return copy;
 }
@@ -110,8 +110,8 @@ START_TEST(shows_no_control_character) {
 }
 
 START_TEST(shows_part_of_a_long_line) {
-  const char *message = report_at(arena_format(reading_arena(), "%90000s%90000s", "x", "y"), "x");
-  ck_assert_str_eq(message, arena_format(reading_arena(),
+  const char *message = report_at(arena_format(unit_arena(), "%90000s%90000s", "x", "y"), "x");
+  ck_assert_str_eq(message, arena_format(unit_arena(),
                                          "p.lam:1:90000: error: number 1\n    1 | ...%51s%102s\n"
                                          "      | %54s\n",
                                          "x", "...", "^"));
@@ -141,7 +141,6 @@ START_TEST(suggests_only_near_names) {
 }
 
 void unit_register(TCase *tests) {
-  reading_register(tests);
   tcase_add_loop_test(tests, decodes, 0, COUNT_OF(decodings));
   tcase_add_test(tests, one_nul_does_not_make_utf16);
   tcase_add_test(tests, long_utf16_keeps_its_pairs);

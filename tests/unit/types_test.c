@@ -1,7 +1,7 @@
 // What inference offers to other stages, and how it scales. Its work is metered in proportion to
 // the source, so a large program that gets a type has got it in linear time.
 #include "support/text.h"
-#include "syntax/frontend.h"
+#include "tests/unit/compile.h"
 #include "tests/unit/harness.h"
 #include "types/types.h"
 
@@ -10,20 +10,17 @@
 
 enum { MANY = 100000 };
 
-static Arena *arena;
 static Diagnostics diagnostics;
 static char *messages;
 static size_t messages_length;
 
 static void set_up(void) {
-  arena = arena_create();
   diagnostics = (Diagnostics){.stream = open_memstream(&messages, &messages_length)};
 }
 
 static void tear_down(void) {
   fclose(diagnostics.stream);
   free(messages);
-  arena_destroy(arena);
 }
 
 static const char *said(void) {
@@ -31,16 +28,10 @@ static const char *said(void) {
   return messages;
 }
 
-static const Program *parse(const char *text) {
-  const Source *source = source_create(arena, "p.lam", text, strlen(text));
-  const Program *program = frontend_read(arena, source, &(FrontendOptions){0}, &diagnostics);
-  ck_assert_msg(program != NULL, "%.200s", said());
-  return program;
-}
-
 // The printed type, or NULL.
 static const char *type_of(const char *text, TypeOptions options) {
-  Typing *typing = types_infer(arena, parse(text), options, &diagnostics);
+  Typing *typing =
+      types_infer(unit_arena(), compile_parse(unit_arena(), text), options, &diagnostics);
   return typing == NULL ? NULL : types_show_program(typing, &diagnostics);
 }
 
@@ -50,7 +41,7 @@ typedef struct {
 } Shape;
 
 static const char *repeat(Shape shape, size_t count) {
-  Text text = {.arena = arena};
+  Text text = {.arena = unit_arena()};
   text_append(&text, shape.start);
   for (size_t i = 0; i < count; i++)
     text_append(&text, shape.open);
@@ -62,9 +53,9 @@ static const char *repeat(Shape shape, size_t count) {
 }
 
 START_TEST(each_function_has_its_type) {
-  const Program *program = parse("let k x y = x in \\n. k (n + 1)");
+  const Program *program = compile_parse(unit_arena(), "let k x y = x in \\n. k (n + 1)");
   const Expression *let = program->terms.items[0];
-  Typing *typing = types_infer(arena, program, (TypeOptions){0}, &diagnostics);
+  Typing *typing = types_infer(unit_arena(), program, (TypeOptions){0}, &diagnostics);
   ck_assert_pstr_eq(types_show_function(typing, let->let.definitions.items[0].value->span),
                     "'a -> 'b -> 'a");
   ck_assert_pstr_eq(types_show_function(typing, let->let.body->span), "int -> 'a -> int");
@@ -75,11 +66,12 @@ END_TEST
 START_TEST(an_earlier_definition_counts_only_if_used) {
   const TypeOptions options = {.earlier_definitions = 3};
   const char *earlier = "let omega x = x x in letrec id x = x in let r = ref [] in";
-  ck_assert_pstr_eq(type_of(arena_format(arena, "%s (id 1, id r)", earlier), options),
+  ck_assert_pstr_eq(type_of(arena_format(unit_arena(), "%s (id 1, id r)", earlier), options),
                     "(int, ref ['a])");
-  ck_assert_ptr_null(type_of(arena_format(arena, "%s omega", earlier), options));
-  ck_assert_ptr_null(type_of(arena_format(arena, "%s let x = 1 1 in 2", earlier), options));
-  ck_assert_ptr_null(type_of(arena_format(arena, "%s r := [1]; r := [true]", earlier), options));
+  ck_assert_ptr_null(type_of(arena_format(unit_arena(), "%s omega", earlier), options));
+  ck_assert_ptr_null(type_of(arena_format(unit_arena(), "%s let x = 1 1 in 2", earlier), options));
+  ck_assert_ptr_null(
+      type_of(arena_format(unit_arena(), "%s r := [1]; r := [true]", earlier), options));
 }
 END_TEST
 
@@ -138,15 +130,13 @@ START_TEST(exponential_types_meet_a_limit) {
 }
 END_TEST
 
-#define COUNT(shapes) ((int)(sizeof(shapes) / sizeof *(shapes)))
-
 void unit_register(TCase *tests) {
   tcase_add_checked_fixture(tests, set_up, tear_down);
   tcase_add_test(tests, each_function_has_its_type);
   tcase_add_test(tests, an_earlier_definition_counts_only_if_used);
-  tcase_add_loop_test(tests, large_programs_have_types, 0, COUNT(linear_shapes));
+  tcase_add_loop_test(tests, large_programs_have_types, 0, COUNT_OF(linear_shapes));
   tcase_add_test(tests, substitution_copies_nothing);
   tcase_add_test(tests, a_long_type_prints_whole);
   tcase_add_test(tests, shared_types_unify_and_print_cut_short);
-  tcase_add_loop_test(tests, exponential_types_meet_a_limit, 0, COUNT(exponential_shapes));
+  tcase_add_loop_test(tests, exponential_types_meet_a_limit, 0, COUNT_OF(exponential_shapes));
 }

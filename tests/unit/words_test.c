@@ -26,28 +26,25 @@ static const char *bracket(Arena *arena, Words words) {
 }
 
 START_TEST(splitting_honours_quotes_and_expands_nothing) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   Words words = {0};
   const bool is_read = words_split(arena, &words, splits[_i].text);
   ck_assert_pstr_eq(is_read ? bracket(arena, words) : NULL, splits[_i].words);
-  arena_destroy(arena);
 }
 END_TEST
 
 START_TEST(joined_words_split_as_they_were) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   Words words = {0};
   for (size_t i = 0; i < sizeof splits / sizeof *splits; i++)
     words_add(arena, &words, splits[i].text);
   Words again = {0};
   ck_assert(words_split(arena, &again, words_join(arena, words)));
   ck_assert_str_eq(bracket(arena, again), bracket(arena, words));
-  arena_destroy(arena);
 }
 END_TEST
 
 void unit_register(TCase *tests) {
-  tcase_add_loop_test(tests, splitting_honours_quotes_and_expands_nothing, 0,
-                      sizeof splits / sizeof *splits);
+  tcase_add_loop_test(tests, splitting_honours_quotes_and_expands_nothing, 0, COUNT_OF(splits));
   tcase_add_test(tests, joined_words_split_as_they_were);
 }
