@@ -20,7 +20,7 @@ static jmp_buf landing;
 
 LamValue lam_throw(LamValue self, LamValue value, LAM_PAD4) {
   lam_roots.frame = LAM_WORDS(self, LAM_TAG_FUNCTION);
-  lam_roots.slots[0] = value;
+  lam_roots.results[0] = value;
   JUMP_TO_LANDING();
 }
 
@@ -43,7 +43,7 @@ LAM_INLINE LamValue resume_frames(LamValue value) {
 
 static __attribute__((noinline)) LamValue run(LamEntry *start) {
   if (MARK_LANDING() != 0)
-    return resume_frames(lam_take(&lam_roots.slots[0]));
+    return resume_frames(lam_take(&lam_roots.results[0]));
   return resume_frames(start(0, 0, 0, 0, 0, 0));
 }
 

@@ -70,7 +70,6 @@
 #define LAM_PAD3 LAM_PAD2, LamValue lam_pad3 LAM_UNUSED
 #define LAM_PAD4 LAM_PAD3, LamValue lam_pad4 LAM_UNUSED
 #define LAM_PAD5 LAM_PAD4, LamValue lam_pad5 LAM_UNUSED
-#define LAM_PAD6 LAM_PAD5, LamValue lam_pad6 LAM_UNUSED
 
 // ---- Values -------------------------------------------------------------------------------------
 
@@ -119,6 +118,10 @@ LAM_INLINE bool lam_is_boolean(LamValue value) {
 
 LAM_INLINE bool lam_is_cons(LamValue value) {
   return lam_has_tag(value, LAM_TAG_CONS);
+}
+
+LAM_INLINE bool lam_same(LamValue left, LamValue right) {
+  return left == right;
 }
 
 LAM_INLINE LamValue lam_boolean(bool truth) {
@@ -210,13 +213,15 @@ extern LamReporting lam_reporting;
 
 // ---- Memory -------------------------------------------------------------------------------------
 
-enum { LAM_SIZE_CLASSES = 16, LAM_SLOT_COUNT = 64 };
+enum { LAM_SIZE_CLASSES = 16, LAM_SLOT_COUNT = 64, LAM_RESULT_COUNT = 4 };
 
 // All the roots of the collector, but for the stack.
 typedef struct {
   LamValue *free[LAM_SIZE_CLASSES + 1]; // by size in pairs of words; linked through word 0
   LamValue *frame;                      // the top heap frame
   LamValue slots[LAM_SLOT_COUNT];       // arguments past the sixth
+  LamValue
+      results[LAM_RESULT_COUNT]; // a value that is thrown, then the rest of a tuple returned apart
 } LamRoots;
 
 extern LamRoots lam_roots;
@@ -247,6 +252,12 @@ LAM_INLINE void lam_release(LamValue *object, size_t words) {
   object[0] = (LamValue)lam_roots.free[size_class];
   lam_roots.free[size_class] = object;
 }
+
+// A variable waits in a holder during a call, where otherwise it might stay in a register that the
+// collector sees long after it has died.
+#define LAM_HOLDER(index) volatile LamValue lam_held##index = 0
+#define LAM_HOLD(index, variable) (lam_held##index = (variable))
+#define LAM_UNHOLD(index, variable) ((variable) = lam_held##index, lam_held##index = 0)
 
 // Reads a place and empties it, so that the place does not keep the value alive.
 LAM_INLINE LamValue lam_take(LamValue *place) {

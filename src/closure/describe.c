@@ -42,7 +42,7 @@ const char *layout_describe(Layout *layout, const Plan *plan, Namer *namer) {
 
 static void print_allocation(IrPrinter *printer, const Function *function, size_t depth) {
   const Plan *plan = layout_plan(printer->context, function);
-  if (plan->storage != STORAGE_CLOSURE && plan->storage != STORAGE_THUNK)
+  if (!layout_is_allocated(plan))
     return;
   listing_line(printer->listing, depth, function->span);
   text_append(&printer->listing->text, plan->storage == STORAGE_THUNK ? "thunk " : "closure ");

@@ -34,14 +34,7 @@ bool frames_split_calls(Ir *ir, Arena *scratch) {
   return chooser.changed;
 }
 
-// A frame's label belongs to one call, and is bound right at it.
-static void give_own_label(Ir *ir, Term **place) {
-  Term *call = *place;
-  Builder builder = {ir, place};
-  Atom *result = builder_call(&builder, call->operands, call->span);
-  builder_jump(&builder, call->label, ATOMS(ir, result), call->span);
-}
-
+// A frame's label must belong to one call, and be bound right at it.
 static void choose(Chooser *chooser, Term **place, const Label *bound_above) {
   Term *term = *place;
   IR_EACH_CHILD (child, term)
@@ -50,7 +43,7 @@ static void choose(Chooser *chooser, Term **place, const Label *bound_above) {
       !effects_of_term(chooser->effects, term, EFFECT_CAPTURE))
     return;
   if (bound_above != term->label || term->label->uses > 1)
-    give_own_label(chooser->ir, place);
+    builder_detour_call(chooser->ir, place);
   *(Outline *)table_at(chooser->outlines, (*place)->label->id) = OUTLINE_FRAME;
 }
 

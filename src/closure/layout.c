@@ -15,6 +15,10 @@ Plan *layout_plan(Layout *layout, const Function *function) {
   return table_at(&layout->plans, function->variable->id);
 }
 
+bool layout_is_allocated(const Plan *plan) {
+  return plan->storage == STORAGE_CLOSURE || plan->storage == STORAGE_THUNK;
+}
+
 bool layout_takes_self(const Plan *plan) {
   return !plan->is_known || plan->storage == STORAGE_CLOSURE;
 }
@@ -117,7 +121,7 @@ static Storage first_choice(Layout *layout, const Function *function, bool is_kn
 
 Layout *layout_create(const Ir *ir, Arena *arena) {
   Layout *layout = ARENA_NEW(arena, Layout);
-  *layout = (Layout){arena, ir, nesting_analyze(ir, arena), TABLE_OF(Plan, arena)};
+  *layout = (Layout){arena, ir, nesting_analyze(ir, arena), TABLE_OF(Plan, arena), {0}};
   VECTOR_EACH (i, &layout->nesting->functions) {
     Function *function = layout->nesting->functions.items[i];
     const bool is_known = function != ir->main && ir_is_known(function);
@@ -130,5 +134,6 @@ Layout *layout_create(const Ir *ir, Arena *arena) {
   solve(layout);
   solve(layout);
   layout_widths(layout);
+  layout_holds(layout);
   return layout;
 }

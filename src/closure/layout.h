@@ -30,12 +30,16 @@ typedef struct {
   const Ir *ir;
   Nesting *nesting;
   Table plans;
+  Map holds; // by term
 } Layout;
 
 // Needs the steps of steps.h to have run, and a census.
 Layout *layout_create(const Ir *ir, Arena *arena);
 
 Plan *layout_plan(Layout *layout, const Function *function);
+
+// Whether its `fix` makes an object.
+bool layout_is_allocated(const Plan *plan);
 
 // Whether it is passed its closure, thunk or frame, before its parameters.
 bool layout_takes_self(const Plan *plan);
@@ -45,6 +49,10 @@ Atoms layout_arguments(Layout *layout, const Plan *plan, Atoms arguments);
 
 // tails.c: sets each plan's `width` and `may_loop`.
 void layout_widths(Layout *layout);
+
+// holds.c: finds, and tells, the variables to keep in memory across a call or a force.
+void layout_holds(Layout *layout);
+Atoms layout_held(const Layout *layout, const Term *term);
 
 // describe.c: the plan in a few words.
 const char *layout_describe(Layout *layout, const Plan *plan, Namer *namer);

@@ -4,6 +4,7 @@ libcompiler_a_SOURCES += \
   src/closure/entries.c \
   src/closure/environments.c \
   src/closure/frames.c \
+  src/closure/holds.c \
   src/closure/layout.c \
   src/closure/layout.h \
   src/closure/nesting.c \

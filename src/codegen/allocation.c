@@ -15,10 +15,6 @@ static void emit_stores(Emitter *emitter, const char *accessor, const Atom *obje
   }
 }
 
-static bool is_allocated(const Plan *plan) {
-  return plan->storage == STORAGE_CLOSURE || plan->storage == STORAGE_THUNK;
-}
-
 static void emit_empty_closure(Emitter *emitter, const Plan *plan) {
   Atom *variable = plan->function->variable;
   emit_line(emitter, plan->function->span);
@@ -39,12 +35,12 @@ static void emit_empty_closure(Emitter *emitter, const Plan *plan) {
 void emit_closures(Emitter *emitter, const Term *fix) {
   VECTOR_EACH (i, &fix->functions) {
     const Plan *plan = layout_plan(emitter->layout, fix->functions.items[i]);
-    if (is_allocated(plan))
+    if (layout_is_allocated(plan))
       emit_empty_closure(emitter, plan);
   }
   VECTOR_EACH (i, &fix->functions) {
     const Plan *plan = layout_plan(emitter->layout, fix->functions.items[i]);
-    if (is_allocated(plan))
+    if (layout_is_allocated(plan))
       emit_stores(emitter, plan->storage == STORAGE_THUNK ? "lam_delayed" : "lam_captured",
                   plan->function->variable, "", plan->free, plan->function->span);
   }

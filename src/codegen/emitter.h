@@ -37,8 +37,9 @@ typedef struct {
   const Plan *plan;
   Version version;
   Atoms locals;
-  Terms bailouts; // where the small version may leave for the general one
-  Atoms small;    // the variables whose `is_small` is set, oldest first
+  Terms bailouts;    // where the small version may leave for the general one
+  Atoms small;       // the variables whose `is_small` is set, oldest first
+  size_t hold_count; // the most variables that are held across one call
   bool quotes_source;
   uint32_t quoted_line;
   bool has_learned; // this rehearsal changed a note that the next one depends on
@@ -78,6 +79,10 @@ void emit_push(Emitter *emitter, const Term *let);
 void emit_call(Emitter *emitter, const Term *call, const Label *follows);
 void emit_jump(Emitter *emitter, const Term *jump, const Label *follows);
 void emit_label_name(Emitter *emitter, const Label *label, Version version, bool binds);
+
+// Before and after a call or a force: see closure/holds.c.
+void emit_hold(Emitter *emitter, const Term *term);
+void emit_unhold(Emitter *emitter, const Term *term);
 
 // statement.c. Where `is_reached` is false, nothing is written until a bailout or a label is.
 void emit_term(Emitter *emitter, Term *term, const Label *follows, bool is_reached);

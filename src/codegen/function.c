@@ -56,6 +56,10 @@ static void emit_declarations(Emitter *emitter, size_t first) {
     if (column + 1 == DECLARATIONS_PER_LINE || i + 1 == emitter->locals.count)
       emit_text(emitter, ";");
   }
+  for (size_t i = 0; i < emitter->hold_count; i++) {
+    listing_line(emitter->listing, emitter->depth, (Span){0});
+    emit_text(emitter, "LAM_HOLDER(%zu);", i);
+  }
 }
 
 static void emit_unpacking(Emitter *emitter, const Plan *plan, size_t index) {
@@ -130,7 +134,7 @@ static void emit_body(Emitter *emitter, const Plan *plan) {
 static size_t rehearse(Emitter *emitter, const Plan *plan) {
   Listing *listing = emitter->listing;
   emitter->listing = &emitter->rehearsal;
-  emitter->locals.count = emitter->bailouts.count = 0;
+  emitter->locals.count = emitter->bailouts.count = emitter->hold_count = 0;
   emit_prototype(emitter, plan, true);
   const size_t parameter_count = emitter->locals.count;
   do {

@@ -11,11 +11,13 @@ static bool is_small_operation(const Emitter *emitter, const Term *term) {
 
 static void emit_operation(Emitter *emitter, const Term *term) {
   const PrimitiveInfo *info = primitive_info(term->operation.primitive);
+  emit_hold(emitter, term);
   emit_line(emitter, term->span);
   if (term->kind == TERM_LET && term->result != NULL)
     emit_template(emitter, info->role == ROLE_TEST ? "$r = lam_boolean(" : "$r = ", term);
   emit_template(emitter, info->code, term);
   emit_text(emitter, info->role == ROLE_TEST ? ");" : ";");
+  emit_unhold(emitter, term);
 }
 
 static void emit_let(Emitter *emitter, Term *let) {

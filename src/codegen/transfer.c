@@ -42,8 +42,7 @@ static void emit_receiver(Emitter *emitter, const Term *call, bool may_loop) {
 }
 
 static void emit_direct_call(Emitter *emitter, const Term *call, const Plan *callee) {
-  const Atoms arguments = layout_arguments(
-      emitter->layout, callee, (Atoms){call->operands.items + 1, call->operands.count - 1, 0});
+  const Atoms arguments = layout_arguments(emitter->layout, callee, ir_arguments(call));
   for (size_t i = REGISTER_COUNT; i < arguments.count; i++) {
     emit_line(emitter, call->span);
     emit_text(emitter, "lam_roots.slots[%zu] = ", i - REGISTER_COUNT);
@@ -63,11 +62,33 @@ static void emit_closure_call(Emitter *emitter, const Term *call) {
   emit_template(emitter, call->operands.count > 2 ? ", $s);" : ");", call);
 }
 
+static void emit_for_held(Emitter *emitter, const Term *term, const char *macro) {
+  const Atoms held = layout_held(emitter->layout, term);
+  VECTOR_EACH (i, &held) {
+    emit_line(emitter, term->span);
+    emit_text(emitter, "%s(%zu, ", macro, i);
+    emit_atom(emitter, held.items[i]);
+    emit_text(emitter, ");");
+  }
+  if (held.count > emitter->hold_count)
+    emitter->hold_count = held.count;
+}
+
+void emit_hold(Emitter *emitter, const Term *term) {
+  emit_for_held(emitter, term, "LAM_HOLD");
+}
+
+void emit_unhold(Emitter *emitter, const Term *term) {
+  emit_for_held(emitter, term, "LAM_UNHOLD");
+}
+
 void emit_call(Emitter *emitter, const Term *call, const Label *follows) {
+  emit_hold(emitter, call);
   if (ir_callee(call) != NULL)
     emit_direct_call(emitter, call, layout_plan(emitter->layout, ir_callee(call)));
   else
     emit_closure_call(emitter, call);
+  emit_unhold(emitter, call);
   if (!ir_is_exit(call->label))
     emit_goto(emitter, call, follows);
 }

@@ -87,3 +87,10 @@ Term *builder_split_call(Ir *ir, const Term *call, size_t count) {
   *builder.hole = ir_call(ir, rest, call->label, call->span);
   return steps;
 }
+
+Term *builder_detour_call(Ir *ir, Term **place) {
+  const Term *call = *place;
+  Builder builder = {ir, place};
+  Atom *result = builder_call(&builder, call->operands, call->span);
+  return *builder.hole = ir_jump(ir, call->label, ATOMS(ir, result), call->span);
+}

@@ -36,6 +36,9 @@ void builder_jump(Builder *builder, Label *label, Atoms operands, Span span);
 void builder_fault(Builder *builder, Operation operation, Atoms operands, Span span);
 Fork builder_if(Builder *builder, Operation operation, Atoms operands, Span span);
 
+// Gives the call at `place` a label of its own, which jumps to the old one. Returns that jump.
+Term *builder_detour_call(Ir *ir, Term **place);
+
 // The same call in two steps: the first `count` arguments, a check of the result, and the rest.
 Term *builder_split_call(Ir *ir, const Term *call, size_t count);
 

@@ -181,6 +181,10 @@ Function *ir_callee(const Term *call) {
   return saturated ? function : NULL;
 }
 
+Atoms ir_arguments(const Term *call) {
+  return (Atoms){call->operands.items + 1, call->operands.count - 1, call->operands.count - 1};
+}
+
 bool ir_is_known(const Function *function) {
   return function->sort == FUNCTION_LAMBDA && function->variable->uses == function->variable->calls;
 }

@@ -203,6 +203,9 @@ Term *ir_made_by(const Atom *atom, Primitive primitive);
 // The function that a call gives exactly its arguments to, if that is known; else NULL.
 Function *ir_callee(const Term *call);
 
+// A call's operands without the callee. They are the term's own, not a copy.
+Atoms ir_arguments(const Term *call);
+
 // Whether it is a lambda that is only ever called, with exactly its arguments.
 bool ir_is_known(const Function *function);
 

@@ -48,3 +48,8 @@ bool primitive_is_pure(Primitive primitive) {
   const Role role = primitive_info(primitive)->role;
   return role == ROLE_PURE || role == ROLE_TEST;
 }
+
+bool primitive_is_movable(Primitive primitive) {
+  return primitive_is_pure(primitive) && primitive != PRIMITIVE_REFERENCE &&
+         primitive != PRIMITIVE_CONTENTS && primitive != PRIMITIVE_CAPTURE;
+}

@@ -5,7 +5,7 @@
 #include "cps/kinds.h"
 
 typedef enum {
-  ROLE_PURE,   // gives a value; may be dropped if that is unused
+  ROLE_PURE,   // gives a value; may be dropped if that is unused, but not always moved
   ROLE_TEST,   // the same, giving a boolean; may also be the condition of an `if`
   ROLE_CHECK,  // faults unless its operand is as needed
   ROLE_EFFECT, // must run, and in order
@@ -54,7 +54,7 @@ typedef enum {
   X(LESS_EQUAL, "less_equal", TEST, 0, "!lam_$gless($1, $0)", "$0 <= $1")                          \
   X(GREATER, "greater", TEST, 0, "lam_$gless($1, $0)", "$0 > $1")                                  \
   X(GREATER_EQUAL, "greater_equal", TEST, 0, "!lam_$gless($0, $1)", "$0 >= $1")                    \
-  X(SAME, "same", TEST, 0, "$0 == $1", NULL)                                                       \
+  X(SAME, "same", TEST, 0, "lam_same($0, $1)", NULL)                                               \
   X(IS_SMALL, "is_small", TEST, KIND_INTEGER, "lam_is_small($0)", NULL)                            \
   X(IS_INTEGER, "is_integer", TEST, KIND_INTEGER, "lam_is_integer($0)", NULL)                      \
   X(IS_TRUE, "is_true", TEST, KIND_TRUE, "$0 == LAM_TRUE", NULL)                                   \
@@ -78,8 +78,8 @@ typedef enum {
   X(PRINT, "print", EFFECT, 0, "lam_print($0)", NULL)                                              \
   X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)", NULL)                                       \
   X(SET_TAIL, "set_tail", EFFECT, 0, "lam_set_tail($0, $1)", NULL)                                 \
-  X(STASH, "stash", EFFECT, 0, "lam_roots.slots[$i] = $0", NULL)                                   \
-  X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.slots[$i])", NULL)                 \
+  X(STASH, "stash", EFFECT, 0, "lam_roots.results[$i] = $0", NULL)                                 \
+  X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.results[$i])", NULL)               \
   X(FINAL, "final", EFFECT, 0, "lam_final_value($0, $i)", NULL)                                    \
   X(PUSH, "push", EFFECT, 0, "", NULL)                                                             \
                                                                                                    \
@@ -125,6 +125,9 @@ Kinds primitive_result(Operation operation);
 
 // Whether it only gives a value, and so may be dropped if that is unused.
 bool primitive_is_pure(Primitive primitive);
+
+// Whether it also gives the same whenever it runs, and however often.
+bool primitive_is_movable(Primitive primitive);
 
 // Whether it takes two integers and gives one.
 bool primitive_is_arithmetic(Primitive primitive);

@@ -77,7 +77,7 @@ static void print_transfer(IrPrinter *printer, const Term *term) {
   const Atoms operands = term->operands;
   if (term->kind == TERM_CALL) {
     print_atom(printer, operands.items[0], false);
-    print_ir_atoms(printer, "()", (Atoms){operands.items + 1, operands.count - 1, 0}, false);
+    print_ir_atoms(printer, "()", ir_arguments(term), false);
     write(printer, " -> ");
   }
   namer_write_label(&printer->namer, printer->listing, term->label, false);

@@ -8,8 +8,6 @@
 #include "opt/passes.h"
 #include "opt/returns.h"
 
-enum { LARGEST_COPY = 320 };
-
 // A sum that never ends would have run out of stack, and must still: the copy counts its depth.
 static const int64_t deepest_sum = INT64_C(1) << 32;
 

@@ -92,13 +92,12 @@ static void rewrite_fix(Contifier *contifier, Term **place) {
 
 static void rewrite_call(Contifier *contifier, Term **place) {
   Term *call = *place;
-  const Atoms operands = call->operands;
-  Label *label = note_of(contifier, operands.items[0]->id)->label;
+
+  Label *label = note_of(contifier, call->operands.items[0]->id)->label;
   if (label == NULL)
     call->label = resolve(contifier, call->label);
   else
-    *place = ir_jump(contifier->ir, label,
-                     ir_atoms(contifier->ir, operands.count - 1, operands.items + 1), call->span);
+    *place = ir_jump(contifier->ir, label, ir_arguments(call), call->span);
 }
 
 static void rewrite(Contifier *contifier, Term **place) {

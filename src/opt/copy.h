@@ -5,6 +5,8 @@
 
 #include "cps/ir.h"
 
+enum { LARGEST_COPY = 320 }; // of a recursive function, in terms
+
 typedef struct {
   Ir *ir;
   Table copies;
@@ -21,7 +23,7 @@ bool copier_afford(Copier *copier, size_t size);
 Function *copier_copy(Copier *copier, const Function *original, bool ties_knot);
 
 // Makes the call at `place` call a function that is bound just before it, and nowhere else used.
-// The shrinker then inlines that, unless it is recursive.
+// The shrinker then inlines that, unless it is recursive or must keep a return of its own.
 void copier_call_instead(Copier *copier, Term **place, Function *function);
 
 // Calls `visit` with a copier on each function. Returns whether that spent any of the budget.

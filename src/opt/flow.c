@@ -4,6 +4,8 @@
 // it meets. To limit that, a variable that has been checked to be an integer counts as a new one.
 #include "opt/flow.h"
 
+enum { LAST_PART = 64 }; // all later fields share this one
+
 typedef struct {
   FlowClass *own;
   bool is_integer; // has been checked, on the path that is being walked
@@ -45,6 +47,7 @@ FlowClass *flow_class(Flow *flow, const Atom *atom) {
 
 FlowClass *flow_part(Flow *flow, FlowClass *whole, size_t part) {
   whole = find(whole);
+  part = part < LAST_PART ? part : LAST_PART;
   while (whole->parts.count <= part)
     VECTOR_PUSH(flow->arena, &whole->parts, NULL);
   if (whole->parts.items[part] == NULL)

@@ -16,9 +16,7 @@ static void make_jump(void *context, Term **place) {
     return;
   if (looper->start == NULL)
     looper->start = ir_label(looper->ir, "loop", looper->function->parameters);
-  *place =
-      ir_jump(looper->ir, looper->start,
-              ir_atoms(looper->ir, call->operands.count - 1, call->operands.items + 1), call->span);
+  *place = ir_jump(looper->ir, looper->start, ir_arguments(call), call->span);
 }
 
 static void make_loop(void *context, Function *function) {

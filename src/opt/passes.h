@@ -10,19 +10,12 @@
 typedef bool PassFunction(Ir *ir, Arena *scratch);
 
 // Each is `NAME_run`, in NAME.c.
+// clang-format off
 #define PASSES(X)                                                                                  \
-  X(shrink)                                                                                        \
-  X(uncurry)                                                                                       \
-  X(parameters)                                                                                    \
-  X(contify)                                                                                       \
-  X(promote)                                                                                       \
-  X(kinds)                                                                                         \
-  X(sink)                                                                                          \
-  X(cheapen)                                                                                       \
-  X(strict)                                                                                        \
-  X(raise)                                                                                         \
-  X(specialize) X(inline) X(results) X(accumulate) X(unroll) X(peel) X(speculate) X(loop) X(reuse) \
-      X(small)
+  X(shrink) X(uncurry) X(parameters) X(contify) X(promote) X(kinds) X(sink) X(cheapen)             \
+  X(strict) X(raise) X(specialize) X(inline) X(results) X(peel) X(accumulate)                      \
+  X(speculate) X(loop) X(unroll) X(reuse) X(small)
+// clang-format on
 
 #define X(name) PassFunction name##_run;
 PASSES(X)

@@ -148,11 +148,8 @@ static void rewrite_transfer(Promoter *promoter, Term **place) {
   Ir *ir = promoter->ir;
   Term *term = *place;
   const Atoms carried = note_of(promoter, term->label->id)->carried;
-  if (carried.count > 0 && term->kind == TERM_CALL) {
-    Builder builder = {ir, place};
-    Atom *result = builder_call(&builder, term->operands, term->span);
-    term = *builder.hole = ir_jump(ir, term->label, ATOMS(ir, result), term->span);
-  }
+  if (carried.count > 0 && term->kind == TERM_CALL)
+    term = builder_detour_call(ir, place);
   VECTOR_EACH (i, &carried)
     VECTOR_PUSH(ir->arena, &term->operands, note_of(promoter, carried.items[i]->id)->value);
 }

@@ -5,8 +5,6 @@
 #include "opt/passes.h"
 #include "opt/returns.h"
 
-enum { LARGEST_COPY = 320 };
-
 typedef struct {
   Term *fix;
   bool is_decided;
@@ -88,7 +86,7 @@ static const Function *raised_version(Raiser *raiser, Function *function) {
 static bool may_come_earlier(const Term *term) {
   if (term->kind != TERM_LET)
     return term->kind == TERM_LABEL || term->kind == TERM_FIX;
-  return primitive_is_pure(term->operation.primitive) && !ir_is(term, PRIMITIVE_CONTENTS);
+  return primitive_is_movable(term->operation.primitive);
 }
 
 // No check stands between the two calls, so the first is known to give a function.

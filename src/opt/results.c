@@ -1,10 +1,10 @@
 // A known function that always returns a new tuple returns its components instead: the first as
-// its result, the others in the runtime's slots. Each caller builds the tuple again, and the
-// shrinker drops that where the caller only takes it apart.
+// its result, the others in places that the runtime keeps. Each caller builds the tuple again, and
+// the shrinker drops that where the caller only takes it apart.
 #include "opt/passes.h"
 #include "opt/returns.h"
 
-enum { WIDEST_RESULT = 4 };
+#include "lambda.h"
 
 typedef struct {
   bool is_taken_apart;
@@ -64,7 +64,7 @@ static void spread_function(Spreader *spreader, Function *function) {
   spreader->qualifies = note->is_taken_apart && ir_is_known(function) && !function->captures;
   if (spreader->qualifies)
     returns_each(function, survey_return, spreader);
-  if (!spreader->qualifies || spreader->width == 0 || spreader->width > WIDEST_RESULT)
+  if (!spreader->qualifies || spreader->width == 0 || spreader->width > LAM_RESULT_COUNT)
     return;
   note->width = spreader->width;
   returns_each(function, spread_return, spreader);

@@ -7,6 +7,7 @@
 // upper bound, which is all that "used once" needs.
 #include "opt/passes.h"
 #include "opt/shrinker.h"
+#include "opt/thunks.h"
 
 // Labels wait here until control leaves the straight line, and are bound only then. So their
 // bodies know everything that was checked on the way.
@@ -225,12 +226,7 @@ static Term *inline_thunk(Shrinker *shrinker, const Term *force) {
   if (atom->function == NULL || atom->uses > 1 ||
       shrinker_note(shrinker, atom->id)->region != shrinker->region)
     return NULL;
-  Label *exit = atom->function->exit;
-  exit->name = "k";
-  exit->parameters = ATOMS(shrinker->ir, force->result);
-  exit->body = force->next;
-  force->result->definition = NULL;
-  return ir_bind_label(shrinker->ir, exit, atom->function->body);
+  return thunks_inline(shrinker->ir, atom->function, force->result, force->next);
 }
 
 // What to walk in place of a `let`, or NULL to keep it.

@@ -6,8 +6,6 @@
 #include "opt/copy.h"
 #include "opt/passes.h"
 
-enum { LARGEST_COPY = 320 };
-
 typedef struct {
   bool is_open, is_surveyed;
   uint32_t inner_uses;
