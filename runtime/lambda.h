@@ -634,6 +634,9 @@ void lam_final_value(LamValue integer, size_t index);
 // after flushing the output. Overflowing that stack is `lam_fault_stack`.
 _Noreturn void lam_run_on_stack(int (*body)(void *context), void *context);
 
+// How many of the smallest frames that stack would hold, as a small integer.
+extern LamValue lam_depth_limit;
+
 // Starts the collector, under the cap of LAMBDA_HEAP. Call it before making any value.
 void lam_start_heap(void);
 

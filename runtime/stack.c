@@ -12,6 +12,7 @@ enum {
   GUARD_SIZE = 1024 * KIB,   // no frame is this large, so none can step over it
   LIBRARY_ROOM = 1024 * KIB, // what GMP and the collector may need on top of the program's frames
   SHALLOW_SIZE = 2048 * KIB,
+  SMALLEST_FRAME = 16,
   SIGNAL_STACK_SIZE = 128 * KIB,
 };
 
@@ -26,6 +27,8 @@ static struct {
 void __sanitizer_start_switch_fiber(void **, const void *, size_t) __attribute__((weak));
 void __sanitizer_finish_switch_fiber(void *, const void **, size_t *) __attribute__((weak));
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-*)
+
+LamValue lam_depth_limit;
 
 void *lam_stack_base(void) {
   return stack.base;
@@ -59,6 +62,7 @@ static void map_stack(size_t size) {
     if (start != MAP_FAILED && mprotect(start, GUARD_SIZE, PROT_NONE) == 0) {
       stack.guard = start;
       stack.base = start + length;
+      lam_depth_limit = LAM_INT(size / SMALLEST_FRAME);
 #ifdef MADV_HUGEPAGE
       // Deep recursion is otherwise mostly page faults. Shallow programs stay small.
       if (length > SHALLOW_SIZE)

@@ -45,6 +45,7 @@ typedef enum {
   X(FREE_NAME, "free_name", PURE, KIND_FUNCTION, "lam_free_name($t)", NULL)                        \
   X(NUMERAL, "numeral", PURE, KIND_FUNCTION, "lam_numeral($0)", NULL)                              \
   X(INITIAL, "initial", PURE, KIND_INTEGER, "lam_initial_value($i)", NULL)                         \
+  X(DEPTH_LIMIT, "depth_limit", PURE, KIND_INTEGER, "lam_depth_limit", NULL)                       \
   X(SITE, "site", PURE, KIND_INTEGER, "$s", NULL)                                                  \
   X(OUTER, "outer", PURE, KINDS_ALL, "lam_outer($0, $w, $i)", NULL)                                \
                                                                                                    \

@@ -3,13 +3,11 @@
 //
 // A continuation that is entered again would see the cell change, so the function must not reach
 // `callcc`. Sums may be regrouped because integers have no bound, and no check is left to reorder.
+// A recursion without end must still run out of stack, so the copy counts the levels that it saves.
 #include "opt/copy.h"
 #include "opt/effects.h"
 #include "opt/passes.h"
 #include "opt/returns.h"
-
-// A sum that never ends would have run out of stack, and must still: the copy counts its depth.
-static const int64_t deepest_sum = INT64_C(1) << 32;
 
 typedef struct {
   Ir *ir;
@@ -48,8 +46,7 @@ static Atoms helper_call(const Accumulator *accumulator, const Term *call, Atom 
   Atoms operands = ATOMS(ir, accumulator->helper->variable);
   ir_append(ir, &operands, call->operands, 1);
   VECTOR_PUSH(ir->arena, &operands, waiting);
-  if (accumulator->context == PRIMITIVE_ADD)
-    VECTOR_PUSH(ir->arena, &operands, depth_left);
+  VECTOR_PUSH(ir->arena, &operands, depth_left);
   return operands;
 }
 
@@ -85,16 +82,17 @@ static void rewrite_site(const Accumulator *accumulator, Term **place, const Fun
   const Span span = call->span;
   Builder builder = {ir, place};
   Atom *waiting = waiting_operand(accumulator, call);
-  Atom *depth_left = ir_small(ir, deepest_sum);
+  Atom *depth_left = owner == accumulator->helper
+                         ? count_level(accumulator, &builder, span)
+                         : builder_let(&builder, OPERATION(DEPTH_LIMIT), NO_ATOMS, span);
   if (accumulator->context == PRIMITIVE_CONS)
     waiting = builder_let(&builder, OPERATION(CONS, .is_unfinished = true),
                           ATOMS(ir, waiting, ir_singleton(ir, KIND_NIL)), span);
   if (owner == accumulator->helper) {
     waiting = combine(accumulator, &builder, waiting, span);
-    if (accumulator->context == PRIMITIVE_ADD)
-      depth_left = count_level(accumulator, &builder, span);
+
   } else if (accumulator->context == PRIMITIVE_CONS) {
-    builder_call(&builder, helper_call(accumulator, call, waiting, NULL), span);
+    builder_call(&builder, helper_call(accumulator, call, waiting, depth_left), span);
     builder_jump(&builder, owner->exit, ATOMS(ir, waiting), span);
     return;
   }
@@ -134,8 +132,7 @@ static Function *make_helper(Search *search, Function *function, Primitive conte
   accumulator.waiting = ir_value(ir, context == PRIMITIVE_ADD ? "sum" : "last", function->span);
   accumulator.depth_left = ir_value(ir, "depth_left", function->span);
   VECTOR_PUSH(ir->arena, &helper->parameters, accumulator.waiting);
-  if (context == PRIMITIVE_ADD)
-    VECTOR_PUSH(ir->arena, &helper->parameters, accumulator.depth_left);
+  VECTOR_PUSH(ir->arena, &helper->parameters, accumulator.depth_left);
   rewrite(&accumulator, &helper->body, helper);
   rewrite(&accumulator, &function->body, function);
   return helper;
