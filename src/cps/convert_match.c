@@ -4,6 +4,7 @@
 // tested, and the answer settles that demand in every row, so no part is asked the same twice.
 // Trees can grow exponentially: past a budget, the rows that are left are tried one by one.
 #include "cps/converter.h"
+#include "syntax/tree.h"
 
 #include <string.h>
 
@@ -154,8 +155,7 @@ static Atoms take_fields(Converter *converter, Atom *value, Operation shape, Spa
 static void collect_binders(Arena *arena, const Pattern *pattern, Binders *binders) {
   if (pattern->kind == PATTERN_NAME)
     VECTOR_PUSH(arena, binders, pattern->binder);
-  if (pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
-      pattern->kind == PATTERN_LIST)
+  if (tree_has_parts(pattern))
     VECTOR_EACH (i, &pattern->parts)
       collect_binders(arena, pattern->parts.items[i], binders);
 }

@@ -7,16 +7,6 @@
 
 #include <string.h>
 
-static Arena *arena;
-
-static void set_up(void) {
-  arena = arena_create();
-}
-
-static void tear_down(void) {
-  arena_destroy(arena);
-}
-
 // A phrase stands `count` times in a stage, after only the passes that make calls known.
 typedef struct {
   Stage stage;
@@ -50,13 +40,14 @@ static const Example examples[] = {
 
 START_TEST(shows_what_it_should) {
   const Example *example = &examples[_i];
-  const char *listing = compile_stage(arena, example->source, "uncurry,shrink", example->stage);
+  const char *listing =
+      compile_stage(unit_arena(), example->source, "uncurry,shrink", example->stage);
   ck_assert_msg(compile_count(listing, example->phrase) == example->count, "'%s' in:\n%s",
                 example->phrase, listing);
 }
 
 static const char *repeated(const char *start, const char *format, size_t count, const char *end) {
-  Text text = {.arena = arena};
+  Text text = {.arena = unit_arena()};
   text_append(&text, start);
   for (size_t i = 0; i < count; i++)
     text_format(&text, format, i, i);
@@ -68,7 +59,8 @@ static size_t longest_function(const char *code) {
   size_t longest = 0;
   for (const char *end; (code = strstr(code, "\nstatic LamValue")) != NULL; code = end) {
     end = strstr(code, "\n}\n");
-    const size_t lines = compile_count(arena_copy_text(arena, code, (size_t)(end - code)), "\n");
+    const size_t lines =
+        compile_count(arena_copy_text(unit_arena(), code, (size_t)(end - code)), "\n");
     longest = lines > longest ? lines : longest;
   }
   return longest;
@@ -76,12 +68,12 @@ static size_t longest_function(const char *code) {
 
 START_TEST(long_functions_are_cut) {
   const char *source = repeated("\\n. ", "if n = %zu then %zu else ", 3000, "0");
-  ck_assert_uint_lt(longest_function(compile_stage(arena, source, NULL, STAGE_C)), 1000);
+  ck_assert_uint_lt(longest_function(compile_stage(unit_arena(), source, NULL, STAGE_C)), 1000);
 }
 
 static size_t size_of_nested_abstractions(size_t count) {
   const char *binders = repeated("", "\\x%zu. print 0; ", count, "0");
-  return strlen(compile_stage(arena, repeated(binders, " + x%zu", count, ""), "", STAGE_C));
+  return strlen(compile_stage(unit_arena(), repeated(binders, " + x%zu", count, ""), "", STAGE_C));
 }
 
 START_TEST(closures_that_name_everything_stay_in_proportion) {
@@ -91,34 +83,34 @@ START_TEST(closures_that_name_everything_stay_in_proportion) {
 // As a decision tree this would double with each arm.
 START_TEST(a_match_stays_in_proportion) {
   enum { ARMS = 24 };
-  Text text = {.arena = arena};
+  Text text = {.arena = unit_arena()};
   text_append(&text, "\\v. match v with");
   for (size_t arm = 0; arm < ARMS; arm++) {
     for (size_t part = 0; part < (size_t)2 * ARMS; part++)
       text_format(&text, "%s%s", part == 0 ? " | (" : ", ", part / 2 == arm ? "0" : "_");
     text_append(&text, ") -> 1");
   }
-  ck_assert_uint_lt(compile_count(compile_stage(arena, text_string(&text), "", STAGE_CPS), "\n"),
-                    20000);
+  ck_assert_uint_lt(
+      compile_count(compile_stage(unit_arena(), text_string(&text), "", STAGE_CPS), "\n"), 20000);
 }
 
 // `fix f(x) = let t = x :: x in jump exit(t)`, to be broken in one way or another.
 static Ir *sound_program(void) {
-  Ir *ir = convert_program(arena, compile_parse(arena, "\\x. x :: x"));
-  ck_assert_ptr_null(check_ir(ir, arena));
+  Ir *ir = convert_program(unit_arena(), compile_parse(unit_arena(), "\\x. x :: x"));
+  ck_assert_ptr_null(check_ir(ir, unit_arena()));
   return ir;
 }
 
 static void assert_complains(Ir *ir, const char *complaint) {
   ir_census(ir);
-  ck_assert_pstr_eq(check_ir(ir, arena), complaint);
+  ck_assert_pstr_eq(check_ir(ir, unit_arena()), complaint);
 }
 
 START_TEST(the_checker_finds_what_is_broken) {
   Ir *ir = sound_program();
   Function *function = ir->main->body->functions.items[0];
   function->parameters.items[0]->uses++;
-  ck_assert_pstr_eq(check_ir(ir, arena), "x has a wrong use count");
+  ck_assert_pstr_eq(check_ir(ir, unit_arena()), "x has a wrong use count");
 
   ir = sound_program();
   function = ir->main->body->functions.items[0];
@@ -140,8 +132,7 @@ START_TEST(the_checker_finds_what_is_broken) {
 }
 
 void unit_register(TCase *tests) {
-  tcase_add_checked_fixture(tests, set_up, tear_down);
-  tcase_add_loop_test(tests, shows_what_it_should, 0, sizeof examples / sizeof *examples);
+  tcase_add_loop_test(tests, shows_what_it_should, 0, COUNT_OF(examples));
   tcase_add_test(tests, long_functions_are_cut);
   tcase_add_test(tests, closures_that_name_everything_stay_in_proportion);
   tcase_add_test(tests, a_match_stays_in_proportion);

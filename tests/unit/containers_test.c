@@ -8,22 +8,12 @@
 
 enum { MANY = 20000 };
 
-static Arena *arena;
-
-static void set_up(void) {
-  arena = arena_create();
-}
-
-static void tear_down(void) {
-  arena_destroy(arena);
-}
-
 START_TEST(vectors_that_grow_in_turn_keep_their_items) {
   VECTOR(size_t) evens = {0};
   VECTOR(size_t) odds = {0};
   for (size_t i = 0; i < MANY; i++) {
-    VECTOR_PUSH(arena, &evens, 2 * i);
-    VECTOR_PUSH(arena, &odds, 2 * i + 1);
+    VECTOR_PUSH(unit_arena(), &evens, 2 * i);
+    VECTOR_PUSH(unit_arena(), &odds, 2 * i + 1);
   }
   ck_assert_uint_eq(evens.count, MANY);
   VECTOR_EACH (i, &evens)
@@ -31,9 +21,9 @@ START_TEST(vectors_that_grow_in_turn_keep_their_items) {
 }
 
 START_TEST(equal_spellings_are_one_name) {
-  NameTable names = {.arena = arena};
+  NameTable names = {.arena = unit_arena()};
   for (size_t i = 0; i < (size_t)2 * MANY; i++) {
-    const char *spelling = arena_format(arena, "x%zu", i % MANY);
+    const char *spelling = arena_format(unit_arena(), "x%zu", i % MANY);
     const Name *name = name_intern(&names, spelling, strlen(spelling));
     ck_assert(name->index == i % MANY && strcmp(name->text, spelling) == 0);
   }
@@ -41,7 +31,7 @@ START_TEST(equal_spellings_are_one_name) {
 }
 
 START_TEST(records_start_as_zero_and_never_move) {
-  Table table = TABLE_OF(size_t, arena);
+  Table table = TABLE_OF(size_t, unit_arena());
   size_t *first = table_at(&table, 3);
   *first = 7;
   for (size_t key = 4; key < MANY; key++)
@@ -50,7 +40,7 @@ START_TEST(records_start_as_zero_and_never_move) {
 }
 
 START_TEST(text_holds_all_that_is_formatted) {
-  Text text = {.arena = arena};
+  Text text = {.arena = unit_arena()};
   ck_assert_str_eq(text_string(&text), "");
   for (size_t i = 0; i < MANY; i++)
     text_format(&text, "%05zu", i);
@@ -59,7 +49,6 @@ START_TEST(text_holds_all_that_is_formatted) {
 }
 
 void unit_register(TCase *tests) {
-  tcase_add_checked_fixture(tests, set_up, tear_down);
   tcase_add_test(tests, vectors_that_grow_in_turn_keep_their_items);
   tcase_add_test(tests, equal_spellings_are_one_name);
   tcase_add_test(tests, records_start_as_zero_and_never_move);

@@ -52,7 +52,7 @@ static LamValue from_gmp(const mpz_t integer) {
 // Within 2 of a power of two, of either sign.
 static LamValue draw(gmp_randstate_t state, mpz_t integer) {
   static const unsigned long powers[] = {0, 1, 31, 32, 61, 62, 63, 64, 124, 128, 640};
-  mpz_ui_pow_ui(integer, 2, powers[gmp_urandomm_ui(state, sizeof powers / sizeof *powers)]);
+  mpz_ui_pow_ui(integer, 2, powers[gmp_urandomm_ui(state, COUNT_OF(powers))]);
   mpz_add_ui(integer, integer, gmp_urandomm_ui(state, 5));
   mpz_sub_ui(integer, integer, 2);
   if (gmp_urandomm_ui(state, 2) == 0)
@@ -95,7 +95,7 @@ START_TEST(agrees_with_gmp) {
 START_TEST(reads_only_integers) {
   static const char *const others[] = {"", "-", "+", "1.5", "1e3", "0x10", "1 2", "--1", "ten"};
   LamValue value;
-  for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+  for (size_t i = 0; i < COUNT_OF(others); i++)
     ck_assert_msg(!lam_integer_parse(others[i], &value), "read '%s'", others[i]);
   ck_assert(lam_integer_parse("+7", &value) && value == LAM_INT(7));
   ck_assert(lam_integer_parse("\u22127", &value) && value == LAM_INT(-7));
@@ -104,6 +104,6 @@ START_TEST(reads_only_integers) {
 
 void unit_register(TCase *tests) {
   tcase_add_checked_fixture(tests, lam_start_heap, NULL);
-  tcase_add_loop_test(tests, agrees_with_gmp, 0, sizeof operations / sizeof *operations);
+  tcase_add_loop_test(tests, agrees_with_gmp, 0, COUNT_OF(operations));
   tcase_add_test(tests, reads_only_integers);
 }

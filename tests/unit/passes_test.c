@@ -112,7 +112,7 @@ static const Example marks[] = {
 };
 
 static void check_example(const Example *example, Stage stage) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   const char *passes = arena_format(arena, "%s,%s%s", example->setup, example->pass,
                                     stage == STAGE_OPT ? ",shrink" : "");
   const char *before = compile_stage(arena, example->source, example->setup, stage);
@@ -121,7 +121,6 @@ static void check_example(const Example *example, Stage stage) {
                 example->phrase, example->pass, before);
   ck_assert_msg(compile_count(after, example->phrase) == example->after, "'%s' after %s:\n%s",
                 example->phrase, example->pass, after);
-  arena_destroy(arena);
 }
 
 START_TEST(rewrites_as_it_should) {
@@ -139,10 +138,7 @@ static bool has_effective_example(const Example *list, size_t count, const char 
   return false;
 }
 
-enum {
-  EXAMPLE_COUNT = sizeof examples / sizeof *examples,
-  MARK_COUNT = sizeof marks / sizeof *marks
-};
+enum { EXAMPLE_COUNT = COUNT_OF(examples), MARK_COUNT = COUNT_OF(marks) };
 
 START_TEST(every_pass_has_an_example) {
   for (size_t i = 0; backend_pass_name(i) != NULL; i++)
@@ -153,7 +149,7 @@ START_TEST(every_pass_has_an_example) {
 
 // `--passes` allows any order, so no pass may rely on another having run.
 START_TEST(any_two_passes_leave_a_sound_program) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   for (size_t first = 0; backend_pass_name(first) != NULL; first++)
     for (size_t second = 0; backend_pass_name(second) != NULL; second++) {
       const char *passes =
@@ -162,17 +158,15 @@ START_TEST(any_two_passes_leave_a_sound_program) {
           compile_count(compile_stage(arena, examples[_i].source, passes, STAGE_C), "int main("),
           1);
     }
-  arena_destroy(arena);
 }
 
 START_TEST(a_fixed_point_combinator_becomes_recursion) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   const char *code = compile_stage(arena,
                                    "let fix f = (\\x. f (\\y. x x y)) (\\x. f (\\y. x x y)) in\n"
                                    "fix (\\f n. if n < 2 then n else f (n - 1) * f (n - 2))",
                                    NULL, STAGE_C);
   ck_assert_uint_eq(compile_count(code, "lam_call") + compile_count(code, "lam_closure"), 0);
-  arena_destroy(arena);
 }
 
 static const char *const endless[] = {
@@ -186,9 +180,8 @@ static const char *const endless[] = {
 };
 
 START_TEST(ends_in_bounded_size_on_what_would_unfold_for_ever) {
-  Arena *arena = arena_create();
+  Arena *arena = unit_arena();
   ck_assert_uint_lt(compile_count(compile_stage(arena, endless[_i], NULL, STAGE_OPT), "\n"), 6000);
-  arena_destroy(arena);
 }
 
 void unit_register(TCase *tests) {
@@ -198,5 +191,5 @@ void unit_register(TCase *tests) {
   tcase_add_loop_test(tests, any_two_passes_leave_a_sound_program, 0, EXAMPLE_COUNT);
   tcase_add_test(tests, a_fixed_point_combinator_becomes_recursion);
   tcase_add_loop_test(tests, ends_in_bounded_size_on_what_would_unfold_for_ever, 0,
-                      sizeof endless / sizeof *endless);
+                      COUNT_OF(endless));
 }
