@@ -1,6 +1,7 @@
 // Names the output, and checks it against the files that are there before anything is compiled.
 #include "driver/destination.h"
 
+#include "driver/emitters.h"
 #include "driver/output.h"
 #include "driver/path.h"
 
@@ -36,9 +37,9 @@ static const char *objection_to(const Invocation *invocation, const char *path) 
     return "would overwrite the source";
   if (S_ISDIR(file.st_mode))
     return "is a folder";
-  if (invocation->emitter != NULL)
+  if (invocation->emitter != NULL && emitter_prints_source(invocation->emitter))
     return NULL;
-  if (strcmp(path, "-") == 0)
+  if (invocation->emitter == NULL && strcmp(path, "-") == 0)
     return isatty(STDOUT_FILENO) ? "is a terminal, which cannot show an executable" : NULL;
   return is_named_as_source(path) ? "would overwrite what seems to be a source" : NULL;
 }

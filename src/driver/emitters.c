@@ -91,6 +91,10 @@ const Emitter *emitter_at(size_t index) {
   return index < sizeof emitters / sizeof *emitters ? &emitters[index] : NULL;
 }
 
+bool emitter_prints_source(const Emitter *emitter) {
+  return emitter->emit == emit_ast;
+}
+
 const Emitter *emitter_implied_by(const char *path) {
   for (size_t i = 0; emitter_at(i) != NULL; i++) {
     if (emitters[i].ending != NULL && strcmp(emitters[i].ending, path_ending(path)) == 0)

@@ -18,6 +18,9 @@ const Emitter *emitter_at(size_t index);
 // The stage that the ending of `path` implies, or NULL.
 const Emitter *emitter_implied_by(const char *path);
 
+// Whether what the stage prints is itself a program.
+bool emitter_prints_source(const Emitter *emitter);
+
 Text emit_stage(Invocation *invocation, const Program *program, Stage stage);
 Text emit_c(Invocation *invocation, const Program *program);
 

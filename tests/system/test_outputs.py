@@ -43,6 +43,14 @@ class TheSource(OutputTest):
             self.assert_fails(self.lambdac(*words), 2, "seems to be a source")
             self.assertEqual(self.source.read_text(), "42\n")
 
+    def test_of_the_stages_only_the_program_itself_replaces_another_source(self) -> None:
+        for stage in ("cps", "opt", "closures", "c", "html"):
+            outcome = self.lambdac(f"--emit={stage}", "-e", "1", "-o", "p.lam")
+            self.assert_fails(outcome, 2, "seems to be a source")
+            self.assertEqual(self.source.read_text(), "42\n")
+        self.assert_prints(self.lambdac("--emit=ast", "-e", "1", "-o", "p.lam"), "")
+        self.assertEqual(self.source.read_text(), "1\n")
+
 
 class Destinations(OutputTest):
     def test_a_failed_build_leaves_the_old_output(self) -> None:
