@@ -32,15 +32,48 @@ static bool is_unfinished(Text *text, FrontendOptions options) {
   return unfinished;
 }
 
-// Reads on until the text is finished. One that the end of the input cuts short is reported.
+static const char *first_word(Arena *arena, const char *line) {
+  line += strspn(line, blanks);
+  return arena_copy_text(arena, line, strcspn(line, blanks));
+}
+
+// Reads on until the text is finished, the input ends, or a line is a command, which is then left
+// pending. False if the text is to be dropped.
+static bool read_rest(Repl *repl, Text *text, FrontendOptions options) {
+  const int width = (int)strlen(repl_dialect_name(repl)) + 1;
+  const char *prompt = arena_format(text->arena, "%*s ", width, "...");
+  while (!repl->is_over && is_unfinished(text, options)) {
+    const size_t length = text->length;
+    if (!read_line(repl, prompt, text))
+      return repl->is_over && repl->status == STATUS_OK;
+    const char *line = text_string(text) + length;
+    if (repl_match_command(first_word(text->arena, line)) != NULL) {
+      repl->pending = arena_format(repl->invocation->arena, "%s", line);
+      text->length = length;
+      break;
+    }
+  }
+  return true;
+}
+
+// For a refused input that starts with a command's name, but for the colon.
+static void suggest_command(Repl *repl, const Source *source) {
+  Arena *arena = repl->invocation->arena;
+  const char *word = first_word(arena, source->text);
+  const char *name = strcmp(word, "exit") == 0 ? ":quit" : arena_format(arena, ":%s", word);
+  const ReplCommand *command = repl_match_command(name);
+  if (command != NULL && strcmp(command->name, name) == 0 && strlen(word) > 1)
+    diagnostic_report(&repl->invocation->diagnostics, SEVERITY_NOTE, (Span){0},
+                      "the command is written '%s'", name);
+}
+
+// A text that is cut short is reported.
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   Arena *arena = repl->invocation->arena;
   FrontendOptions options = repl->session->reading;
   options.allow_definition &= command == &repl_plain_input;
-  const char *prompt = arena_format(arena, "%*s ", (int)strlen(repl_dialect_name(repl)) + 1, "...");
-  while (!repl->is_over && is_unfinished(text, options))
-    if (!read_line(repl, prompt, text) && (!repl->is_over || repl->status != STATUS_OK))
-      return;
+  if (!read_rest(repl, text, options))
+    return;
   const char *path = arena_format(arena, "<input %zu>", repl->input_count);
   const Source *source = source_create(arena, path, text_string(text), text->length);
   if (frontend_is_blank(source)) {
@@ -51,6 +84,8 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   const Program *program = session_read(repl->session, source, options);
   if (program != NULL)
     command->take_program(repl, program);
+  else if (command == &repl_plain_input)
+    suggest_command(repl, source);
 }
 
 static void take_command(Repl *repl, Arena *scratch, const char *line) {
@@ -71,10 +106,18 @@ static void take_command(Repl *repl, Arena *scratch, const char *line) {
   command->take_text(repl, arena_copy_text(repl->invocation->arena, operand, length));
 }
 
+static bool read_first_line(Repl *repl, Text *text) {
+  if (repl->pending == NULL)
+    return read_line(repl, arena_format(text->arena, "%s> ", repl_dialect_name(repl)), text);
+  text_append(text, repl->pending);
+  repl->pending = NULL;
+  return true;
+}
+
 static void take_input(Repl *repl) {
   Arena *scratch = arena_create();
   Text text = {.arena = scratch};
-  if (read_line(repl, arena_format(scratch, "%s> ", repl_dialect_name(repl)), &text)) {
+  if (read_first_line(repl, &text)) {
     repl->input_count++;
     // Decoded, so that a command may follow a byte-order mark.
     const char *line = source_create(scratch, "", text_string(&text), text.length)->text;

@@ -127,13 +127,20 @@ static void show_help(Repl *repl, const char *text LAM_UNUSED) {
   print(repl, text_string(&help));
 }
 
-const ReplCommand *repl_find_command(Repl *repl, const char *name) {
-  Suggestion suggestion = {.typed = name};
-  for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++) {
+const ReplCommand *repl_match_command(const char *name) {
+  for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
     if (strlen(name) > 1 && strncmp(command->name, name, strlen(name)) == 0)
       return command;
+  return NULL;
+}
+
+const ReplCommand *repl_find_command(Repl *repl, const char *name) {
+  const ReplCommand *match = repl_match_command(name);
+  if (match != NULL)
+    return match;
+  Suggestion suggestion = {.typed = name};
+  for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
     suggestion_offer(&suggestion, command->name);
-  }
   if (suggestion.best != NULL && strlen(name) > 2)
     invocation_fail(repl->invocation, LAM_STATUS_USAGE, "unknown command '%s'; did you mean '%s'?",
                     name, suggestion.best);

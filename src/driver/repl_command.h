@@ -11,6 +11,7 @@ typedef struct {
   Session sessions[DIALECT_COUNT];
   Session *session; // the present one
   size_t input_count;
+  const char *pending; // a line that has been read, and starts the next input; or NULL
   bool is_over;
   LamStatus status;
 } Repl;
@@ -25,7 +26,8 @@ typedef struct {
 // What an input that names no command is taken by.
 extern const ReplCommand repl_plain_input;
 
-// `name` may be cut short. NULL after reporting that there is none.
+// `name` may be cut short. NULL if there is none, which the second reports.
+const ReplCommand *repl_match_command(const char *name);
 const ReplCommand *repl_find_command(Repl *repl, const char *name);
 
 const char *repl_dialect_name(const Repl *repl);

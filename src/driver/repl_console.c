@@ -119,6 +119,8 @@ void console_close(Console *console) {
 static ConsoleEvent read_edited(Console *console, Text *text) {
   int count = 0;
   console_begin_work(console);
+  // Raw mode first: a Ctrl-D typed just as the prompt shows would be lost in the change of mode.
+  el_set(console->editor, EL_PREP_TERM, 1);
   const char *line = el_gets(console->editor, &count);
   if (console_end_work(console))
     return CONSOLE_CANCELLED;

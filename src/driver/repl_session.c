@@ -44,9 +44,26 @@ static void remember(Session *session, const Program *definition) {
   define_all(session, &definition->defined);
 }
 
+// Whether the program needs a definition that may hold a reference or a continuation. The type of
+// such a one is not generalised, so what one input makes of it binds all later ones.
+static bool shares_state(const Session *session, const Program *program) {
+  Program alone = *program;
+  alone.uses_effects = false;
+  return session_enclose(session, &alone)->uses_effects;
+}
+
+// An input counts from before it runs, since one that faults may already have assigned.
+static bool admit_by_type(Session *session, const Program *program) {
+  if (session_type(session, program) == NULL)
+    return false;
+  if (shares_state(session, program))
+    VECTOR_PUSH(session->invocation->arena, &session->constraints, program);
+  return true;
+}
+
 bool session_evaluate(Session *session, const Program *program, const EvalOptions *options) {
   Invocation *invocation = session->invocation;
-  if (invocation_has(invocation, OPTION_TYPED) && session_type(session, program) == NULL)
+  if (invocation_has(invocation, OPTION_TYPED) && !admit_by_type(session, program))
     return false;
   console_begin_work(session->console);
   const int status =
@@ -99,9 +116,21 @@ const Program *session_enclose(const Session *session, const Program *program) {
   return enclose(session, program, NULL);
 }
 
+// `c1; c2; e`, where `e` is the program.
+static const Program *after_constraints(const Session *session, const Program *program) {
+  Arena *arena = session->invocation->arena;
+  Expression *term = program->terms.items[0];
+  for (size_t i = session->constraints.count; i-- > 0;)
+    term = tree_binary(arena, term->span, OPERATOR_SEQUENCE,
+                       session->constraints.items[i]->terms.items[0], term);
+  return tree_with_term(arena, program, term);
+}
+
 Typing *session_type(const Session *session, const Program *program) {
   Invocation *invocation = session->invocation;
   TypeOptions options = load_type_options(invocation);
+  if (shares_state(session, program))
+    program = after_constraints(session, program);
   program = enclose(session, program, &options.earlier_definitions);
   return types_infer(invocation->arena, program, options, &invocation->diagnostics);
 }

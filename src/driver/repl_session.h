@@ -15,6 +15,7 @@ typedef struct {
   FrontendOptions reading;
   FrontendScope scope;
   VECTOR(const Program *) definitions; // oldest first
+  VECTOR(const Program *) constraints; // under `--typed`, the inputs that shared state, likewise
   Evaluator evaluator;
 } Session;
 

@@ -11,16 +11,17 @@ static void rule_callcc(Machine *machine, const Expression *occurrence) {
   observe_control(machine, occurrence);
   machine_step(machine, "E-callcc");
   machine->has_captured = true;
-  const LamValue continuation =
-      value_function(FUNCTION_CONTINUATION, (Function){.frames = machine->now.next});
+  const LamValue continuation = value_function(
+      FUNCTION_CONTINUATION, (Function){.frames = machine->now.next, .input = machine->input});
   machine_continue(machine, application(occurrence, machine->value, continuation),
                    &environment_empty);
 }
 
-static void rule_throw(Machine *machine, const Frame *context) {
+static void rule_throw(Machine *machine, const Function *continuation) {
   observe_control(machine, machine->now.term->source);
   machine_step(machine, "E-throw");
-  machine->now.next = context;
+  machine->now.next = continuation->frames;
+  machine->input = continuation->input;
   machine_conclude(machine, machine->value);
 }
 
@@ -77,7 +78,7 @@ void rules_apply_function(Machine *machine) {
     apply_predefined(machine, AS_FUNCTION(function)->occurrence);
     break;
   case FUNCTION_CONTINUATION:
-    rule_throw(machine, AS_FUNCTION(function)->frames);
+    rule_throw(machine, AS_FUNCTION(function));
     break;
   case FUNCTION_FOREIGN:
     machine_replace(machine, 0);

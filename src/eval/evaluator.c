@@ -48,8 +48,6 @@ static void define(Evaluator *evaluator, const Program *program) {
   Machine *machine = &evaluator->machine;
   const Term *term = translate_definition(&machine->translator, program);
   const LamValue values = machine_run(machine, term, evaluator->globals, 0);
-  // A continuation from an earlier input can end this one with any value.
-  lam_need_tuple(values, program->defined.count, term_site(term));
   const Environment *globals = extend_globals(evaluator->globals, values);
   evaluator->definitions = lam_cons((LamValue)term, evaluator->definitions);
   evaluator->globals = globals;
@@ -120,6 +118,7 @@ static void prepare(Evaluator *evaluator, const Request *request) {
 static void run(Evaluator *evaluator, const Request *request) {
   Machine *machine = &evaluator->machine;
   const EvalOptions *options = request->options;
+  machine->input = request->program;
   prepare(evaluator, request);
   if (request->program->is_definition) {
     define(evaluator, request->program);

@@ -10,14 +10,28 @@ static __attribute__((no_sanitize_address)) void probe_stack(void) {
   (void)*((volatile const char *)__builtin_frame_address(0) - STACK_MARGIN);
 }
 
+// One input can take its value from another, but a definition neither gives one nor takes one.
+static void check_ending(const Program *begun, const Program *ended) {
+  if (ended->is_definition)
+    lam_fault(LAM_STATUS_ERROR, site_of(&begun->terms.items[0]->span),
+              "a continuation went back into the definition of %s, which cannot be made again",
+              ended->source->path);
+  if (begun->is_definition)
+    lam_fault(LAM_STATUS_ERROR, site_of(&begun->terms.items[0]->span),
+              "a continuation from %s left this definition unfinished", ended->source->path);
+}
+
 LamValue machine_run(Machine *machine, const Term *term, const Environment *environment,
                      LamValue thunk) {
   probe_stack();
   const Demand demand = {machine->demands, machine->now, machine->value, thunk};
+  const Program *input = machine->input;
   machine->demands = &demand;
   machine->now = (Frame){0};
   machine_enter(machine, term, environment);
   rules_run(machine);
+  if (LAM_UNLIKELY(machine->input != input))
+    check_ending(input, machine->input);
   const LamValue result = machine->value;
   machine->now = demand.waiting;
   machine->value = demand.value;

@@ -39,8 +39,9 @@ struct Machine {
 
   Strategy strategy;
   bool substitutes;
-  bool is_native;    // in `pure`: the runtime makes the leaves, and reads the result back
-  bool has_captured; // a continuation has been made, so frames cannot be reused
+  bool is_native;       // in `pure`: the runtime makes the leaves, and reads the result back
+  bool has_captured;    // a continuation has been made, so frames cannot be reused
+  const Program *input; // the one that the context ends in; at a prompt, a throw may change it
 
   Translator translator;
   Monitor monitor;

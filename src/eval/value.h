@@ -45,7 +45,10 @@ typedef struct {
   const FunctionCode *code;
   union {
     const Expression *occurrence; // of a predefined name
-    const Frame *frames;
+    struct {
+      const Frame *frames;
+      const Program *input; // the one that the frames end in
+    };
     struct {
       LamValue function, argument;
     } neutral;

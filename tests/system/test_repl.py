@@ -49,7 +49,20 @@ class OnAPipe(SystemTest):
         outcome = self.enter("let k = ref 0", r"1 + callcc \c. k := c; 1", "10 * val k 5",
                              "let x = val k 6", ":derive val k 7")
         self.assertEqual(outcome.out.splitlines()[:2], ["2", "6"])
-        self.assertRegex(outcome.err, "needed a tuple of 1, got 7\n.*cannot show 'callcc'")
+        self.assertRegex(outcome.err, "<input 2> left this definition unfinished\n.*show 'callcc'")
+
+    def test_a_continuation_does_not_make_a_definition_again(self) -> None:
+        outcome = self.enter(r"let k = callcc (\k. k)", "k 5", "let x = k 6", "x", "1")
+        self.assert_answers(outcome, ["1"], *["the definition of <input 1>"] * 2, "unbound")
+
+    def test_a_command_cuts_an_unfinished_input_short(self) -> None:
+        outcome = self.enter("1 +", ":type 2", r"(\x", ":int. x) 3", "(4", " :quit", "5")
+        self.assert_answers(outcome, ["int", "3"], "<input 1>:1:4: error: expected", "has no ')'")
+
+    def test_a_command_with_no_colon_is_pointed_out(self) -> None:
+        for word, command in (("quit", ":quit"), ("exit", ":quit"), ("help", ":help")):
+            self.assertIn(f"is written '{command}'", self.enter(word).err)
+        self.assertEqual(self.enter("let help = 1", "help"), (0, "1\n", ""))
 
     def test_unfinished_input_goes_on(self) -> None:
         outcome = self.enter("letrec f n =", "  if n = 0 then 1", "else n * f (n - 1)", "",
@@ -105,6 +118,19 @@ class OnAPipe(SystemTest):
     def test_typed_refuses_an_input_with_no_type(self) -> None:
         outcome = self.enter("let f x = x x", "let g x = x", "g 1", flags="--typed")
         self.assert_answers(outcome, ["1"], "<input 1>")
+
+    def test_typed_holds_later_inputs_to_what_earlier_ones_stored(self) -> None:
+        for store in ("r := [1]; ()", "let u = r := [1]", "let u = (r := [1]; 1 / 0)",
+                      "let put x = r := [x]\nput 1; ()"):
+            outcome = self.enter("let make x = ref x", "let r = make []", store, ":t val r",
+                                 "match val r with x :: _ -> not x", "val r", flags="--typed")
+            self.assert_answers(outcome, ["[int]", "[1]"], *["division"] * ("/" in store), "bool")
+            self.assertNotIn("typeerror", outcome.err)
+
+    def test_typed_learns_nothing_from_an_input_that_did_not_run(self) -> None:
+        outcome = self.enter(r"let f = ref (\x. x), id = \x. x", ":t val f 1", "val f 1 + true",
+                             "val f true", "(id 1, id true)", "val f 1", flags="--typed")
+        self.assert_answers(outcome, ["int", "true", "(1, true)"], "<input 3>", "<input 6>")
 
     def test_stages_hold_the_definitions_that_are_used(self) -> None:
         definitions = ("letrec down n = if n = 0 then 42 else down (n - 1)", "let spare x = x")
