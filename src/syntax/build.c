@@ -31,7 +31,11 @@ Pattern *build_cons_pattern(Parser *parser, Span span, Pattern *head, Pattern *t
 
 Annotation *build_named_type(Parser *parser, Span name) {
   const bool is_bool = source_spells(name, "bool");
-  if (!is_bool && !source_spells(name, "int"))
+  const bool is_known = is_bool || source_spells(name, "int");
+  if (!is_known && slip_is_in_arm_pattern(parser, name))
+    parser_report(parser, SEVERITY_ERROR, name, SLIP_CELL "; after one ':', %s would be a type",
+                  parser_quote(parser, name));
+  else if (!is_known)
     parser_report(parser, SEVERITY_ERROR, name,
                   "unknown type %s: the types that can be written are 'int', 'bool' and 't -> t'",
                   parser_quote(parser, name));

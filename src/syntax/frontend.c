@@ -8,13 +8,16 @@
 #include "syntax/scanner.h"
 #include "syntax/tree.h"
 
+#include <ctype.h>
+
 typedef struct {
   Arena *arena;
   Program *program;
   const FrontendOptions *options;
   Diagnostics diagnostics; // counts the errors of this reading alone
   bool names_dialect;
-  bool too_deep;
+  bool parsed, too_deep;
+  bool has_slip, is_misjoined; // as in Scope
 } Reading;
 
 static Program *create_program(Arena *arena, const Source *source, const FrontendScope *scope) {
@@ -57,6 +60,8 @@ static void resolve_names(Reading *reading) {
   else
     resolve_functional(&scope);
   reading->too_deep = scope.too_deep;
+  reading->has_slip = scope.has_slip && !scope.is_misjoined;
+  reading->is_misjoined = scope.is_misjoined;
 }
 
 static void list_defined(Arena *arena, Program *program) {
@@ -66,24 +71,61 @@ static void list_defined(Arena *arena, Program *program) {
       tree_pattern_binders(arena, let->let.definitions.items[i].pattern, &program->defined);
 }
 
-// A lone expression parses as `imp` too, but only a command is a sign of it.
-static bool parses_as(const Source *source, Dialect dialect) {
-  const FrontendOptions options = {.has_dialect = true, .dialect = dialect};
-  Arena *arena = arena_create();
-  Reading reading = {
-      .arena = arena, .program = create_program(arena, source, NULL), .options = &options};
-  const bool parses =
-      read_tree(&reading) && (dialect != DIALECT_IMP || reading.program->command != NULL);
-  arena_destroy(arena);
-  return parses;
+// What a text that has been read as `pure` holds, by which to tell whether it was meant so.
+typedef struct {
+  bool abstraction, number, eager_word;
+} Signs;
+
+static bool is_eager_word(Span name) {
+  static const char *const words[] = {"then",   "else",   "while",  "do",    "match", "with",
+                                      "letrec", "newvar", "callcc", "print", "read",  "ref"};
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+    if (source_spells(name, words[i]))
+      return true;
+  return false;
 }
 
-static void suggest_dialect(const Source *source, Diagnostics *diagnostics) {
-  if (parses_as(source, DIALECT_PURE))
+static void gather_signs(const Expression *term, Signs *signs) {
+  const bool is_free = term->kind == EXPRESSION_VARIABLE && term->variable.binder == NULL;
+  signs->abstraction |= term->kind == EXPRESSION_LAMBDA;
+  signs->number |= term->kind == EXPRESSION_INTEGER ||
+                   (is_free && isdigit((unsigned char)term->variable.name->text[0]));
+  signs->eager_word |= is_free && is_eager_word(term->span);
+  for (size_t i = 0; i < tree_child_count(term); i++)
+    gather_signs(tree_child(term, i), signs);
+}
+
+// Almost any run of words parses as `pure`. Numbers speak against it, unless they stand among
+// functions in a text that is not even shaped like `eager`.
+static bool seems_pure(Reading *trial, const Reading *refused) {
+  resolve_names(trial);
+  if (trial->too_deep || refused->has_slip)
+    return false;
+  Signs signs = {0};
+  gather_signs(trial->program->terms.items[0], &signs);
+  const bool is_misshapen = !refused->parsed || refused->is_misjoined;
+  return !signs.eager_word && (!signs.number || (is_misshapen && signs.abstraction));
+}
+
+// A lone expression parses as `imp` too, but only a command is a sign of it.
+static bool seems_to_be(const Reading *refused, Dialect dialect) {
+  const FrontendOptions options = {.has_dialect = true, .dialect = dialect};
+  Arena *arena = arena_create();
+  Reading trial = {.arena = arena,
+                   .program = create_program(arena, refused->program->source, NULL),
+                   .options = &options};
+  const bool seems = read_tree(&trial) && (dialect == DIALECT_IMP ? trial.program->command != NULL
+                                                                  : seems_pure(&trial, refused));
+  arena_destroy(arena);
+  return seems;
+}
+
+static void suggest_dialect(const Reading *refused, Diagnostics *diagnostics) {
+  if (seems_to_be(refused, DIALECT_PURE))
     diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
                       "if this is a term of the untyped lambda calculus, pass --lang=pure or "
                       "start the file with '#lang pure'");
-  else if (parses_as(source, DIALECT_IMP))
+  else if (seems_to_be(refused, DIALECT_IMP))
     diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
                       "if this is in the simple imperative language, pass --lang=imp or start "
                       "the file with '#lang imp'");
@@ -97,15 +139,15 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
   reading.diagnostics.error_count = 0;
   if (options->unfinished != NULL)
     *options->unfinished = false;
-  const bool parsed = read_tree(&reading);
-  if (parsed)
+  reading.parsed = read_tree(&reading);
+  if (reading.parsed)
     resolve_names(&reading);
   const size_t error_count = reading.diagnostics.error_count;
   diagnostics->error_count += error_count;
   if (error_count > 0 && !reading.too_deep && !reading.names_dialect &&
       program->dialect == DIALECT_EAGER)
-    suggest_dialect(source, diagnostics);
-  if (!parsed || error_count > 0)
+    suggest_dialect(&reading, diagnostics);
+  if (!reading.parsed || error_count > 0)
     return NULL;
   if (program->is_definition)
     list_defined(arena, program);

@@ -8,6 +8,7 @@ libcompiler_a_SOURCES += \
   src/syntax/grammar.h src/syntax/grammar.inc \
   src/syntax/layout.c src/syntax/layout.h \
   src/syntax/letrec.c src/syntax/letrec.h \
+  src/syntax/misjoin.c src/syntax/misjoin.h \
   src/syntax/opener.c src/syntax/opener.h \
   src/syntax/parse.c src/syntax/parse.h \
   src/syntax/parser.c src/syntax/parser.h \

@@ -19,7 +19,7 @@ void resolve_refuse_effect(Diagnostics *diagnostics, Span span, const char *spel
 }
 
 static void resolve_variable(Resolver *resolver, Expression *variable) {
-  const Scope *scope = resolver->scope;
+  Scope *scope = resolver->scope;
   Program *program = scope->program;
   if (scope_use(scope, variable))
     return;

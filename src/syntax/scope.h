@@ -16,6 +16,8 @@ typedef struct {
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   size_t depth;
   bool too_deep;
+  bool has_slip;     // an unbound name is a misspelling, or a word of another language
+  bool is_misjoined; // one is due to definitions that no ',' parts
 } Scope;
 
 // Where a name's innermost binder is kept.

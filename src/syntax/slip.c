@@ -3,6 +3,7 @@
 #include "syntax/slip.h"
 
 #include "support/text.h"
+#include "syntax/misjoin.h"
 
 #include <string.h>
 #include <uniname.h>
@@ -79,6 +80,51 @@ static const char *floating_point(const SyntaxError *error, Span *place) {
   return SLIP_NO_FLOATS;
 }
 
+bool slip_is_in_arm_pattern(const Parser *parser, Span place) {
+  enum { REACH = 64 }; // in tokens, so that many slips in one pattern do not take quadratic time
+  for (size_t index = parser->next; index-- > 0 && parser->next - index < REACH;) {
+    const Token token = parser_token(parser, index);
+    if (token.start < place.start && !token_is_in_pattern(token.kind))
+      return token.kind == TOKEN_WITH || token.kind == TOKEN_BAR;
+  }
+  return false;
+}
+
+// `x:_` and `x:[]`, and the second colon of `x:y:z`.
+static const char *colon_for_cell(const SyntaxError *error, Span *place) {
+  const bool is_at_colon = error->found == TOKEN_COLON || before(error, 1).kind == TOKEN_COLON;
+  return is_in(error, FUNCTIONAL) && is_at_colon && slip_is_in_arm_pattern(error->parser, *place)
+             ? SLIP_CELL
+             : NULL;
+}
+
+static bool follows_an_arm(const SyntaxError *error, size_t distance) {
+  if (!token_has_role(before(error, distance + 1).kind, ROLE_ENDS_OPERAND))
+    return false;
+  while (distance < error->index && before(error, distance).kind != TOKEN_WITH)
+    distance++;
+  return distance < error->index;
+}
+
+// A line that starts `p ->`, whose pattern was taken for more arguments to the arm above.
+static const char *missing_bar(const SyntaxError *error, Span *place) {
+  size_t last = error->index;
+  while (token_is_in_pattern(parser_token(error->parser, last).kind))
+    last++;
+  if (!is_in(error, FUNCTIONAL) || parser_token(error->parser, last).kind != TOKEN_ARROW)
+    return NULL;
+  size_t distance = 0;
+  const uint32_t line = source_position(*place).line;
+  for (; distance < error->index && source_position(span_before(error, distance + 1)).line == line;
+       distance++)
+    if (!token_is_in_pattern(before(error, distance + 1).kind))
+      return NULL;
+  if (!follows_an_arm(error, distance))
+    return NULL;
+  *place = span_before(error, distance);
+  return "this arm needs a '|' before it";
+}
+
 // `\x -> e`, `fun x -> e`, `case e of p -> e` and `x -> e`.
 static const char *arrow(const SyntaxError *error, Span *place) {
   if (is_in(error, IMP) || error->expected->has[TOKEN_WITH] ||
@@ -96,9 +142,12 @@ static const char *arrow(const SyntaxError *error, Span *place) {
       *place = span;
       return source_spells(span, "of") ? SLIP_MATCH : SLIP_FUNCTION;
     }
-    if (!token_has_role(kind, ROLE_PATTERN | ROLE_CLOSES) && kind != TOKEN_COMMA)
-      return error->found == TOKEN_ARROW ? "'->' belongs in a 'match' or a type; " SLIP_FUNCTION
-                                         : NULL;
+    if (token_has_role(kind, ROLE_PATTERN | ROLE_CLOSES) || kind == TOKEN_COMMA)
+      continue;
+    if (error->found != TOKEN_ARROW)
+      return NULL;
+    return error->expected->has[TOKEN_BAR] ? "the arms of a 'match' are parted by '|'"
+                                           : "'->' belongs in a 'match' or a type; " SLIP_FUNCTION;
   }
 }
 
@@ -151,18 +200,49 @@ static const char *reserved_word(const SyntaxError *error, Span *place) {
 
 // A word of another language, which `imp` took for the variable of an assignment.
 static const char *foreign_command(const SyntaxError *error, Span *place) {
-  const Span word = span_before(error, 1);
-  const char *message = NULL;
-  if (source_spells(word, "print") || source_spells(word, "write"))
-    message = "output is written '!e'";
-  else if (source_spells(word, "read") || source_spells(word, "input"))
-    message = "input is written '?x'";
-  else if (source_spells(word, "for") || source_spells(word, "repeat"))
-    message = "the only loop is 'while b do c'";
-  if (message == NULL || !is_in(error, IMP) || !error->expected->has[TOKEN_ASSIGN])
+  static const struct {
+    const char *words[4], *message;
+  } commands[] = {
+      {{"print", "write"}, "output is written '!e'"},
+      {{"read", "input"}, "input is written '?x'"},
+      {{"for", "repeat"}, "the only loop is 'while b do c'"},
+      {{"begin"}, "there is no 'begin ... end'; group commands with '(' and ')'"},
+      {{"int", "integer", "var"}, "variables are not declared: each is an integer, at first 0"},
+      {{"let", "letrec"}, "a local variable is written 'newvar x := e in c'"},
+  };
+  if (!is_in(error, IMP) || !error->expected->has[TOKEN_ASSIGN])
     return NULL;
-  *place = word;
-  return message;
+  for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
+    for (const char *const *word = commands[i].words; *word != NULL; word++)
+      if (source_spells(span_before(error, 1), *word)) {
+        *place = span_before(error, 1);
+        return commands[i].message;
+      }
+  return NULL;
+}
+
+// In `pure` it is a name, so the error comes at the `=`.
+static const char *letrec_in_pure(const SyntaxError *error, Span *place) {
+  if (!is_in(error, PURE) || (error->found != TOKEN_EQUALS && error->found != TOKEN_DEFINED_AS))
+    return NULL;
+  for (size_t distance = 1; before(error, distance).kind == TOKEN_NAME; distance++)
+    if (source_spells(span_before(error, distance), "letrec")) {
+      *place = span_before(error, distance);
+      return "the pure dialect has no 'letrec': its 'let' is already recursive";
+    }
+  return NULL;
+}
+
+static const char *misjoined_definitions(const SyntaxError *error, Span *place) {
+  if (!is_in(error, FUNCTIONAL))
+    return NULL;
+  const Misjoins misjoins = misjoin_find_all(error->parser->arena, error->parser->program);
+  VECTOR_EACH (i, &misjoins)
+    if (misjoins.items[i].joiner.start < place->start && place->end <= misjoins.items[i].end) {
+      *place = misjoins.items[i].joiner;
+      return misjoin_advice(&misjoins.items[i]);
+    }
+  return NULL;
 }
 
 // Two tokens with nothing between them, of which the second does not fit.
@@ -225,7 +305,7 @@ static const struct {
     {FUNCTIONAL, TOKEN_OPEN_CURLY, TOKEN_LET, "there are no braces; group with '(' and ')'"},
     {FUNCTIONAL, TOKEN_RANGE, TOKEN_CLOSE_SQUARE, "there are no ranges; list the elements"},
     {FUNCTIONAL, TOKEN_COLON, TOKEN_CONS,
-     "a list cell is written 'x :: xs', and only a name that is being bound may carry a type"},
+     SLIP_CELL ", and only a name that is being bound may carry a type"},
     {FUNCTIONAL, TOKEN_CONS, TOKEN_DEFINED_AS, "a list can be taken apart only by 'match'"},
     {FUNCTIONAL, TOKEN_WILDCARD, TOKEN_LET, "'_' is a pattern, and has no value"},
     {FUNCTIONAL, TOKEN_COMMA, TOKEN_FINISH, "a tuple needs brackets, as in '(a, b)'"},
@@ -247,9 +327,19 @@ static const char *confusion(const SyntaxError *error, Span *place) {
 
 bool slip_report(const SyntaxError *error) {
   static Recogniser *const recognisers[] = {
-      stray_character,    floating_point, arrow,
-      foreign_pair,       reserved_word,  equals_for_assignment,
-      foreign_command,    confusion,      quantifier_without_range,
+      stray_character,
+      floating_point,
+      missing_bar,
+      arrow,
+      colon_for_cell,
+      misjoined_definitions,
+      letrec_in_pure,
+      foreign_pair,
+      reserved_word,
+      equals_for_assignment,
+      foreign_command,
+      confusion,
+      quantifier_without_range,
       misplaced_operator,
   };
   for (size_t i = 0; i < sizeof recognisers / sizeof *recognisers; i++) {

@@ -124,6 +124,9 @@ const char *token_symbol(TokenKind kind);
 // Whether the token has any of the roles.
 bool token_has_role(TokenKind kind, unsigned roles);
 
+// Whether the token can stand anywhere within a pattern.
+bool token_is_in_pattern(TokenKind kind);
+
 Span token_span(const Source *source, Token token);
 
 #endif

@@ -1,8 +1,9 @@
-// The causes, in the order tried: `let rec`, a definition that its own `let` cannot see, a word
-// of another language, and a near miss of a name in scope.
+// The causes, in the order tried: definitions that no `,` parts, `let rec`, a definition that its
+// own `let` cannot see, a word of another language, and a near miss of a name in scope.
 #include "syntax/unbound.h"
 
 #include "support/suggestion.h"
+#include "syntax/misjoin.h"
 #include "syntax/predefined.h"
 #include "syntax/slip.h"
 
@@ -11,6 +12,9 @@
 // Searching stops for good after this many candidates, so that many unbound names in a large
 // scope do not take quadratic time.
 enum { EFFORT_LIMIT = 1000000 };
+
+// Shorter names are near one another by chance.
+enum { TELLING_LENGTH = 4 };
 
 static const struct {
   const char *word, *advice;
@@ -67,10 +71,12 @@ static const Definition *find_unseen_definition(Unbound *unbound, const Name *na
   return NULL;
 }
 
-static const char *advise(Unbound *unbound, const Scope *scope, const Name *name) {
+static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
   for (size_t i = 0; i < sizeof foreign_words / sizeof *foreign_words; i++)
-    if (strcmp(name->text, foreign_words[i].word) == 0)
+    if (strcmp(name->text, foreign_words[i].word) == 0) {
+      scope->has_slip = true;
       return arena_format(scope->arena, ": %s", foreign_words[i].advice);
+    }
   Suggestion suggestion = {.typed = name->text};
   for (size_t i = scope->bindings.count; i-- > 0 && may_search(unbound);)
     suggestion_offer(&suggestion, scope->bindings.items[i].binder->name->text);
@@ -79,6 +85,7 @@ static const char *advise(Unbound *unbound, const Scope *scope, const Name *name
   predefined_offer(scope->program->dialect, &suggestion);
   if (suggestion.best == NULL)
     return "";
+  scope->has_slip |= name->length >= TELLING_LENGTH;
   return arena_format(scope->arena, "; did you mean %s?",
                       diagnostic_quote(scope->arena, suggestion.best));
 }
@@ -92,7 +99,39 @@ static void note_unseen(const Scope *scope, const Definition *definition, Span u
                           "each, or 'letrec'");
 }
 
-void unbound_report(Unbound *unbound, const Scope *scope, const Expression *variable) {
+static void blame(Unbound *unbound, Arena *arena, Span word, Misjoin *misjoin) {
+  void **place =
+      map_place(arena, &unbound->misjoined, word.source->text + word.start, word.end - word.start);
+  if (*place == NULL)
+    *place = misjoin;
+}
+
+static const Misjoin *find_misjoin(Unbound *unbound, const Scope *scope, Span word) {
+  if (!unbound->has_misjoined) {
+    const Misjoins misjoins = misjoin_find_all(scope->arena, scope->program);
+    VECTOR_EACH (i, &misjoins) {
+      blame(unbound, scope->arena, misjoins.items[i].joiner, &misjoins.items[i]);
+      blame(unbound, scope->arena, misjoins.items[i].name, &misjoins.items[i]);
+    }
+    unbound->has_misjoined = true;
+  }
+  return map_find(&unbound->misjoined, word.source->text + word.start, word.end - word.start);
+}
+
+// After such a slip the tree is not what was meant, so no more names are reported.
+static bool report_misjoin(Unbound *unbound, Scope *scope, Span word) {
+  const Misjoin *misjoin = scope->is_misjoined ? NULL : find_misjoin(unbound, scope, word);
+  if (misjoin != NULL) {
+    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, misjoin->joiner, "%s",
+                      misjoin_advice(misjoin));
+    scope->is_misjoined = true;
+  }
+  return scope->is_misjoined;
+}
+
+void unbound_report(Unbound *unbound, Scope *scope, const Expression *variable) {
+  if (report_misjoin(unbound, scope, variable->span))
+    return;
   const Name *name = variable->variable.name;
   void **reported = map_place(scope->arena, &unbound->reported, name->text, name->length);
   if (*reported != NULL)

@@ -99,5 +99,24 @@ class SourceText(SystemTest):
         self.assert_fails(self.read("1 + \0 2"), 1, "p.lam:1:5: error: invisible character U+0000")
 
 
+class TheNoteOnPure(SystemTest):
+    def suggests_pure(self, text: str) -> bool:
+        outcome = self.lambdac("eval", "-e", text)
+        self.assertEqual(outcome.status, 1, text)
+        return "--lang=pure" in outcome.err
+
+    def test_untyped_terms_get_it(self) -> None:
+        for text in ("S K K", r"\x0. \x1. x2", r"\f\x f x", r"let id = \x. x; k = id in k 2",
+                     r"let if = \b. b; in if y"):
+            self.assertTrue(self.suggests_pure(text), text)
+
+    def test_mistakes_in_eager_do_not(self) -> None:
+        for text in ("let factorial n = n in factorail 3", "let twice f = f in twcie twice",
+                     "if true then 1", r"\x. if x then x", "7 mod 2", "true and false", "1e9",
+                     "0x10", "while true do skip od", "let x = 5 in x --comment",
+                     "let x = 1; y = 2 in x", "print x"):
+            self.assertFalse(self.suggests_pure(text), text)
+
+
 if __name__ == "__main__":
     unittest.main()
