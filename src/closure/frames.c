@@ -42,7 +42,7 @@ static void choose(Chooser *chooser, Term **place, const Label *bound_above) {
   if (term->kind != TERM_CALL || ir_is_exit(term->label) ||
       !effects_of_term(chooser->effects, term, EFFECT_CAPTURE))
     return;
-  if (bound_above != term->label || term->label->uses > 1)
+  if (term->label->uses > 1 || term->label != bound_above)
     builder_detour_call(chooser->ir, place);
   *(Outline *)table_at(chooser->outlines, (*place)->label->id) = OUTLINE_FRAME;
 }
