@@ -112,11 +112,19 @@ bool copier_can_unfold(const Function *function, size_t size) {
          function->size <= size;
 }
 
+static void give_place(void *span, Term **place) {
+  if ((*place)->span.source == NULL)
+    (*place)->span = *(const Span *)span;
+}
+
 void copier_unfold(Copier *copier, Term **place, const Function *function, const Function *model,
                    CallFilter *filter) {
   Term *term = *place;
   IR_EACH_CHILD (child, term)
     copier_unfold(copier, child, function, model, filter);
-  if (ir_callee(term) == function && filter(term, function) && copier_afford(copier, model->size))
-    copier_call_instead(copier, place, copier_copy(copier, model, false));
+  if (ir_callee(term) != function || !filter(term, function) || !copier_afford(copier, model->size))
+    return;
+  Function *copy = copier_copy(copier, model, false);
+  ir_rewrite(&copy->body, give_place, &term->span);
+  copier_call_instead(copier, place, copy);
 }

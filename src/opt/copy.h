@@ -35,6 +35,7 @@ bool copier_can_unfold(const Function *function, size_t size);
 typedef bool CallFilter(const Term *call, const Function *callee);
 
 // Puts a copy of `model` at each call of `function`, in the term at `place`, that `filter` accepts.
+// A term of the model that has no place in the source takes the call's.
 void copier_unfold(Copier *copier, Term **place, const Function *function, const Function *model,
                    CallFilter *filter);
 

@@ -41,7 +41,7 @@ static Function *make_guard(Copier *copier, const Function *function) {
   Function *guard = copier_copy(copier, function, false);
   Atoms operands = ATOMS(copier->ir, function->variable);
   ir_append(copier->ir, &operands, guard->parameters, 0);
-  const Term *whole_call = ir_call(copier->ir, operands, guard->exit, function->span);
+  const Term *whole_call = ir_call(copier->ir, operands, guard->exit, (Span){0});
   guard->size = keep_base_cases(copier->ir, &guard->body, whole_call, LARGEST_GUARD);
   return guard->size == 0 ? NULL : guard;
 }
