@@ -11,7 +11,7 @@ BUILT_SOURCES =
 CLEANFILES =
 MAINTAINERCLEANFILES =
 EXTRA_DIST = bootstrap compile_flags.txt setup.cfg .clang-format .clang-tidy
-EXTRA_DIST += bench docs examples
+EXTRA_DIST += docs examples
 
 # The compiler is a library, so that the unit tests can link any part of it.
 bin_PROGRAMS = lambdac

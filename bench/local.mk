@@ -10,3 +10,6 @@ scale: all
 	$(PYTHON) -B $(srcdir)/bench/scale --lambdac ./lambdac
 
 CLEANFILES += performance.svg
+
+# By its files: the folder's own name is the target above, which `make dist` would then run.
+EXTRA_DIST += $(filter-out %/__pycache__,$(wildcard $(srcdir)/bench/*))

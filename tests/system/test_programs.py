@@ -2,7 +2,7 @@
 import subprocess
 import unittest
 
-from harness import LAMBDAC, ROOT, SystemTest
+from harness import LAMBDAC, ROOT, SANITIZED, SystemTest
 
 BOUNCE = """let a = ref 0 in
 letrec few n = if n = 0 then 0 else many (n - 1) n n n n n n n,
@@ -10,6 +10,7 @@ letrec few n = if n = 0 then 0 else many (n - 1) n n n n n n n,
 in a := few; \\n. few n + many 0 1 1 1 1 1 1 1"""
 
 
+@unittest.skipIf(SANITIZED, "built programs are never sanitized")
 class Programs(SystemTest):
     def build(self, source: str, *flags: str) -> None:
         self.assert_prints(self.lambdac(*flags, self.write("p.lam", source), "-o", "p"), "")
