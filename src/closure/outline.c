@@ -55,8 +55,7 @@ static Function *make_function(Outliner *outliner, const Term *binding, const Fu
   const bool is_frame = *outline_of(outliner, label) == OUTLINE_FRAME;
   Function *function = ir_function(ir, is_frame ? FUNCTION_RESUME : FUNCTION_LAMBDA,
                                    owner->variable->name, parameters, binding->span);
-  function->has_small_version =
-      owner->has_small_version && (label->is_loop || ir_has_loop(label->body));
+  function->has_small_version = owner->has_small_version;
   Builder builder = {ir, &function->body};
   if (travels_packed(parameters)) {
     function->parameters = ATOMS(ir, ir_variable(ir, NULL, binding->span));
@@ -87,14 +86,23 @@ static void transfer_out(Ir *ir, Term **place, const Function *target, Label *ex
   *builder.hole = ir_call(ir, operands, exit, term->span);
 }
 
+static void rewrite(Outliner *outliner, Term **place, const Function *owner);
+
+static void outline_label(Outliner *outliner, Term **place, const Function *owner) {
+  const Label *label = (*place)->label;
+  Function *function = note_of(outliner, label)->function = make_function(outliner, *place, owner);
+  *place = ir_fix(outliner->ir, function, (*place)->next);
+  rewrite(outliner, &function->body, function);
+  // Asked only now, when the pieces further in are no longer part of this one.
+  function->has_small_version &= label->is_loop || ir_has_loop(function->body);
+  rewrite(outliner, &(*place)->next, owner);
+}
+
 static void rewrite(Outliner *outliner, Term **place, const Function *owner) {
   Term *term = *place;
   if (term->kind == TERM_LABEL && *outline_of(outliner, term->label) != OUTLINE_NONE) {
-    Function *function = make_function(outliner, term, owner);
-    note_of(outliner, term->label)->function = function;
-    *place = term = ir_fix(outliner->ir, function, term->next);
-  }
-  if (term->kind == TERM_FIX) {
+    outline_label(outliner, place, owner);
+  } else if (term->kind == TERM_FIX) {
     VECTOR_EACH (i, &term->functions)
       rewrite(outliner, &term->functions.items[i]->body, term->functions.items[i]);
     rewrite(outliner, &term->next, owner);
