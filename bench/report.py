@@ -33,11 +33,11 @@ def table(results: list[Result]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 
-LEFT, UNIT, ROW, WIDTH = 110, 340, 17, 680  # pixels; UNIT is the length of a ratio of 1
+LEFT, UNIT, ROW, WIDTH = 110, 280, 17, 680  # pixels; UNIT is the length of a ratio of 1
 
 
 def bar(result: Result, top: int) -> str:
-    length = min(round(UNIT * result.ratio), WIDTH - LEFT - 100)
+    length = round(UNIT * result.ratio)
     colour = "#2f6fb3" if result.ratio <= 1 else "#c2622d"
     return (f'<text x="{LEFT - 8}" y="{top + 11}" text-anchor="end">{result.name}</text>'
             f'<rect x="{LEFT}" y="{top}" width="{length}" height="{ROW - 4}" fill="{colour}"/>'
