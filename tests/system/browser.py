@@ -22,6 +22,8 @@ FLAGS = ["--headless", "--remote-debugging-pipe", "--disable-gpu", "--disable-qu
          "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"]
 # The browser acts on these keys itself, and knows them by number.
 KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27}
+SCROLL_POSITIONS = "[...document.querySelectorAll('.code')].map((pane) => pane.scrollTop)"
+SCROLL_ROUNDS, FRAMES_OF_REST = 40, 10
 AFTER_A_FRAME = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
 
@@ -129,12 +131,20 @@ class Browser:
         self.drag(point, point)
 
     def scrolling(self, action: Callable[[], Any]) -> None:
-        """Does something that scrolls, and waits until that has ended."""
-        self.evaluate("""void (window.scrolled = new Promise((done) =>
-                           addEventListener("scrollend", done, { capture: true })))""")
-        action()
-        self.evaluate("window.scrolled.then(() => {})")
-        self.settle()
+        """Does something that scrolls, and waits until the panes have moved and come to rest.
+
+        A busy browser can drop a wheel event, so the action is repeated while nothing moves.
+        """
+        start = now = self.evaluate(SCROLL_POSITIONS)
+        for _ in range(SCROLL_ROUNDS):
+            if now == start:
+                action()
+            for _ in range(FRAMES_OF_REST):
+                self.settle()
+            before, now = now, self.evaluate(SCROLL_POSITIONS)
+            if now == before != start:
+                return
+        raise AssertionError("nothing scrolled, or it never came to rest")
 
     def scroll(self, point: Point, distance: int) -> None:
         self.scrolling(lambda: self.mouse("Wheel", point, deltaX=0, deltaY=distance))
