@@ -48,6 +48,8 @@ include runtime/local.mk
 include grammar/local.mk
 include src/support/local.mk
 include src/syntax/local.mk
+include src/parse/local.mk
+include src/resolve/local.mk
 include src/types/local.mk
 include src/eval/local.mk
 include src/cps/local.mk

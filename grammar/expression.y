@@ -1,4 +1,4 @@
-// The grammar of `eager` and `normal`. A string is the symbol of a token in syntax/token.h.
+// The grammar of `eager` and `normal`. A string is the symbol of a token in parse/token.h.
 
 %require "3.6"
 %define api.prefix {expression_}
@@ -12,7 +12,7 @@
 %expect 0
 %param {Parser *parser}
 
-%code requires {#include "syntax/grammar.h"}
+%code requires {#include "parse/grammar.h"}
 %code {DECLARE_CALLBACKS;}
 %initial-action {(void)yynerrs;}
 
@@ -249,4 +249,4 @@ simple_type
 %%
 
 #define GRAMMAR expression_grammar
-#include "syntax/grammar.inc"
+#include "parse/grammar.inc"

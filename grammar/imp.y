@@ -1,4 +1,4 @@
-// The grammar of `imp`. A string is the symbol of a token in syntax/token.h. Integers and
+// The grammar of `imp`. A string is the symbol of a token in parse/token.h. Integers and
 // conditions share one rule, and the resolver tells them apart, which makes for clearer messages.
 
 %require "3.6"
@@ -13,7 +13,7 @@
 %expect 0
 %param {Parser *parser}
 
-%code requires {#include "syntax/grammar.h"}
+%code requires {#include "parse/grammar.h"}
 %code {DECLARE_CALLBACKS;}
 %initial-action {(void)yynerrs;}
 
@@ -121,4 +121,4 @@ binder : NAME  { $$ = build_binder(parser, @1, NULL); } ;
 %%
 
 #define GRAMMAR imp_grammar
-#include "syntax/grammar.inc"
+#include "parse/grammar.inc"

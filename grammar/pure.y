@@ -1,4 +1,4 @@
-// The grammar of `pure`. A string is the symbol of a token in syntax/token.h.
+// The grammar of `pure`. A string is the symbol of a token in parse/token.h.
 
 %require "3.6"
 %define api.prefix {pure_}
@@ -12,7 +12,7 @@
 %expect 0
 %param {Parser *parser}
 
-%code requires {#include "syntax/grammar.h"}
+%code requires {#include "parse/grammar.h"}
 %code {DECLARE_CALLBACKS;}
 %initial-action {(void)yynerrs;}
 
@@ -88,4 +88,4 @@ name : NAME  { $$ = build_name_pattern(parser, @1, NULL); } ;
 %%
 
 #define GRAMMAR pure_grammar
-#include "syntax/grammar.inc"
+#include "parse/grammar.inc"

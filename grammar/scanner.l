@@ -1,5 +1,5 @@
 /* The tokens of all four dialects. The scanner reads the classified view of the source that
-   syntax/character.h describes: there the only blanks are the space and LF, the text ends in an
+   parse/character.h describes: there the only blanks are the space and LF, the text ends in an
    LF, and two stand-in bytes cover the letters and marks of every script. */
 
 %top{
@@ -11,8 +11,8 @@
 }
 
 %{
-#include "syntax/character.h"
-#include "syntax/scanner.h"
+#include "parse/character.h"
+#include "parse/scanner.h"
 
 #define YY_DECL static TokenKind next_kind(yyscan_t yyscanner)
 #define yyterminate() return TOKEN_FINISH

@@ -3,8 +3,8 @@
 
 #include "driver/emitters.h"
 #include "driver/subcommands.h"
+#include "parse/directive.h"
 #include "support/text.h"
-#include "syntax/directive.h"
 #include "syntax/spelling.h"
 
 static void add_alternative(Text *list, const char *name) {

@@ -4,7 +4,7 @@
 #define DRIVER_FITNESS_H
 
 #include "driver/invocation.h"
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 
 // Checks the options, and the presence of a program, against the command.
 LamStatus fitness_check_command(Invocation *invocation);

@@ -3,7 +3,7 @@
 
 #include "driver/file.h"
 #include "driver/fitness.h"
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -3,7 +3,7 @@
 #define DRIVER_LOAD_H
 
 #include "driver/invocation.h"
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 #include "types/types.h"
 
 // Reads and decodes a file, or standard input for "-".

@@ -7,8 +7,8 @@
 #include "driver/output.h"
 #include "driver/repl_load.h"
 #include "driver/words.h"
+#include "parse/directive.h"
 #include "support/suggestion.h"
-#include "syntax/directive.h"
 #include "syntax/spelling.h"
 
 #include <string.h>

@@ -4,8 +4,8 @@
 
 #include "driver/evaluate.h"
 #include "eval/binders.h"
-#include "syntax/directive.h"
-#include "syntax/scanner.h"
+#include "parse/directive.h"
+#include "parse/scanner.h"
 #include "syntax/tree.h"
 
 static const Program *as_definition(Arena *arena, const Program *program, const Expression *let) {

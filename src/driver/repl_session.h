@@ -5,7 +5,7 @@
 #include "driver/invocation.h"
 #include "driver/repl_console.h"
 #include "eval/evaluator.h"
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 #include "types/types.h"
 
 // It must be on the stack, as its evaluator must, and must not move.

@@ -5,7 +5,7 @@
 #include "page/json.h"
 #include "page/parts.h"
 #include "page/template.h"
-#include "syntax/scanner.h"
+#include "parse/scanner.h"
 #include "syntax/spelling.h"
 
 #include <ctype.h>

@@ -1,7 +1,7 @@
 // A libFuzzer target for the front end: any bytes are decoded, parsed and resolved in the dialect
 // that FUZZ_DIALECT names. A refusal must come with a message, and what is accepted must print as
 // text that reads back to the same text.
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 #include "syntax/print.h"
 #include "syntax/spelling.h"
 

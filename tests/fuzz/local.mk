@@ -5,7 +5,7 @@ FUZZ_DIALECT = eager
 FUZZ_SECONDS = 600
 
 fuzzed_sources = tests/fuzz/frontend_fuzz.c \
-  $(filter src/support/% src/syntax/%,$(libcompiler_a_SOURCES)) \
+  $(filter src/support/% src/syntax/% src/parse/% src/resolve/%,$(libcompiler_a_SOURCES)) \
   $(addsuffix .c,$(basename $(filter grammar/%,$(libcompiler_a_SOURCES))))
 
 tests/fuzz/frontend_fuzz: $(fuzzed_sources)

@@ -1,7 +1,7 @@
 // Runs the front and back ends on a string.
 #include "tests/unit/compile.h"
 
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 
 #include <check.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef TESTS_UNIT_READING_H
 #define TESTS_UNIT_READING_H
 
-#include "syntax/frontend.h"
+#include "resolve/frontend.h"
 #include "tests/unit/harness.h"
 
 // The source is named `p.lam`.

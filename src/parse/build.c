@@ -1,0 +1,154 @@
+// Literals, and the forms that the tree keeps otherwise than they are written.
+#include "parse/build.h"
+
+#include "parse/character.h"
+#include "parse/slip.h"
+#include "syntax/spelling.h"
+#include "syntax/tree.h"
+
+#include <stdlib.h>
+
+// No source is large enough to hold a tuple this wide, so every later component faults alike.
+enum { LAST_COMPONENT = INT32_MAX };
+
+Binder *build_binder(Parser *parser, Span name, const Annotation *annotation) {
+  Binder *binder =
+      tree_binder(parser->arena, name, character_intern_name(parser->program->names, name));
+  binder->annotation = annotation;
+  return binder;
+}
+
+Pattern *build_name_pattern(Parser *parser, Span name, const Annotation *annotation) {
+  return tree_name_pattern(parser->arena, build_binder(parser, name, annotation));
+}
+
+Pattern *build_cons_pattern(Parser *parser, Span span, Pattern *head, Pattern *tail) {
+  Pattern *pattern = tree_pattern(parser->arena, (Pattern){PATTERN_CONS, span, .parts = {0}});
+  VECTOR_PUSH(parser->arena, &pattern->parts, head);
+  VECTOR_PUSH(parser->arena, &pattern->parts, tail);
+  return pattern;
+}
+
+Annotation *build_named_type(Parser *parser, Span name) {
+  const bool is_bool = source_spells(name, "bool");
+  const bool is_known = is_bool || source_spells(name, "int");
+  if (!is_known && slip_is_in_arm_pattern(parser, name))
+    parser_report(parser, SEVERITY_ERROR, name, SLIP_CELL "; after one ':', %s would be a type",
+                  parser_quote(parser, name));
+  else if (!is_known)
+    parser_report(parser, SEVERITY_ERROR, name,
+                  "unknown type %s: the types that can be written are 'int', 'bool' and 't -> t'",
+                  parser_quote(parser, name));
+  Annotation *type = ARENA_NEW(parser->arena, Annotation);
+  *type = (Annotation){.kind = is_bool ? ANNOTATION_BOOL : ANNOTATION_INT, .span = name};
+  return type;
+}
+
+Annotation *build_function_type(Parser *parser, Span span, const Annotation *parameter,
+                                const Annotation *result) {
+  Annotation *type = ARENA_NEW(parser->arena, Annotation);
+  *type = (Annotation){ANNOTATION_FUNCTION, span, parameter, result};
+  return type;
+}
+
+const char *build_decimal(Arena *arena, Span digits, bool negative) {
+  const char *text = digits.source->text;
+  while (digits.start + 1 < digits.end && text[digits.start] == '0')
+    digits.start++;
+  const char *magnitude = arena_copy_text(arena, text + digits.start, digits.end - digits.start);
+  return negative && *magnitude != '0' ? arena_format(arena, "-%s", magnitude) : magnitude;
+}
+
+Expression *build_variable(Parser *parser, Span name) {
+  return tree_variable(parser->arena, name, character_intern_name(parser->program->names, name),
+                       NULL);
+}
+
+Expression *build_integer(Parser *parser, Span digits) {
+  return tree_integer(parser->arena, digits, build_decimal(parser->arena, digits, false));
+}
+
+static Expression *chained(Parser *parser, Expression *node) {
+  depth_note_link(parser->stream->arena, &parser->depth, node);
+  return node;
+}
+
+Expression *build_binary(Parser *parser, Span span, Operator operation, Expression *left,
+                         Expression *right) {
+  return chained(parser, tree_binary(parser->arena, span, operation, left, right));
+}
+
+Expression *build_apply(Parser *parser, Span span, Expression *function, Expression *argument) {
+  return chained(parser, tree_apply(parser->arena, span, function, argument));
+}
+
+static Expression *negative_literal(Parser *parser, Span sign, Span digits) {
+  return tree_integer(parser->arena, source_join(sign, digits),
+                      build_decimal(parser->arena, digits, true));
+}
+
+Expression *build_negation(Parser *parser, Span span, Span minus, Expression *operand) {
+  const char first = span.source->text[minus.end];
+  if (operand->kind == EXPRESSION_INTEGER && first >= '0' && first <= '9')
+    return negative_literal(parser, minus, operand->span);
+  return tree_unary(parser->arena, span, OPERATOR_NEGATE, operand);
+}
+
+Expression *build_negative_argument(Parser *parser, Expression *function, Span function_span,
+                                    Span sign, Span digits) {
+  Expression *call = build_apply(parser, source_join(function_span, digits), function,
+                                 negative_literal(parser, sign, digits));
+  call->apply.subtraction = arena_format(
+      parser->arena, "%s - %s", parser_text(parser, function_span), parser_text(parser, digits));
+  return call;
+}
+
+static size_t component_index(Parser *parser, Span digits) {
+  const unsigned base = parser->program->tuple_base;
+  const unsigned long number = strtoul(digits.source->text + digits.start, NULL, 10);
+  if (number >= base)
+    return (number < LAST_COMPONENT ? number : LAST_COMPONENT) - base;
+  parser_report(parser, SEVERITY_ERROR, digits,
+                "components count from 1; to count from 0, pass --tuple-base=0 or start the file "
+                "with '#lang %s tuple-base=0'",
+                spelling_of_dialect(parser->program->dialect));
+  return 0;
+}
+
+Expression *build_projection(Parser *parser, Span span, Expression *tuple, Span digits) {
+  size_t index = 0;
+  if (tuple->kind == EXPRESSION_INTEGER && tuple->span.end + 1 == digits.start)
+    parser_report(parser, SEVERITY_ERROR, span, SLIP_NO_FLOATS);
+  else
+    index = component_index(parser, digits);
+  const Expression projection = {EXPRESSION_PROJECT, span, .project = {tuple, index}};
+  return chained(parser, tree_expression(parser->arena, projection));
+}
+
+Expression *build_lambda(Parser *parser, Span span, Patterns parameters, Expression *body) {
+  while (parameters.count > 0) {
+    Pattern *parameter = VECTOR_POP(&parameters);
+    const Span part = parameters.count == 0 ? span : source_join(parameter->span, span);
+    body = tree_lambda(parser->arena, part, parameter, body);
+  }
+  return body;
+}
+
+Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, Expression *body) {
+  while (definitions.count > 0) {
+    const Definition definition = VECTOR_POP(&definitions);
+    const Span part = definitions.count == 0 ? span : source_join(definition.pattern->span, span);
+    body = tree_expression(parser->arena, (Expression){EXPRESSION_LET, part, .let = {{0}, body}});
+    VECTOR_PUSH(parser->arena, &body->let.definitions, definition);
+  }
+  return body;
+}
+
+Expression *build_open_body(Parser *parser, Span span) {
+  parser->program->is_definition = true;
+  return tree_unit(parser->arena, (Span){span.source, span.end, span.end});
+}
+
+void build_term(Parser *parser, Expression *term) {
+  VECTOR_PUSH(parser->arena, &parser->program->terms, term);
+}

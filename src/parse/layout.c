@@ -1,0 +1,90 @@
+// The `;` after a loop or an `else`, and the line of `pure` that joins the one before.
+#include "parse/layout.h"
+
+#include "parse/refine.h"
+
+enum { WARNING_LIMIT = 20 };
+
+// Whether the line that holds `span` has text to the left of the column.
+static bool starts_left_of(Span span, uint32_t column) {
+  const char *line = span.source->text + source_line(span.source, source_position(span).line).start;
+  for (uint32_t i = 0; i + 1 < column; i++)
+    if (line[i] != ' ' && line[i] != '\t')
+      return true;
+  return false;
+}
+
+// Whether a reader would take `next`, on a later line, for more of the body: it is to the right of
+// the form, or in line with a body that is indented on a line of its own.
+static bool is_indented_under(Span form, Span keyword, Span body, Span next) {
+  const uint32_t column = source_position(next).column;
+  const Position word = source_position(keyword);
+  const Position start = source_position(body);
+  return column > source_position(form).column || column > word.column ||
+         (start.line > word.line && column == start.column && starts_left_of(keyword, column));
+}
+
+void layout_check_body(Parser *parser, Span form, Span keyword, Span body) {
+  // The grammar may have looked at one token past the body.
+  const size_t after = parser->next - (parser_token(parser, parser->next - 1).start >= body.end);
+  const bool is_known = parser->doubts.count > 0 && VECTOR_LAST(&parser->doubts).next == after + 1;
+  if (is_known ||
+      refine_token(parser->stream, parser->program->dialect, after).kind != TOKEN_SEMICOLON)
+    return;
+  const Span semicolon = parser_span(parser, after);
+  const Span next = parser_span(parser, after + 1);
+  if (source_position(next).line == source_position(semicolon).line ||
+      is_indented_under(form, keyword, body, next))
+    VECTOR_PUSH(parser->arena, &parser->doubts, (Doubt){DOUBT_SEMICOLON, form, body, after + 1});
+}
+
+void layout_check_argument(Parser *parser, Span argument) {
+  if (argument.source->text[argument.start - 1] == '\n')
+    VECTOR_PUSH(parser->arena, &parser->doubts, (Doubt){DOUBT_ARGUMENT, .subject = argument});
+}
+
+// From a token up to the next `;`, or to the bracket that closes the sequence.
+static Span step_at(const Parser *parser, size_t first) {
+  size_t end = first;
+  for (size_t depth = 0; end < parser->stream->tokens.count; end++) {
+    const TokenKind kind = parser_token(parser, end).kind;
+    if (depth == 0 && (kind == TOKEN_SEMICOLON || kind == TOKEN_TRAILING_SEMICOLON ||
+                       token_has_role(kind, ROLE_CLOSES)))
+      break;
+    depth += token_has_role(kind, ROLE_OPENS);
+    depth -= token_has_role(kind, ROLE_CLOSES);
+  }
+  return source_join(parser_span(parser, first), parser_span(parser, end - 1));
+}
+
+static void warn_semicolon(const Parser *parser, const Doubt *doubt) {
+  const Span step = step_at(parser, doubt->next);
+  const Span opening = {step.source, doubt->form.start, doubt->subject.start};
+  const char *head = parser_text(parser, opening);
+  const char *body = parser_text(parser, doubt->subject);
+  const char *next = parser_text(parser, step);
+  parser_report(parser, SEVERITY_WARNING, step, "this is outside the '%s', which ends at the ';'",
+                source_spells(doubt->form, "while") ? "while" : "else");
+  Arena *arena = parser->arena;
+  parser_report(parser, SEVERITY_NOTE, doubt->subject,
+                "write %s to keep it outside, or %s to bring it in",
+                diagnostic_quote(arena, arena_format(arena, "(%s%s); %s", head, body, next)),
+                diagnostic_quote(arena, arena_format(arena, "%s(%s; %s)", head, body, next)));
+}
+
+void layout_warn(const Parser *parser) {
+  if (parser->program->dialect == DIALECT_NORMAL)
+    return; // where the `;` itself is an error
+  for (size_t i = 0; i < parser->doubts.count && i < WARNING_LIMIT; i++) {
+    const Doubt *doubt = &parser->doubts.items[i];
+    if (doubt->kind == DOUBT_SEMICOLON)
+      warn_semicolon(parser, doubt);
+    else
+      parser_report(parser, SEVERITY_WARNING, doubt->subject,
+                    "this line is an argument of the line before; indent it if that is meant, or "
+                    "pass --each-line to take each line as a term");
+  }
+  if (parser->doubts.count > WARNING_LIMIT)
+    parser_report(parser, SEVERITY_NOTE, (Span){0}, "%zu more such warnings are not shown",
+                  parser->doubts.count - WARNING_LIMIT);
+}

@@ -1,0 +1,18 @@
+libcompiler_a_SOURCES += \
+  src/parse/build.c src/parse/build.h \
+  src/parse/character.c src/parse/character.h \
+  src/parse/depth.c src/parse/depth.h \
+  src/parse/directive.c src/parse/directive.h \
+  src/parse/grammar.h src/parse/grammar.inc \
+  src/parse/layout.c src/parse/layout.h \
+  src/parse/misjoin.c src/parse/misjoin.h \
+  src/parse/opener.c src/parse/opener.h \
+  src/parse/parse.c src/parse/parse.h \
+  src/parse/parser.c src/parse/parser.h \
+  src/parse/refine.c src/parse/refine.h \
+  src/parse/scanner.h \
+  src/parse/settings.h \
+  src/parse/slip.c src/parse/slip.h \
+  src/parse/stream.c src/parse/stream.h \
+  src/parse/syntax_error.c src/parse/syntax_error.h \
+  src/parse/token.c src/parse/token.h

@@ -1,0 +1,16 @@
+// Finds the bracket or keyword that was still open at a syntax error.
+#ifndef PARSE_OPENER_H
+#define PARSE_OPENER_H
+
+#include "parse/syntax_error.h"
+
+typedef struct {
+  Span span;
+  TokenKind awaited;
+  bool passed_over; // the token that was found belongs after the awaited one
+} Opener;
+
+// False if nothing was open.
+bool opener_find(const SyntaxError *error, Opener *opener);
+
+#endif

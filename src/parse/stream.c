@@ -1,0 +1,48 @@
+// The scanner runs one token ahead, which shows where a line ends.
+#include "parse/stream.h"
+
+#include <string.h>
+
+Stream stream_create(Arena *arena, Scanner *scanner, const Program *program) {
+  scanner_begin(scanner, program->dialect);
+  return (Stream){.arena = arena,
+                  .scanner = scanner,
+                  .source = program->source,
+                  .each_line = program->each_line,
+                  .ahead = scanner_next(scanner)};
+}
+
+static uint32_t end_of_tokens(const Stream *stream) {
+  return stream->tokens.count == 0 ? 0 : VECTOR_LAST(&stream->tokens).end;
+}
+
+static bool term_has_ended(const Stream *stream) {
+  const uint32_t end = end_of_tokens(stream);
+  return stream->ahead.kind == TOKEN_FINISH ||
+         (stream->each_line && stream->tokens.count > 0 &&
+          memchr(stream->source->text + end, '\n', stream->ahead.start - end) != NULL);
+}
+
+Token stream_token(Stream *stream, size_t index) {
+  while (index >= stream->tokens.count) {
+    if (term_has_ended(stream))
+      return (Token){TOKEN_FINISH, end_of_tokens(stream), end_of_tokens(stream)};
+    stream->seen.has[stream->ahead.kind] = true;
+    VECTOR_PUSH(stream->arena, &stream->tokens, stream->ahead);
+    stream->ahead = scanner_next(stream->scanner);
+  }
+  return stream->tokens.items[index];
+}
+
+bool stream_holds(Stream *stream, TokenKind kind) {
+  stream_token(stream, SIZE_MAX);
+  return stream->seen.has[kind];
+}
+
+bool stream_next_term(Stream *stream) {
+  if (!stream->each_line)
+    return false;
+  stream_token(stream, SIZE_MAX);
+  stream->tokens.count = 0;
+  return stream->ahead.kind != TOKEN_FINISH;
+}

@@ -1,0 +1,17 @@
+// The front end as one call: source text in, a resolved syntax tree out.
+#ifndef RESOLVE_FRONTEND_H
+#define RESOLVE_FRONTEND_H
+
+#include "parse/settings.h"
+
+// Parses and resolves. Returns NULL after reporting why the program is refused.
+Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
+                       Diagnostics *diagnostics);
+
+// Lets later inputs see a binder, unless they already do.
+void frontend_define(FrontendScope *scope, Binder *binder);
+
+// Whether the text holds nothing but blanks and comments.
+bool frontend_is_blank(const Source *source);
+
+#endif

@@ -1,0 +1,49 @@
+// Scope in `pure`, where no name is an error. A definition that names itself becomes a `letrec`,
+// and a free name of digits a numeral.
+#include "parse/build.h"
+#include "resolve/resolve.h"
+#include "syntax/tree.h"
+
+#include <string.h>
+
+static void resolve_term(Scope *scope, Expression *term);
+
+static void resolve_name(const Scope *scope, Expression *term) {
+  const Name *name = term->variable.name;
+  if (!scope_use(scope, term) && strspn(name->text, "0123456789") == name->length) {
+    term->kind = EXPRESSION_INTEGER;
+    term->integer = build_decimal(scope->arena, term->span, false);
+  }
+}
+
+static void resolve_let(Scope *scope, Expression *term) {
+  const Definition *definition = &term->let.definitions.items[0];
+  scope_bind(scope, definition->pattern->binder);
+  resolve_term(scope, definition->value);
+  if (definition->pattern->binder->use_count > 0)
+    term->kind = EXPRESSION_LETREC;
+  resolve_term(scope, term->let.body);
+}
+
+static void resolve_term(Scope *scope, Expression *term) {
+  if (!scope_descend(scope, term->span))
+    return;
+  const size_t outer = scope->bindings.count;
+  if (term->kind == EXPRESSION_VARIABLE) {
+    resolve_name(scope, term);
+  } else if (term->kind == EXPRESSION_LET) {
+    resolve_let(scope, term);
+  } else {
+    if (term->kind == EXPRESSION_LAMBDA)
+      scope_bind(scope, term->lambda.parameter->binder);
+    for (size_t i = 0; i < tree_child_count(term); i++)
+      resolve_term(scope, tree_child(term, i));
+  }
+  scope_return(scope, outer);
+  scope_ascend(scope);
+}
+
+void resolve_pure(Scope *scope) {
+  VECTOR_EACH (i, &scope->program->terms)
+    resolve_term(scope, scope->program->terms.items[i]);
+}

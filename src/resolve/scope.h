@@ -1,0 +1,46 @@
+// The names that are in scope during a walk over the tree, and how deep the walk is.
+#ifndef RESOLVE_SCOPE_H
+#define RESOLVE_SCOPE_H
+
+#include "parse/settings.h"
+
+typedef struct {
+  Binder *binder, *hidden;
+} Binding;
+
+typedef struct {
+  Arena *arena;
+  Program *program;
+  Diagnostics *diagnostics;
+  FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
+  VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
+  size_t depth;
+  bool too_deep;
+  bool has_slip;     // an unbound name is a misspelling, or a word of another language
+  bool is_misjoined; // one is due to definitions that no ',' parts
+} Scope;
+
+// Where a name's innermost binder is kept.
+Binder **scope_place(FrontendScope *earlier, const Name *name);
+
+// Gives the binder its index, and lets it hide any other of its name.
+void scope_bind(Scope *scope, Binder *binder);
+
+// The same, but past every `scope_return`, until it is undone. Its name must be unbound.
+void scope_bind_outermost(Scope *scope, Binder *binder);
+void scope_unbind_outermost(Scope *scope, const Binder *binder);
+
+// Undoes every binding after the first `count`.
+void scope_return(Scope *scope, size_t count);
+
+// NULL if the name is unbound.
+Binder *scope_find(const Scope *scope, const Name *name);
+
+// Ties a variable to its binder and counts the use. False if it has none.
+bool scope_use(const Scope *scope, Expression *variable);
+
+// Goes one level down, to be undone by `scope_ascend`. False, past the limit, ends the walk.
+bool scope_descend(Scope *scope, Span span);
+void scope_ascend(Scope *scope);
+
+#endif
