@@ -47,6 +47,7 @@ AM_DISTCHECK_CONFIGURE_FLAGS = LEX=: YACC=false
 include runtime/local.mk
 include grammar/local.mk
 include src/support/local.mk
+include src/system/local.mk
 include src/syntax/local.mk
 include src/parse/local.mk
 include src/resolve/local.mk
@@ -57,6 +58,7 @@ include src/opt/local.mk
 include src/closure/local.mk
 include src/codegen/local.mk
 include src/page/local.mk
+include src/repl/local.mk
 include src/driver/local.mk
 include data/local.mk
 include bench/local.mk

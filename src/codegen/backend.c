@@ -27,11 +27,10 @@ static bool wants_from(Listing *const listings[STAGE_COUNT], Stage first) {
   return false;
 }
 
-void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
-                     Listing *const listings[STAGE_COUNT]) {
+static void run_stages(Arena *arena, const Program *program, const BackendOptions *options,
+                       Listing *dump, Listing *const listings[STAGE_COUNT]) {
   Ir *ir = convert_program(arena, program);
-  const PassRunner runner = {ir, options->dump_after, options->dump, options->check,
-                             options->time_passes};
+  const PassRunner runner = {ir, options->dump_after, dump, options->check, options->time_passes};
   passes_finish_conversion(&runner);
   if (listings[STAGE_CPS] != NULL)
     print_ir(ir, listings[STAGE_CPS], arena);
@@ -55,4 +54,26 @@ void backend_compile(Arena *arena, const Program *program, const BackendOptions 
   if (listings[STAGE_C] != NULL)
     emit_unit(layout, listings[STAGE_C], options->line_directives,
               (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U));
+}
+
+void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
+                     Listing *const listings[STAGE_COUNT]) {
+  Listing dump = {.text.arena = arena};
+  run_stages(arena, program, options, &dump, listings);
+  if (dump.text.length > 0)
+    fprintf(options->diagnostics->stream, "%s%s", text_string(&dump.text),
+            dump.text.bytes[dump.text.length - 1] == '\n' ? "" : "\n");
+  else if (options->dump_after != NULL)
+    diagnostic_report(options->diagnostics, SEVERITY_WARNING, (Span){0},
+                      "the pass '%s' did not run, so there is nothing to show",
+                      options->dump_after);
+}
+
+Text backend_list_stage(Arena *arena, const Program *program, const BackendOptions *options,
+                        Stage stage) {
+  Listing listing = {.text.arena = arena};
+  Listing *listings[STAGE_COUNT] = {0};
+  listings[stage] = &listing;
+  backend_compile(arena, program, options, listings);
+  return listing.text;
 }

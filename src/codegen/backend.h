@@ -2,19 +2,20 @@
 #ifndef CODEGEN_BACKEND_H
 #define CODEGEN_BACKEND_H
 
+#include "support/diagnostic.h"
 #include "support/listing.h"
 #include "syntax/ast.h"
 
 typedef enum { STAGE_CPS, STAGE_OPT, STAGE_CLOSURES, STAGE_C, STAGE_COUNT } Stage;
 
 typedef struct {
-  bool optimize;          // -O2
-  const char *passes;     // --passes: names parted by commas, in place of the default; or NULL
-  const char *dump_after; // --dump-after: a pass after each run of which to print the IR; or NULL
-  Listing *dump;          // where that goes
-  bool check;             // --check-ir: run the IR's checker after every pass
-  bool time_passes;       // --time-passes: report each pass's time on standard error
-  bool line_directives;   // -g
+  bool optimize;            // -O2
+  const char *passes;       // --passes: names parted by commas, in place of the default; or NULL
+  const char *dump_after;   // --dump-after: a pass after each run of which to print the IR; or NULL
+  Diagnostics *diagnostics; // on whose stream that goes
+  bool check;               // --check-ir: run the IR's checker after every pass
+  bool time_passes;         // --time-passes: report each pass's time on standard error
+  bool line_directives;     // -g
   bool church, eta;
 } BackendOptions;
 
@@ -25,5 +26,9 @@ const char *backend_pass_name(size_t index);
 // end. The passes that `options` names must exist. Nothing here refuses a program.
 void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
                      Listing *const listings[STAGE_COUNT]);
+
+// The text of just one stage.
+Text backend_list_stage(Arena *arena, const Program *program, const BackendOptions *options,
+                        Stage stage);
 
 #endif

@@ -4,11 +4,11 @@
 #include "driver/cc.h"
 #include "driver/destination.h"
 #include "driver/emitters.h"
-#include "driver/file.h"
 #include "driver/load.h"
-#include "driver/output.h"
-#include "driver/process.h"
-#include "driver/words.h"
+#include "system/file.h"
+#include "system/output.h"
+#include "system/process.h"
+#include "system/words.h"
 
 #include <errno.h>
 #include <string.h>
@@ -31,7 +31,8 @@ static LamStatus write_executable(Invocation *invocation, const Program *program
   if (reason != 0)
     return invocation_fail(invocation, LAM_STATUS_REFUSED,
                            "cannot read what the C compiler made: %s", strerror(reason));
-  return output_write(invocation, path, OUTPUT_EXECUTABLE, &contents);
+  return output_write(invocation->arena, &invocation->diagnostics, path, OUTPUT_EXECUTABLE,
+                      &contents);
 }
 
 LamStatus build_output(Invocation *invocation) {
@@ -45,7 +46,7 @@ LamStatus build_output(Invocation *invocation) {
   if (invocation->emitter == NULL)
     return write_executable(invocation, program, path);
   const Text listing = invocation->emitter->emit(invocation, program);
-  return output_write(invocation, path, OUTPUT_TEXT, &listing);
+  return output_write(invocation->arena, &invocation->diagnostics, path, OUTPUT_TEXT, &listing);
 }
 
 static LamStatus start(Invocation *invocation, int executable, const char *name) {

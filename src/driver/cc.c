@@ -2,9 +2,9 @@
 #include "driver/cc.h"
 
 #include "driver/cc_command.h"
-#include "driver/file.h"
-#include "driver/process.h"
-#include "driver/words.h"
+#include "system/file.h"
+#include "system/process.h"
+#include "system/words.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -4,8 +4,8 @@
 
 #include "driver/configuration.h"
 #include "driver/installation.h"
-#include "driver/path.h"
-#include "driver/words.h"
+#include "system/path.h"
+#include "system/words.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #include "driver/destination.h"
 
 #include "driver/emitters.h"
-#include "driver/output.h"
-#include "driver/path.h"
+#include "system/output.h"
+#include "system/path.h"
 
 #include <string.h>
 #include <unistd.h>

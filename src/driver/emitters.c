@@ -2,44 +2,31 @@
 #include "driver/emitters.h"
 
 #include "driver/load.h"
-#include "driver/path.h"
 #include "page/page.h"
 #include "syntax/print.h"
+#include "system/path.h"
 
 #include <string.h>
 
-// `backend_compile` with the invocation's options. What --dump-after shows goes to standard error.
-static void emit_listings(Invocation *invocation, const Program *program,
-                          Listing *const listings[STAGE_COUNT]) {
+BackendOptions emit_options(Invocation *invocation) {
   const Setting *settings = invocation->settings;
-  Listing dump = {.text.arena = invocation->arena};
-  const BackendOptions options = {
+  return (BackendOptions){
       .optimize =
           !settings[OPTION_OPTIMIZE].given || settings[OPTION_OPTIMIZE].number == OPTIMIZE_FULLY,
       .passes = settings[OPTION_PASSES].text,
       .dump_after = settings[OPTION_DUMP_AFTER].text,
-      .dump = &dump,
+      .diagnostics = &invocation->diagnostics,
       .check = settings[OPTION_CHECK_IR].given,
       .time_passes = settings[OPTION_TIME_PASSES].given,
       .line_directives = settings[OPTION_DEBUG].given,
       .church = settings[OPTION_CHURCH].given,
       .eta = settings[OPTION_ETA].given,
   };
-  backend_compile(invocation->arena, program, &options, listings);
-  if (dump.text.length > 0)
-    fprintf(stderr, "%s%s", text_string(&dump.text),
-            dump.text.bytes[dump.text.length - 1] == '\n' ? "" : "\n");
-  else if (options.dump_after != NULL)
-    diagnostic_report(&invocation->diagnostics, SEVERITY_WARNING, (Span){0},
-                      "the pass '%s' did not run, so there is nothing to show", options.dump_after);
 }
 
-Text emit_stage(Invocation *invocation, const Program *program, Stage stage) {
-  Listing listing = {.text.arena = invocation->arena};
-  Listing *listings[STAGE_COUNT] = {0};
-  listings[stage] = &listing;
-  emit_listings(invocation, program, listings);
-  return listing.text;
+static Text emit_stage(Invocation *invocation, const Program *program, Stage stage) {
+  const BackendOptions options = emit_options(invocation);
+  return backend_list_stage(invocation->arena, program, &options, stage);
 }
 
 static Text emit_ast(Invocation *invocation, const Program *program) {
@@ -72,7 +59,8 @@ static Text emit_html(Invocation *invocation, const Program *program) {
     stages[stage] = (Listing){.text.arena = invocation->arena, .wants_marks = true};
     listings[stage] = &stages[stage];
   }
-  emit_listings(invocation, program, listings);
+  const BackendOptions options = emit_options(invocation);
+  backend_compile(invocation->arena, program, &options, listings);
   Diagnostics silent = {0};
   return page_write(invocation->arena, program, load_typing(invocation, program, &silent),
                     listings);

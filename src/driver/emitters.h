@@ -21,7 +21,9 @@ const Emitter *emitter_implied_by(const char *path);
 // Whether what the stage prints is itself a program.
 bool emitter_prints_source(const Emitter *emitter);
 
-Text emit_stage(Invocation *invocation, const Program *program, Stage stage);
+// What the command line says to the back end.
+BackendOptions emit_options(Invocation *invocation);
+
 Text emit_c(Invocation *invocation, const Program *program);
 
 #endif

@@ -2,7 +2,7 @@
 #include "driver/evaluate.h"
 
 #include "driver/load.h"
-#include "driver/stack.h"
+#include "system/stack.h"
 
 #include <unistd.h>
 

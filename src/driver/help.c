@@ -3,9 +3,9 @@
 
 #include "driver/configuration.h"
 #include "driver/emitters.h"
-#include "driver/output.h"
 #include "driver/setting.h"
 #include "driver/subcommands.h"
+#include "system/output.h"
 
 #include <string.h>
 
@@ -80,9 +80,10 @@ LamStatus help_print_summary(Invocation *invocation) {
   add_entry(&text, "TMPDIR", "where temporary files go");
   add_entry(&text, "NO_COLOR", "no colour unless --color asks for it");
   add_entry(&text, "LAMBDA_HEAP, LAMBDA_STACK", "caps on a program's memory, such as 512M");
-  return output_print(invocation, text_string(&text));
+  return output_print(invocation->arena, &invocation->diagnostics, text_string(&text));
 }
 
 LamStatus help_print_version(Invocation *invocation) {
-  return output_print(invocation, "lambdac " CONFIGURED_VERSION "\n");
+  return output_print(invocation->arena, &invocation->diagnostics,
+                      "lambdac " CONFIGURED_VERSION "\n");
 }

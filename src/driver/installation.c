@@ -3,7 +3,7 @@
 #include "driver/installation.h"
 
 #include "driver/configuration.h"
-#include "driver/path.h"
+#include "system/path.h"
 
 #include <limits.h>
 #include <stdlib.h>

@@ -1,7 +1,6 @@
 // Queries on an invocation, and the driver's own messages.
 #include "driver/invocation.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -26,19 +25,6 @@ bool invocation_colors(const Invocation *invocation, int descriptor) {
          strcmp(environment_get("TERM", "dumb"), "dumb") != 0;
 }
 
-LamStatus invocation_fail(Invocation *invocation, LamStatus status, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  diagnostic_report_list(&invocation->diagnostics, SEVERITY_ERROR, (Span){0}, format, arguments);
-  va_end(arguments);
-  return status;
-}
-
 void invocation_advise(Invocation *invocation, const char *advice) {
   diagnostic_report(&invocation->diagnostics, SEVERITY_NOTE, (Span){0}, "%s", advice);
-}
-
-const char *environment_get(const char *name, const char *otherwise) {
-  const char *value = getenv(name);
-  return value == NULL || *value == '\0' ? otherwise : value;
 }

@@ -3,17 +3,12 @@
 #define DRIVER_INVOCATION_H
 
 #include "driver/options.h"
-#include "lambda.h"
-#include "support/diagnostic.h"
-#include "support/vector.h"
-
-// Every step of the driver returns the exit status that it calls for. This one means "go on";
-// with any other, the reason has been reported.
-#define STATUS_OK LAM_STATUS_VALUE
+#include "system/environment.h"
+#include "system/status.h"
+#include "system/words.h"
 
 typedef struct Subcommand Subcommand;
 typedef struct Emitter Emitter;
-typedef VECTOR(char *) Words;
 
 // What the command line says of one option. If it speaks twice, the last time counts.
 typedef struct {
@@ -39,14 +34,9 @@ bool invocation_has(const Invocation *invocation, OptionId id);
 // Whether --color, or else the environment, wants colour on this file descriptor.
 bool invocation_colors(const Invocation *invocation, int descriptor);
 
-// Reports an error that has no place in the source, and returns `status`.
-LamStatus invocation_fail(Invocation *invocation, LamStatus status, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+#define invocation_fail(invocation, ...) status_fail(&(invocation)->diagnostics, __VA_ARGS__)
 
 // Adds advice to the error just reported.
 void invocation_advise(Invocation *invocation, const char *advice);
-
-// A variable of the environment. One that is empty counts as unset.
-const char *environment_get(const char *name, const char *otherwise);
 
 #endif

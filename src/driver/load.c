@@ -1,47 +1,16 @@
 // Needs an invocation that names a program; leaves its resolved syntax tree.
 #include "driver/load.h"
 
-#include "driver/file.h"
 #include "driver/fitness.h"
 #include "resolve/frontend.h"
+#include "system/source_file.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
-
-enum { MEBIBYTE = 1024 * 1024 };
-
-static int read_named_file(const char *path, Text *bytes) {
-  const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0)
-    return errno;
-  const int reason = file_read(descriptor, SOURCE_SIZE_LIMIT, bytes);
-  close(descriptor);
-  return reason;
-}
-
-LamStatus load_source(Invocation *invocation, const char *file, const Source **source) {
-  const bool is_input = strcmp(file, "-") == 0;
-  const char *path = is_input ? "<stdin>" : file;
-  Text bytes = {.arena = invocation->arena};
-  const int reason =
-      is_input ? file_read(STDIN_FILENO, SOURCE_SIZE_LIMIT, &bytes) : read_named_file(file, &bytes);
-  if (reason == EFBIG)
-    return invocation_fail(invocation, LAM_STATUS_REFUSED,
-                           "'%s' is too large: the limit for a source is %d MiB", path,
-                           SOURCE_SIZE_LIMIT / MEBIBYTE);
-  if (reason != 0)
-    return invocation_fail(invocation, LAM_STATUS_USAGE, "cannot read '%s': %s", path,
-                           strerror(reason));
-  *source = source_create(invocation->arena, path, text_string(&bytes), bytes.length);
-  return STATUS_OK;
-}
 
 static LamStatus choose_source(Invocation *invocation, const Source **source) {
   const char *text = invocation->settings[OPTION_TEXT].text;
   if (text == NULL)
-    return load_source(invocation, invocation->file, source);
+    return source_file_read(invocation->arena, &invocation->diagnostics, invocation->file, source);
   *source = source_create(invocation->arena, "<command line>", text, strlen(text));
   return STATUS_OK;
 }

@@ -6,9 +6,6 @@
 #include "resolve/frontend.h"
 #include "types/types.h"
 
-// Reads and decodes a file, or standard input for "-".
-LamStatus load_source(Invocation *invocation, const char *file, const Source **source);
-
 // What the command line says about how to read a text, and how to type it.
 FrontendOptions load_frontend_options(const Invocation *invocation);
 TypeOptions load_type_options(const Invocation *invocation);

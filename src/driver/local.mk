@@ -6,26 +6,14 @@ libcompiler_a_SOURCES += \
   src/driver/destination.c src/driver/destination.h \
   src/driver/emitters.c src/driver/emitters.h \
   src/driver/evaluate.c src/driver/evaluate.h \
-  src/driver/file.c src/driver/file.h \
   src/driver/fitness.c src/driver/fitness.h \
   src/driver/help.c src/driver/help.h \
   src/driver/installation.c src/driver/installation.h \
-  src/driver/interrupts.c src/driver/interrupts.h \
   src/driver/invocation.c src/driver/invocation.h \
   src/driver/load.c src/driver/load.h \
   src/driver/options.c src/driver/options.h \
-  src/driver/output.c src/driver/output.h \
-  src/driver/path.c src/driver/path.h \
-  src/driver/process.c src/driver/process.h \
-  src/driver/repl.c src/driver/repl.h \
-  src/driver/repl_command.c src/driver/repl_command.h \
-  src/driver/repl_console.c src/driver/repl_console.h \
-  src/driver/repl_load.c src/driver/repl_load.h \
-  src/driver/repl_session.c src/driver/repl_session.h \
   src/driver/setting.c src/driver/setting.h \
-  src/driver/stack.c src/driver/stack.h \
-  src/driver/subcommands.c src/driver/subcommands.h \
-  src/driver/words.c src/driver/words.h
+  src/driver/subcommands.c src/driver/subcommands.h
 
 # What the driver knows of this configuration. The library paths are there so that programs find
 # the collector and GMP wherever configure did.

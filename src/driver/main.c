@@ -1,17 +1,18 @@
 // The entry point: reads the command line, and performs its command on a large stack.
 #include "driver/command_line.h"
 #include "driver/help.h"
-#include "driver/stack.h"
 #include "driver/subcommands.h"
+#include "system/stack.h"
 
 #include <signal.h>
 
-static LamStatus perform(Invocation *invocation) {
+static int perform(void *context) {
+  Invocation *invocation = context;
   if (invocation_has(invocation, OPTION_HELP))
-    return help_print_summary(invocation);
+    return (int)help_print_summary(invocation);
   if (invocation_has(invocation, OPTION_VERSION))
-    return help_print_version(invocation);
-  return invocation->subcommand->perform(invocation);
+    return (int)help_print_version(invocation);
+  return (int)invocation->subcommand->perform(invocation);
 }
 
 int main(int count, char **words) {
@@ -21,7 +22,7 @@ int main(int count, char **words) {
   Invocation *invocation = invocation_create();
   const LamStatus status = command_line_read(invocation, count > 0 ? words + 1 : words);
   if (status == STATUS_OK)
-    stack_run_compiler(invocation, perform);
+    stack_run_compiler(invocation->arena, perform, invocation);
   arena_destroy(invocation->arena);
   return (int)status;
 }

@@ -2,10 +2,12 @@
 #include "driver/subcommands.h"
 
 #include "driver/build.h"
+#include "driver/emitters.h"
 #include "driver/evaluate.h"
+#include "driver/fitness.h"
 #include "driver/load.h"
-#include "driver/output.h"
-#include "driver/repl.h"
+#include "repl/repl.h"
+#include "system/output.h"
 
 #include <string.h>
 
@@ -25,7 +27,24 @@ static LamStatus print_type(Invocation *invocation) {
   if (typing == NULL)
     return LAM_STATUS_REFUSED;
   const char *type = types_show_program(typing, &invocation->diagnostics);
-  return output_print(invocation, arena_format(invocation->arena, "%s\n", type));
+  return output_print(invocation->arena, &invocation->diagnostics,
+                      arena_format(invocation->arena, "%s\n", type));
+}
+
+static LamStatus start_prompt(Invocation *invocation) {
+  ReplSettings *settings = ARENA_NEW(invocation->arena, ReplSettings);
+  *settings = (ReplSettings){.arena = invocation->arena,
+                             .diagnostics = &invocation->diagnostics,
+                             .reading = load_frontend_options(invocation),
+                             .typing = load_type_options(invocation),
+                             .evaluation = evaluate_options(invocation),
+                             .backend = emit_options(invocation),
+                             .is_typed = invocation_has(invocation, OPTION_TYPED)};
+  const Source *nothing = source_create(invocation->arena, "", "", 0);
+  const LamStatus status = fitness_check_dialect(invocation, nothing, settings->reading);
+  if (status != STATUS_OK)
+    return status;
+  repl_run(settings);
 }
 
 static const Subcommand subcommands[] = {
@@ -35,7 +54,7 @@ static const Subcommand subcommands[] = {
     {"eval", "FILE [ARG...]", "run by the rules, with no C compiler", EVALUATES | GROUP_ARGUMENTS,
      evaluate_program},
     {"type", "FILE", "print the program's principal type", READS | GROUP_INFERENCE, print_type},
-    {"repl", "", "evaluate what is typed at a prompt", PROMPTS, repl_run},
+    {"repl", "", "evaluate what is typed at a prompt", PROMPTS, start_prompt},
 };
 
 const Subcommand *subcommand_at(size_t index) {

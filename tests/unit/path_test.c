@@ -1,5 +1,5 @@
 // File names as text.
-#include "driver/path.h"
+#include "system/path.h"
 #include "tests/unit/harness.h"
 
 static const struct {

@@ -1,6 +1,6 @@
 // Commands as text: splitting CC and CFLAGS, and quoting for -v.
-#include "driver/words.h"
 #include "support/text.h"
+#include "system/words.h"
 #include "tests/unit/harness.h"
 
 // Each word is shown in brackets. NULL means that the text is refused.

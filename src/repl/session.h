@@ -1,16 +1,16 @@
 // What the prompt knows in one dialect: the definitions so far, as syntax and as values.
-#ifndef DRIVER_REPL_SESSION_H
-#define DRIVER_REPL_SESSION_H
+#ifndef REPL_SESSION_H
+#define REPL_SESSION_H
 
-#include "driver/invocation.h"
-#include "driver/repl_console.h"
 #include "eval/evaluator.h"
+#include "repl/console.h"
+#include "repl/repl.h"
 #include "resolve/frontend.h"
 #include "types/types.h"
 
 // It must be on the stack, as its evaluator must, and must not move.
 typedef struct {
-  Invocation *invocation;
+  const ReplSettings *settings;
   Console *console;
   FrontendOptions reading;
   FrontendScope scope;
@@ -19,7 +19,8 @@ typedef struct {
   Evaluator evaluator;
 } Session;
 
-void session_start(Session *session, Invocation *invocation, Console *console, Dialect dialect);
+void session_start(Session *session, const ReplSettings *settings, Console *console,
+                   Dialect dialect);
 
 // `options` are the session's `reading`, or a variation. NULL after reporting a refusal.
 const Program *session_read(Session *session, const Source *source, FrontendOptions options);

@@ -1,14 +1,19 @@
 // Puts the runtime's guarded stack to the compiler's use.
-#include "driver/stack.h"
+#include "system/stack.h"
 
+#include "system/environment.h"
+
+#include "lambda.h"
+
+#include <stdbool.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 static const char cap_variable[] = "LAMBDA_STACK";
 
 typedef struct {
-  Invocation *invocation;
-  LamStatus (*body)(Invocation *);
+  int (*body)(void *context);
+  void *context;
   const char *cap; // what LAMBDA_STACK was, or NULL
 } Compilation;
 
@@ -28,16 +33,16 @@ static int compile(void *context) {
   if (compilation->cap != NULL)
     setenv(cap_variable, compilation->cap, true);
   lam_reporting.handler = refuse_depth;
-  return (int)compilation->body(compilation->invocation);
+  return compilation->body(compilation->context);
 }
 
-void stack_run_compiler(Invocation *invocation, LamStatus (*body)(Invocation *)) {
-  Compilation *compilation = ARENA_NEW(invocation->arena, Compilation);
-  *compilation = (Compilation){invocation, body, NULL};
+void stack_run_compiler(Arena *arena, int (*body)(void *context), void *context) {
+  Compilation *compilation = ARENA_NEW(arena, Compilation);
+  *compilation = (Compilation){body, context, NULL};
   // The runtime takes the size from the environment, so the cap is hidden until the stack is made.
   const char *cap = environment_get(cap_variable, NULL);
   if (cap != NULL)
-    compilation->cap = arena_format(invocation->arena, "%s", cap);
+    compilation->cap = arena_format(arena, "%s", cap);
   unsetenv(cap_variable);
   lam_reporting = (LamReporting){.path = "lambdac"};
   lam_run_on_stack(compile, compilation);

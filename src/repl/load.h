@@ -1,8 +1,8 @@
 // `:load`.
-#ifndef DRIVER_REPL_LOAD_H
-#define DRIVER_REPL_LOAD_H
+#ifndef REPL_LOAD_H
+#define REPL_LOAD_H
 
-#include "driver/repl_session.h"
+#include "repl/session.h"
 
 // Runs a file and keeps its definitions, as far as its first fault. `sessions` has one for each
 // dialect. Returns the one that was used: that of the file's own dialect, or else `current`.

@@ -1,8 +1,7 @@
 // A file is either one program, whose outermost `let`s become definitions, or a series of inputs
 // as they would be typed, each of which starts in the first column.
-#include "driver/repl_load.h"
+#include "repl/load.h"
 
-#include "driver/evaluate.h"
 #include "eval/binders.h"
 #include "parse/directive.h"
 #include "parse/scanner.h"
@@ -19,8 +18,8 @@ static const Program *as_definition(Arena *arena, const Program *program, const 
 }
 
 static bool run_input(Session *session, const Source *source, FrontendOptions reading) {
-  Arena *arena = session->invocation->arena;
-  const EvalOptions options = evaluate_options(session->invocation);
+  Arena *arena = session->settings->arena;
+  const EvalOptions options = session->settings->evaluation;
   const Program *program = session_read(session, source, reading);
   if (program == NULL)
     return false;
@@ -59,7 +58,7 @@ static void run_series(Session *session, const Source *source, FrontendOptions r
   Span input = {source, 0, 0};
   do
     input = (Span){source, input.end, find_next_input(source, scanner, &token)};
-  while (run_input(session, source_excerpt(session->invocation->arena, input), reading) &&
+  while (run_input(session, source_excerpt(session->settings->arena, input), reading) &&
          token.kind != TOKEN_FINISH);
   arena_destroy(scratch);
 }

@@ -1,5 +1,5 @@
 // Loops around `read` and `write`, for descriptors of any kind, blocking or not.
-#include "driver/file.h"
+#include "system/file.h"
 
 #include <errno.h>
 #include <poll.h>

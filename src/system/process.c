@@ -1,6 +1,6 @@
 // A child gets a process group of its own, so that one signal reaches a C compiler's assembler and
 // linker too, whether the interrupt came from a terminal or was sent to lambdac alone.
-#include "driver/process.h"
+#include "system/process.h"
 
 #include <fcntl.h>
 #include <spawn.h>

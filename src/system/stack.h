@@ -1,12 +1,12 @@
 // The two stacks of lambdac. The compiler's is as large as memory allows, and overflowing it
 // refuses the program. That of an evaluated program obeys LAMBDA_STACK, as a built program's does.
-#ifndef DRIVER_STACK_H
-#define DRIVER_STACK_H
+#ifndef SYSTEM_STACK_H
+#define SYSTEM_STACK_H
 
-#include "driver/invocation.h"
+#include "support/arena.h"
 
 // Each runs `body`, and exits with its status.
-_Noreturn void stack_run_compiler(Invocation *invocation, LamStatus (*body)(Invocation *));
+_Noreturn void stack_run_compiler(Arena *arena, int (*body)(void *context), void *context);
 
 // From here on, faults are those of the program at `path`.
 _Noreturn void stack_run_program(const char *path, int (*body)(void *context), void *context);

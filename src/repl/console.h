@@ -1,7 +1,7 @@
 // Where the prompt's lines come from, and what Ctrl-C does. On a terminal, lines are edited and
 // remembered; from anything else they are just read, and nothing is printed.
-#ifndef DRIVER_REPL_CONSOLE_H
-#define DRIVER_REPL_CONSOLE_H
+#ifndef REPL_CONSOLE_H
+#define REPL_CONSOLE_H
 
 #include "support/text.h"
 

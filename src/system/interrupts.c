@@ -1,5 +1,5 @@
 // Holds signals by blocking them, and notices them by waiting for them.
-#include "driver/interrupts.h"
+#include "system/interrupts.h"
 
 #include <stddef.h>
 

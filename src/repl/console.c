@@ -1,8 +1,10 @@
 // Lines from libedit, or from the runtime's buffer of standard input, which a program's own `read`
 // shares.
-#include "driver/repl_console.h"
+#include "repl/console.h"
 
-#include "driver/invocation.h"
+#include "lambda.h"
+#include "support/source.h"
+#include "system/environment.h"
 
 #include <errno.h>
 #include <fcntl.h>

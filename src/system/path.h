@@ -1,6 +1,6 @@
 // File names as text. Nothing here looks at the disk.
-#ifndef DRIVER_PATH_H
-#define DRIVER_PATH_H
+#ifndef SYSTEM_PATH_H
+#define SYSTEM_PATH_H
 
 #include "support/arena.h"
 

@@ -1,9 +1,9 @@
 // Running another program to its end, with no shell.
-#ifndef DRIVER_PROCESS_H
-#define DRIVER_PROCESS_H
+#ifndef SYSTEM_PROCESS_H
+#define SYSTEM_PROCESS_H
 
-#include "driver/interrupts.h"
-#include "driver/invocation.h"
+#include "system/interrupts.h"
+#include "system/words.h"
 
 typedef struct {
   enum { PROCESS_EXITED, PROCESS_KILLED, PROCESS_NOT_STARTED, PROCESS_INTERRUPTED } how;

@@ -1,14 +1,14 @@
 // Carrying definitions from one input to the next: to the front end as a scope, to the evaluator as
 // values, and to the other stages as `let`s around the input.
-#include "driver/repl_session.h"
+#include "repl/session.h"
 
-#include "driver/load.h"
 #include "eval/binders.h"
 #include "syntax/tree.h"
 
-void session_start(Session *session, Invocation *invocation, Console *console, Dialect dialect) {
-  Arena *arena = invocation->arena;
-  *session = (Session){invocation, console, .reading = load_frontend_options(invocation),
+void session_start(Session *session, const ReplSettings *settings, Console *console,
+                   Dialect dialect) {
+  Arena *arena = settings->arena;
+  *session = (Session){settings, console, .reading = settings->reading,
                        .scope.names = ARENA_NEW(arena, NameTable)};
   session->scope.names->arena = arena;
   session->reading.has_dialect = true;
@@ -19,9 +19,8 @@ void session_start(Session *session, Invocation *invocation, Console *console, D
 }
 
 const Program *session_read(Session *session, const Source *source, FrontendOptions options) {
-  Invocation *invocation = session->invocation;
-  const Program *program =
-      frontend_read(invocation->arena, source, &options, &invocation->diagnostics);
+  const ReplSettings *settings = session->settings;
+  const Program *program = frontend_read(settings->arena, source, &options, settings->diagnostics);
   if (program != NULL)
     session->scope.binder_count = program->binder_count;
   return program;
@@ -40,7 +39,7 @@ static void define_all(Session *session, const Binders *binders) {
 }
 
 static void remember(Session *session, const Program *definition) {
-  VECTOR_PUSH(session->invocation->arena, &session->definitions, definition);
+  VECTOR_PUSH(session->settings->arena, &session->definitions, definition);
   define_all(session, &definition->defined);
 }
 
@@ -57,17 +56,17 @@ static bool admit_by_type(Session *session, const Program *program) {
   if (session_type(session, program) == NULL)
     return false;
   if (shares_state(session, program))
-    VECTOR_PUSH(session->invocation->arena, &session->constraints, program);
+    VECTOR_PUSH(session->settings->arena, &session->constraints, program);
   return true;
 }
 
 bool session_evaluate(Session *session, const Program *program, const EvalOptions *options) {
-  Invocation *invocation = session->invocation;
-  if (invocation_has(invocation, OPTION_TYPED) && !admit_by_type(session, program))
+  const ReplSettings *settings = session->settings;
+  if (settings->is_typed && !admit_by_type(session, program))
     return false;
   console_begin_work(session->console);
   const int status =
-      evaluator_run(&session->evaluator, program, options, 0, NULL, &invocation->diagnostics);
+      evaluator_run(&session->evaluator, program, options, 0, NULL, settings->diagnostics);
   console_end_work(session->console);
   if (program->dialect == DIALECT_IMP)
     define_all(session, &program->variables);
@@ -94,7 +93,7 @@ static bool is_needed(const Program *definition, const bool *needed) {
 static const Program *enclose(const Session *session, const Program *program, size_t *forms) {
   if (program->dialect == DIALECT_IMP)
     return program;
-  Arena *arena = session->invocation->arena;
+  Arena *arena = session->settings->arena;
   bool uses_effects = program->uses_effects;
   Expression *term = program->terms.items[0];
   bool *needed = ARENA_ARRAY(arena, bool, program->binder_count);
@@ -118,7 +117,7 @@ const Program *session_enclose(const Session *session, const Program *program) {
 
 // `c1; c2; e`, where `e` is the program.
 static const Program *after_constraints(const Session *session, const Program *program) {
-  Arena *arena = session->invocation->arena;
+  Arena *arena = session->settings->arena;
   Expression *term = program->terms.items[0];
   for (size_t i = session->constraints.count; i-- > 0;)
     term = tree_binary(arena, term->span, OPERATOR_SEQUENCE,
@@ -127,10 +126,10 @@ static const Program *after_constraints(const Session *session, const Program *p
 }
 
 Typing *session_type(const Session *session, const Program *program) {
-  Invocation *invocation = session->invocation;
-  TypeOptions options = load_type_options(invocation);
+  const ReplSettings *settings = session->settings;
+  TypeOptions options = settings->typing;
   if (shares_state(session, program))
     program = after_constraints(session, program);
   program = enclose(session, program, &options.earlier_definitions);
-  return types_infer(invocation->arena, program, options, &invocation->diagnostics);
+  return types_infer(settings->arena, program, options, settings->diagnostics);
 }

@@ -1,5 +1,5 @@
 // Takes file names apart and puts them together.
-#include "driver/path.h"
+#include "system/path.h"
 
 #include "support/text.h"
 

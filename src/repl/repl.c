@@ -1,10 +1,8 @@
 // The prompt: gathers lines into an input, and hands it to the command that it starts with.
-#include "driver/repl.h"
+#include "repl/repl.h"
 
-#include "driver/fitness.h"
-#include "driver/load.h"
-#include "driver/repl_command.h"
-#include "driver/stack.h"
+#include "repl/command.h"
+#include "system/stack.h"
 
 #include <string.h>
 
@@ -14,9 +12,9 @@ static const char blanks[] = " \t\r\n";
 static bool read_line(Repl *repl, const char *prompt, Text *text) {
   const ConsoleEvent event = console_read(repl->console, prompt, text);
   if (text->length > SOURCE_SIZE_LIMIT)
-    repl_end(repl, invocation_fail(repl->invocation, LAM_STATUS_REFUSED,
-                                   "an input is too large: the limit is %d MiB",
-                                   SOURCE_SIZE_LIMIT >> 20));
+    repl_end(repl,
+             status_fail(repl->settings->diagnostics, LAM_STATUS_REFUSED,
+                         "an input is too large: the limit is %d MiB", SOURCE_SIZE_LIMIT >> 20));
   repl->is_over |= event == CONSOLE_END;
   return event == CONSOLE_LINE && !repl->is_over;
 }
@@ -48,7 +46,7 @@ static bool read_rest(Repl *repl, Text *text, FrontendOptions options) {
       return repl->is_over && repl->status == STATUS_OK;
     const char *line = text_string(text) + length;
     if (repl_match_command(first_word(text->arena, line)) != NULL) {
-      repl->pending = arena_format(repl->invocation->arena, "%s", line);
+      repl->pending = arena_format(repl->settings->arena, "%s", line);
       text->length = length;
       break;
     }
@@ -58,18 +56,18 @@ static bool read_rest(Repl *repl, Text *text, FrontendOptions options) {
 
 // For a refused input that starts with a command's name, but for the colon.
 static void suggest_command(Repl *repl, const Source *source) {
-  Arena *arena = repl->invocation->arena;
+  Arena *arena = repl->settings->arena;
   const char *word = first_word(arena, source->text);
   const char *name = strcmp(word, "exit") == 0 ? ":quit" : arena_format(arena, ":%s", word);
   const ReplCommand *command = repl_match_command(name);
   if (command != NULL && strcmp(command->name, name) == 0 && strlen(word) > 1)
-    diagnostic_report(&repl->invocation->diagnostics, SEVERITY_NOTE, (Span){0},
+    diagnostic_report(repl->settings->diagnostics, SEVERITY_NOTE, (Span){0},
                       "the command is written '%s'", name);
 }
 
 // A text that is cut short is reported.
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
-  Arena *arena = repl->invocation->arena;
+  Arena *arena = repl->settings->arena;
   FrontendOptions options = repl->session->reading;
   options.allow_definition &= command == &repl_plain_input;
   if (!read_rest(repl, text, options))
@@ -78,7 +76,8 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   const Source *source = source_create(arena, path, text_string(text), text->length);
   if (frontend_is_blank(source)) {
     if (command != &repl_plain_input)
-      invocation_fail(repl->invocation, LAM_STATUS_USAGE, "'%s' needs a program", command->name);
+      status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "'%s' needs a program",
+                  command->name);
     return;
   }
   const Program *program = session_read(repl->session, source, options);
@@ -103,7 +102,7 @@ static void take_command(Repl *repl, Arena *scratch, const char *line) {
   }
   while (length > 0 && strchr(blanks, operand[length - 1]) != NULL)
     length--;
-  command->take_text(repl, arena_copy_text(repl->invocation->arena, operand, length));
+  command->take_text(repl, arena_copy_text(repl->settings->arena, operand, length));
 }
 
 static bool read_first_line(Repl *repl, Text *text) {
@@ -133,23 +132,18 @@ static void take_input(Repl *repl) {
 }
 
 static int converse(void *context) {
-  Invocation *invocation = context;
-  Repl repl = {.invocation = invocation};
-  repl.console = console_open(invocation->arena, "lambdac: ':help' lists the commands.\n");
+  const ReplSettings *settings = context;
+  Repl repl = {.settings = settings};
+  repl.console = console_open(settings->arena, "lambdac: ':help' lists the commands.\n");
   for (unsigned dialect = 0; dialect < DIALECT_COUNT; dialect++)
-    session_start(&repl.sessions[dialect], invocation, repl.console, (Dialect)dialect);
-  repl.session = &repl.sessions[load_frontend_options(invocation).dialect];
+    session_start(&repl.sessions[dialect], settings, repl.console, (Dialect)dialect);
+  repl.session = &repl.sessions[settings->reading.dialect];
   while (!repl.is_over)
     take_input(&repl);
   console_close(repl.console);
   return (int)repl.status;
 }
 
-LamStatus repl_run(Invocation *invocation) {
-  const Source *nothing = source_create(invocation->arena, "", "", 0);
-  const LamStatus status =
-      fitness_check_dialect(invocation, nothing, load_frontend_options(invocation));
-  if (status != STATUS_OK)
-    return status;
-  stack_run_program("lambdac", converse, invocation);
+void repl_run(ReplSettings *settings) {
+  stack_run_program("lambdac", converse, settings);
 }

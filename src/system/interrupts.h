@@ -1,8 +1,8 @@
 // Ctrl-C and its kin, held back while there is something to clean up. A signal that comes
 // meanwhile ends lambdac on release, just as it would have at once. So there are no handlers, and
 // cleaning up is ordinary code.
-#ifndef DRIVER_INTERRUPTS_H
-#define DRIVER_INTERRUPTS_H
+#ifndef SYSTEM_INTERRUPTS_H
+#define SYSTEM_INTERRUPTS_H
 
 #include <signal.h>
 #include <stdbool.h>

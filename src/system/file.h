@@ -1,6 +1,6 @@
 // Whole reads and writes. Each returns 0, or else the `errno` that says why it failed.
-#ifndef DRIVER_FILE_H
-#define DRIVER_FILE_H
+#ifndef SYSTEM_FILE_H
+#define SYSTEM_FILE_H
 
 #include "support/text.h"
 

@@ -1,6 +1,6 @@
 // Splits CC and CFLAGS into words, and joins words for -v. <wordexp.h> would also expand `$`, `~`
 // and `*`, which must stay text.
-#include "driver/words.h"
+#include "system/words.h"
 
 #include "support/text.h"
 

@@ -1,15 +1,13 @@
 // The table of commands, and what each does.
-#include "driver/repl_command.h"
+#include "repl/command.h"
 
-#include "driver/emitters.h"
-#include "driver/evaluate.h"
-#include "driver/load.h"
-#include "driver/output.h"
-#include "driver/repl_load.h"
-#include "driver/words.h"
 #include "parse/directive.h"
+#include "repl/load.h"
 #include "support/suggestion.h"
 #include "syntax/spelling.h"
+#include "system/output.h"
+#include "system/source_file.h"
+#include "system/words.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -20,13 +18,13 @@ void repl_end(Repl *repl, LamStatus status) {
 }
 
 static void print(Repl *repl, const char *text) {
-  const LamStatus status = output_print(repl->invocation, text);
+  const LamStatus status = output_print(repl->settings->arena, repl->settings->diagnostics, text);
   if (status != STATUS_OK)
     repl_end(repl, status);
 }
 
 static void evaluate_showing(Repl *repl, const Program *program, bool trace, bool derive) {
-  EvalOptions options = evaluate_options(repl->invocation);
+  EvalOptions options = repl->settings->evaluation;
   options.trace |= trace;
   options.derive |= derive;
   session_evaluate(repl->session, program, &options);
@@ -45,15 +43,16 @@ static void show_derivation(Repl *repl, const Program *program) {
 }
 
 static void show_type(Repl *repl, const Program *program) {
-  Invocation *invocation = repl->invocation;
+  const ReplSettings *settings = repl->settings;
   Typing *typing = session_type(repl->session, program);
   if (typing != NULL)
-    print(repl, arena_format(invocation->arena, "%s\n",
-                             types_show_program(typing, &invocation->diagnostics)));
+    print(repl,
+          arena_format(settings->arena, "%s\n", types_show_program(typing, settings->diagnostics)));
 }
 
 static void show_stage(Repl *repl, const Program *program, Stage stage) {
-  Text text = emit_stage(repl->invocation, session_enclose(repl->session, program), stage);
+  Text text = backend_list_stage(repl->settings->arena, session_enclose(repl->session, program),
+                                 &repl->settings->backend, stage);
   print(repl, text_string(&text));
 }
 
@@ -68,13 +67,14 @@ static void show_c(Repl *repl, const Program *program) {
 // A name may have blanks as it stands, or be quoted as in the shell.
 static void load(Repl *repl, const char *path) {
   Words words = {0};
-  if (access(path, F_OK) != 0 && words_split(repl->invocation->arena, &words, path) &&
+  if (access(path, F_OK) != 0 && words_split(repl->settings->arena, &words, path) &&
       words.count == 1)
     path = words.items[0];
   const Source *source;
   if (*path == '\0' || strcmp(path, "-") == 0)
-    invocation_fail(repl->invocation, LAM_STATUS_USAGE, "':load' needs the name of a file");
-  else if (load_source(repl->invocation, path, &source) == STATUS_OK)
+    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "':load' needs the name of a file");
+  else if (source_file_read(repl->settings->arena, repl->settings->diagnostics, path, &source) ==
+           STATUS_OK)
     repl->session = repl_load(repl->sessions, repl->session, source);
 }
 
@@ -85,12 +85,11 @@ const char *repl_dialect_name(const Repl *repl) {
 static void choose_dialect(Repl *repl, const char *name) {
   Dialect dialect;
   if (*name == '\0')
-    print(repl, arena_format(repl->invocation->arena, "%s\n", repl_dialect_name(repl)));
+    print(repl, arena_format(repl->settings->arena, "%s\n", repl_dialect_name(repl)));
   else if (spelling_to_dialect(name, &dialect))
     repl->session = &repl->sessions[dialect];
   else
-    directive_refuse_dialect(repl->invocation->arena, &repl->invocation->diagnostics, (Span){0},
-                             name);
+    directive_refuse_dialect(repl->settings->arena, repl->settings->diagnostics, (Span){0}, name);
 }
 
 static void quit(Repl *repl, const char *text LAM_UNUSED) {
@@ -118,7 +117,7 @@ static const ReplCommand commands[] = {
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
 
 static void show_help(Repl *repl, const char *text LAM_UNUSED) {
-  Text help = {.arena = repl->invocation->arena};
+  Text help = {.arena = repl->settings->arena};
   text_append(&help,
               "Type a program to evaluate it. 'let' or 'letrec' with no 'in' defines names.\n"
               "An unfinished input goes on to the next line. Ctrl-C stops an evaluation.\n");
@@ -142,10 +141,10 @@ const ReplCommand *repl_find_command(Repl *repl, const char *name) {
   for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
     suggestion_offer(&suggestion, command->name);
   if (suggestion.best != NULL && strlen(name) > 2)
-    invocation_fail(repl->invocation, LAM_STATUS_USAGE, "unknown command '%s'; did you mean '%s'?",
-                    name, suggestion.best);
+    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
+                "unknown command '%s'; did you mean '%s'?", name, suggestion.best);
   else
-    invocation_fail(repl->invocation, LAM_STATUS_USAGE, "unknown command '%s'; ':help' lists them",
-                    name);
+    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
+                "unknown command '%s'; ':help' lists them", name);
   return NULL;
 }

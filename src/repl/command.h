@@ -1,12 +1,12 @@
 // The state of the prompt, and the commands that act on it.
-#ifndef DRIVER_REPL_COMMAND_H
-#define DRIVER_REPL_COMMAND_H
+#ifndef REPL_COMMAND_H
+#define REPL_COMMAND_H
 
-#include "driver/repl_session.h"
+#include "repl/session.h"
 #include "syntax/spelling.h"
 
 typedef struct {
-  Invocation *invocation;
+  const ReplSettings *settings;
   Console *console;
   Session sessions[DIALECT_COUNT];
   Session *session; // the present one

@@ -1,8 +1,12 @@
 // Commands as text, quoted as the shell quotes them. Nothing is ever expanded.
-#ifndef DRIVER_WORDS_H
-#define DRIVER_WORDS_H
+#ifndef SYSTEM_WORDS_H
+#define SYSTEM_WORDS_H
 
-#include "driver/invocation.h"
+#include "support/vector.h"
+
+#include <stdbool.h>
+
+typedef VECTOR(char *) Words;
 
 // Appends a copy of one word.
 void words_add(Arena *arena, Words *words, const char *word);

@@ -1,9 +1,9 @@
 // A file is written under a temporary name in its own folder, and then renamed into place.
-#include "driver/output.h"
+#include "system/output.h"
 
-#include "driver/file.h"
-#include "driver/interrupts.h"
-#include "driver/path.h"
+#include "system/file.h"
+#include "system/interrupts.h"
+#include "system/path.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -74,22 +74,22 @@ static int write_named(Arena *arena, const char *path, OutputKind kind, const Te
   return replace(arena, path, mode, contents);
 }
 
-LamStatus output_write(Invocation *invocation, const char *path, OutputKind kind,
+LamStatus output_write(Arena *arena, Diagnostics *diagnostics, const char *path, OutputKind kind,
                        const Text *contents) {
   const bool is_named = strcmp(path, "-") != 0;
-  const int reason = is_named ? write_named(invocation->arena, path, kind, contents)
-                              : file_write(STDOUT_FILENO, contents);
+  const int reason =
+      is_named ? write_named(arena, path, kind, contents) : file_write(STDOUT_FILENO, contents);
   if (reason == 0)
     return STATUS_OK;
   if (reason == EPIPE) // the reader has all that it wanted
     return LAM_STATUS_EXHAUSTED;
-  const char *name = is_named ? arena_format(invocation->arena, "'%s'", path) : "the output";
-  return invocation_fail(invocation, LAM_STATUS_EXHAUSTED, "cannot write %s: %s", name,
-                         strerror(reason));
+  const char *name = is_named ? arena_format(arena, "'%s'", path) : "the output";
+  return status_fail(diagnostics, LAM_STATUS_EXHAUSTED, "cannot write %s: %s", name,
+                     strerror(reason));
 }
 
-LamStatus output_print(Invocation *invocation, const char *text) {
-  Text contents = {.arena = invocation->arena};
+LamStatus output_print(Arena *arena, Diagnostics *diagnostics, const char *text) {
+  Text contents = {.arena = arena};
   text_append(&contents, text);
-  return output_write(invocation, "-", OUTPUT_TEXT, &contents);
+  return output_write(arena, diagnostics, "-", OUTPUT_TEXT, &contents);
 }

@@ -1,0 +1,11 @@
+// Programs' files.
+#ifndef SYSTEM_SOURCE_FILE_H
+#define SYSTEM_SOURCE_FILE_H
+
+#include "system/status.h"
+
+// Reads and decodes a file, or standard input for "-".
+LamStatus source_file_read(Arena *arena, Diagnostics *diagnostics, const char *file,
+                           const Source **source);
+
+#endif
