@@ -24,7 +24,6 @@ libcompiler_a_SOURCES =
 # space need optimised frames and tail calls, and because any C compiler must be able to link it.
 lib_LIBRARIES = liblambda.a
 liblambda_a_SOURCES =
-pkginclude_HEADERS = runtime/lambda.h
 runtime_flags = -O2 -foptimize-sibling-calls
 $(liblambda_a_OBJECTS): override CFLAGS += $(runtime_flags) -fno-lto -fno-sanitize=all
 

@@ -27,4 +27,4 @@ uninstall-local:
 	rm -f '$(pkgconfig_folder)/lambdac.pc' '$(completion_folder)/lambdac'
 
 uninstall-hook:
-	rmdir '$(DESTDIR)$(pkgincludedir)' 2>/dev/null || true
+	rmdir '$(DESTDIR)$(partsdir)' '$(DESTDIR)$(pkgincludedir)' 2>/dev/null || true

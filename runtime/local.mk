@@ -10,7 +10,6 @@ liblambda_a_SOURCES += \
   runtime/input.c \
   runtime/integer.c \
   runtime/internal.h \
-  runtime/lambda.h \
   runtime/limits.c \
   runtime/normalize.c \
   runtime/numeral.c \
@@ -19,3 +18,20 @@ liblambda_a_SOURCES += \
   runtime/program.c \
   runtime/seldom.c \
   runtime/stack.c
+
+pkginclude_HEADERS = runtime/lambda.h
+partsdir = $(pkgincludedir)/lambda
+parts_HEADERS = \
+  runtime/lambda/check.h \
+  runtime/lambda/compiler.h \
+  runtime/lambda/data.h \
+  runtime/lambda/fault.h \
+  runtime/lambda/frame.h \
+  runtime/lambda/function.h \
+  runtime/lambda/heap.h \
+  runtime/lambda/integer.h \
+  runtime/lambda/io.h \
+  runtime/lambda/program.h \
+  runtime/lambda/term.h \
+  runtime/lambda/thunk.h \
+  runtime/lambda/value.h

@@ -27,9 +27,10 @@ src/driver/configuration.h: Makefile
 	  PROGRAM_FLAGS '$(program_flags)' >$@
 
 # With these beside it, lambdac works in the build tree.
-EXTRA_lambdac_DEPENDENCIES = liblambda.a include/lambda.h
-include/lambda.h: runtime/lambda.h
+copied_headers = $(patsubst runtime/%,include/%,$(pkginclude_HEADERS) $(parts_HEADERS))
+EXTRA_lambdac_DEPENDENCIES = liblambda.a $(copied_headers)
+include/%.h: runtime/%.h
 	@$(MKDIR_P) $(@D)
 	@cat $< >$@
 
-CLEANFILES += src/driver/configuration.h include/lambda.h
+CLEANFILES += src/driver/configuration.h $(copied_headers)

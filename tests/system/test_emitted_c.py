@@ -51,7 +51,8 @@ class EmittedC(SystemTest):
         header = (ROOT / "runtime/lambda.h").read_text()
         self.write("lambda.h", header.replace("define LAM_INTERFACE ", "define LAM_INTERFACE 99"))
         self.assert_prints(self.lambdac("-e", "1", "-o", "p.c"), "")
-        self.assert_fails(self.call("cc", "-fsyntax-only", "-I.", "p.c"), 1, "#error", "lambdac")
+        outcome = self.call("cc", "-fsyntax-only", "-I.", HEADERS, "p.c")
+        self.assert_fails(outcome, 1, "#error", "lambdac")
 
     def test_gdb_stops_at_lines_of_the_source(self) -> None:
         self.need("gdb")

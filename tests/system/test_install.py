@@ -5,8 +5,10 @@ import unittest
 
 from harness import LAMBDAC, SystemTest
 
-FILES = ["bin/lambdac", "include/lambdac/lambda.h", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
-         "share/bash-completion/completions/lambdac", "share/man/man1/lambdac.1"]
+HEADERS = LAMBDAC.parent / "include"
+FILES = sorted(["bin/lambdac", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
+                "share/bash-completion/completions/lambdac", "share/man/man1/lambdac.1",
+                *(f"include/lambdac/{path.relative_to(HEADERS)}" for path in HEADERS.rglob("*.h"))])
 
 
 @unittest.skipUnless((LAMBDAC.parent / "Makefile").exists(), "lambdac is not in a build tree")

@@ -1,0 +1,68 @@
+// What the runtime asks of a C compiler: tail calls, and hints.
+#ifndef LAMBDA_COMPILER_H
+#define LAMBDA_COMPILER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if UINTPTR_MAX != UINT64_MAX
+#error "liblambda needs a 64-bit machine"
+#endif
+
+// `LAM_TAIL f(...);` returns what `f` does, in constant space. Caller and callee must have the
+// same number of parameters, at most six. GCC before 15 has no way to demand one tail call, so a
+// file that makes them defines LAM_MAKES_TAIL_CALLS and has sibling calls forced on throughout.
+#if defined(__has_attribute)
+#if __has_attribute(musttail)
+// The `if` keeps Clang from giving the attribute to a label that stands before it.
+#define LAM_TAIL                                                                                   \
+  if (0) {                                                                                         \
+  } else                                                                                           \
+    __attribute__((musttail)) return
+#endif
+#endif
+
+#if !defined(LAM_TAIL) && defined(LAM_MAKES_TAIL_CALLS)
+#if defined(__clang__) || !defined(__GNUC__)
+#error "this C compiler cannot guarantee tail calls: use GCC, or Clang 13 or later"
+#elif defined(__SANITIZE_THREAD__)
+#error "GCC makes no tail calls under -fsanitize=thread"
+#endif
+#ifdef LAM_COMPACT
+#pragma GCC optimize("O1", "optimize-sibling-calls")
+#else
+#pragma GCC optimize("O2", "optimize-sibling-calls")
+#endif
+#define LAM_TAIL return
+#endif
+
+// A program may recurse without end: that is a fault of its own, at run time.
+#if defined(LAM_MAKES_TAIL_CALLS) && (defined(__clang__) || __GNUC__ >= 12)
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
+#define LAM_INLINE static inline __attribute__((always_inline, unused))
+#define LAM_LOCAL static __attribute__((unused))
+
+// A very large program defines LAM_COMPACT. Then whatever has a branch in it is a call, not inline,
+// which makes the program somewhat slower and the C compiler many times faster.
+#ifdef LAM_COMPACT
+#define LAM_BRANCHING LAM_LOCAL __attribute__((noinline))
+#else
+#define LAM_BRANCHING LAM_INLINE
+#endif
+
+#define LAM_COLD __attribute__((cold))
+#define LAM_UNUSED __attribute__((unused))
+#define LAM_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define LAM_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+// Parameters that only fill a prototype up to the width of those that it tail-calls.
+#define LAM_PAD1 LamValue lam_pad1 LAM_UNUSED
+#define LAM_PAD2 LAM_PAD1, LamValue lam_pad2 LAM_UNUSED
+#define LAM_PAD3 LAM_PAD2, LamValue lam_pad3 LAM_UNUSED
+#define LAM_PAD4 LAM_PAD3, LamValue lam_pad4 LAM_UNUSED
+#define LAM_PAD5 LAM_PAD4, LamValue lam_pad5 LAM_UNUSED
+
+#endif

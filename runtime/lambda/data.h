@@ -1,0 +1,66 @@
+// Tuples, lists and references.
+#ifndef LAMBDA_DATA_H
+#define LAMBDA_DATA_H
+
+#include "heap.h"
+
+LAM_BRANCHING LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
+  LamValue *cell = lam_allocate(2);
+  cell[0] = first;
+  cell[1] = second;
+  return LAM_TAGGED(cell, tag);
+}
+
+#define lam_pair(first, second) lam_cell(LAM_TAG_PAIR, first, second)
+#define lam_cons(head, tail) lam_cell(LAM_TAG_CONS, head, tail)
+#define lam_head(list) LAM_WORDS(list, LAM_TAG_CONS)[0]
+#define lam_tail(list) LAM_WORDS(list, LAM_TAG_CONS)[1]
+#define lam_set_tail(list, tail) (lam_tail(list) = (tail))
+
+// A new list with the elements of a proper list, last first.
+LamValue lam_reverse(LamValue list);
+
+// A tuple whose components are still to be set.
+LAM_BRANCHING LamValue lam_tuple(size_t width) {
+  if (width == 0)
+    return LAM_UNIT;
+  if (width == 2)
+    return lam_pair(0, 0);
+  LamValue *tuple = lam_allocate(width + 1);
+  tuple[0] = LAM_INT(width);
+  return LAM_TAGGED(tuple, LAM_TAG_TUPLE);
+}
+
+// The components of a tuple of this width, from 0.
+LAM_INLINE LamValue *lam_fields(LamValue tuple, size_t width) {
+  return width == 2 ? LAM_WORDS(tuple, LAM_TAG_PAIR) : LAM_WORDS(tuple, LAM_TAG_TUPLE) + 1;
+}
+
+// The width of a tuple, and 0 for any other value.
+LAM_INLINE size_t lam_width(LamValue value) {
+  if (lam_has_tag(value, LAM_TAG_PAIR))
+    return 2;
+  return lam_has_tag(value, LAM_TAG_TUPLE) ? (size_t)LAM_WORDS(value, LAM_TAG_TUPLE)[0] / 2 : 0;
+}
+
+LAM_INLINE bool lam_is_tuple(LamValue value, size_t width) {
+  if (width == 0)
+    return value == LAM_UNIT;
+  if (width == 2)
+    return lam_has_tag(value, LAM_TAG_PAIR);
+  return lam_has_tag(value, LAM_TAG_TUPLE) && LAM_WORDS(value, LAM_TAG_TUPLE)[0] == LAM_INT(width);
+}
+
+// A component of a tuple of any sufficient width.
+LAM_BRANCHING LamValue lam_component(LamValue tuple, size_t index) {
+  return lam_fields(tuple, index < 2 && lam_has_tag(tuple, LAM_TAG_PAIR) ? 2 : 1)[index];
+}
+
+// Follows `hops` links, each the first component of a tuple, and takes a component there.
+LamValue lam_outer(LamValue environment, size_t hops, size_t index);
+
+#define lam_reference(contents) lam_cell(LAM_TAG_REFERENCE, contents, 0)
+#define lam_contents(reference) LAM_WORDS(reference, LAM_TAG_REFERENCE)[0]
+#define lam_assign(reference, contents) (lam_contents(reference) = (contents))
+
+#endif

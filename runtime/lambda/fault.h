@@ -1,0 +1,56 @@
+// Faults: their places, their statuses, and how they are reported.
+#ifndef LAMBDA_FAULT_H
+#define LAMBDA_FAULT_H
+
+#include "value.h"
+
+typedef enum {
+  LAM_STATUS_VALUE,
+  LAM_STATUS_REFUSED,
+  LAM_STATUS_USAGE,
+  LAM_STATUS_ERROR,
+  LAM_STATUS_TYPEERROR,
+  LAM_STATUS_EXHAUSTED,
+} LamStatus;
+
+// A place in the source. It is also a small integer, so it can go wherever a value can.
+typedef LamValue LamSite;
+#define LAM_AT(line, column) LAM_INT((LamValue)(line) << 31 | (column))
+#define LAM_NOWHERE LAM_AT(0, 0)
+
+typedef enum {
+  LAM_NEED_INTEGER,
+  LAM_NEED_BOOLEAN,
+  LAM_NEED_FUNCTION,
+  LAM_NEED_REFERENCE,
+} LamNeed;
+
+// Each flushes the output, writes its message, and ends the program with its status.
+LAM_COLD _Noreturn void lam_fault_kind(LamNeed need, LamValue got, LamSite site);
+LAM_COLD _Noreturn void lam_fault_subtraction(LamValue got, const char *subtraction, LamSite site);
+LAM_COLD _Noreturn void lam_fault_width(LamValue got, size_t width, LamSite site);
+LAM_COLD _Noreturn void lam_fault_component(LamValue got, size_t index, LamSite site);
+LAM_COLD _Noreturn void lam_fault_zero_divisor(LamSite site);
+LAM_COLD _Noreturn void lam_fault_no_arm(LamValue subject, LamSite site);
+LAM_COLD _Noreturn void lam_fault_error(LamSite site);
+LAM_COLD _Noreturn void lam_fault_typeerror(LamSite site);
+LAM_COLD _Noreturn void lam_fault_fail(LamSite site);
+LAM_COLD _Noreturn void lam_fault_needs_itself(LamSite site);
+LAM_COLD _Noreturn void lam_fault_heap(void);
+LAM_COLD _Noreturn void lam_fault_stack(void);
+LAM_COLD _Noreturn void lam_fault(LamStatus status, LamSite site, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+// How faults are reported. A host, such as an evaluator, may change any of it at any time.
+typedef struct {
+  const char *path;
+  // If set, it stands in for writing the message and exiting, and must not return. `severity` is
+  // "error" or "typeerror". An empty message is not to be shown: the reader closed the pipe.
+  void (*handler)(void *context, LamStatus status, LamSite site, const char *severity,
+                  const char *message);
+  void *context;
+} LamReporting;
+
+extern LamReporting lam_reporting;
+
+#endif

@@ -1,0 +1,53 @@
+// What a compiled program tells the runtime, and how it is started.
+#ifndef LAMBDA_PROGRAM_H
+#define LAMBDA_PROGRAM_H
+
+#include "function.h"
+
+typedef enum {
+  LAM_PROGRAM_VALUE,   // gives a value, which is applied to the arguments and printed
+  LAM_PROGRAM_TERMS,   // gives a list of pure terms, each of which is applied and normalised
+  LAM_PROGRAM_COMMAND, // takes its variables from the arguments, and prints for itself
+} LamProgramKind;
+
+typedef struct {
+  LamProgramKind kind;
+  const char *path;
+  LamEntry *start;
+  LamSite site;                 // blamed if the value cannot take an argument
+  unsigned form_flags;          // for terms
+  const char *const *variables; // for a command: its free variables, sorted
+  size_t variable_count;
+  bool has_output; // for a command: the state is shown only on request
+} LamProgram;
+
+// The command line of a program, read.
+typedef struct {
+  LamValue *values; // collected. For a command, one for each variable; else one for each argument.
+  size_t count;
+  bool shows_state;
+} LamArguments;
+
+// Reads the words after the program's name. A bad one is a fault with LAM_STATUS_USAGE.
+LamArguments lam_read_arguments(const LamProgram *program, size_t count, char *const *words);
+
+// For a compiled command: what variable `index` starts as, and what it has become at the end.
+LamValue lam_initial_value(size_t index);
+void lam_final_value(LamValue integer, size_t index);
+
+// Runs `body` on a stack as large as LAMBDA_STACK or memory allows, and exits with its status
+// after flushing the output. Overflowing that stack is `lam_fault_stack`.
+_Noreturn void lam_run_on_stack(int (*body)(void *context), void *context);
+
+// How many of the smallest frames that stack would hold, as a small integer.
+extern LamValue lam_depth_limit;
+
+// Starts the collector, under the cap of LAMBDA_HEAP. Call it before making any value.
+void lam_start_heap(void);
+
+// Collects now. After `lam_fault_heap` the collector gives up at once, until this has freed room.
+void lam_reclaim(void);
+
+_Noreturn void lam_main(const LamProgram *program, int argument_count, char **arguments);
+
+#endif
