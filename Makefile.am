@@ -1,7 +1,7 @@
 # The only makefile. Each folder's local.mk adds its files to the lists that start empty here.
 
 AM_CPPFLAGS = -D_GNU_SOURCE -Isrc -I$(srcdir)/src -I$(srcdir)/runtime
-AM_CFLAGS = -std=gnu11 $(program_flags) -Wall -Wextra -Wconversion -Wstrict-prototypes
+AM_CFLAGS = -std=gnu11 -fno-strict-aliasing -Wall -Wextra -Wconversion -Wstrict-prototypes
 if WERROR
 AM_CFLAGS += -Werror
 endif
@@ -25,7 +25,6 @@ libcompiler_a_SOURCES =
 lib_LIBRARIES = liblambda.a
 liblambda_a_SOURCES =
 runtime_flags = -O2 -foptimize-sibling-calls
-$(liblambda_a_OBJECTS): override CFLAGS += $(runtime_flags) -fno-lto -fno-sanitize=all
 
 # The runtime that lambdac and the unit tests link: under a sanitizer, an instrumented copy.
 if SANITIZED
@@ -55,6 +54,7 @@ include src/eval/local.mk
 include src/cps/local.mk
 include src/opt/local.mk
 include src/closure/local.mk
+include src/lower/local.mk
 include src/codegen/local.mk
 include src/page/local.mk
 include src/repl/local.mk

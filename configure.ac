@@ -44,15 +44,13 @@ AS_IF([test -n "$missing_for_tests"],
 AC_SUBST([MISSING_FOR_TESTS], [$missing_for_tests])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
-# The flags for any C that makes the runtime's values. lam_seldom in lambda.h explains the second.
-program_flags=-fno-strict-aliasing
+
+dnl Whether the runtime can have the layer that runtime/lambda/pinned.h describes.
 AC_COMPILE_IFELSE(
-  [AC_LANG_SOURCE([[#if !defined(__x86_64__) || !defined(__ELF__)
-                    #error
-                    #endif
-                    int x86_64;]])],
-  [program_flags="$program_flags -mno-red-zone -DLAM_NO_RED_ZONE"])
-AC_SUBST([program_flags])
+  [AC_LANG_SOURCE([[#include "$srcdir/runtime/lambda/pinned.h"
+                    void *next(void) { return lam_next; }]])],
+  [pinned=yes], [pinned=no])
+AM_CONDITIONAL([PINNED], [test "$pinned" = yes])
 
 AM_CONDITIONAL([WERROR], [test "$enable_werror" = yes])
 

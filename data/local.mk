@@ -5,7 +5,6 @@ EXTRA_DIST += data/lambdac.1.in data/lambdac.bash data/lambdac.pc.in
 fill_in = $(SED) -e 's|@VERSION[@]|$(VERSION)|' -e 's|@prefix[@]|$(prefix)|' \
   -e 's|@libdir[@]|$(subst $(prefix)/,$${prefix}/,$(libdir))|' \
   -e 's|@pkgincludedir[@]|$(subst $(prefix)/,$${prefix}/,$(pkgincludedir))|' \
-  -e 's|@program_flags[@]|$(program_flags)|' \
   -e 's|@library_paths[@]|$(library_paths)|'
 
 man1_MANS = lambdac.1

@@ -1,5 +1,5 @@
 // Needs the words of a program's command line; leaves the values that they stand for.
-#include "internal.h"
+#include "layered.h"
 
 #include <string.h>
 
@@ -39,9 +39,7 @@ static void read_setting(const LamProgram *program, const char *word, LamArgumen
 }
 
 static LamArguments allocate_arguments(size_t count) {
-  LamValue *values = lam_allocate(count + 1);
-  values[0] = LAM_INT(0);
-  return (LamArguments){.values = values, .count = count};
+  return (LamArguments){.values = lam_open_places(count), .count = count};
 }
 
 static LamArguments read_state(const LamProgram *program, size_t count, char *const *words) {

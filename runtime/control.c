@@ -2,13 +2,15 @@
 // and makes the continuation's frame the top one, so a function that only calls continuations
 // needs no heap frames of its own.
 #define LAM_MAKES_TAIL_CALLS
-#include "internal.h"
+#include "layered.h"
 
 #include <setjmp.h>
 
 // The builtin jump is three instructions, but not every compiler has it on every machine, and
-// AddressSanitizer cannot follow it.
-#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
+// AddressSanitizer cannot follow it. The library's would put stale pointers back in pinned
+// registers.
+#if defined(LAM_PINNED) ||                                                                         \
+    (defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__))
 static void *landing[5];
 #define MARK_LANDING() __builtin_setjmp(landing)
 #define JUMP_TO_LANDING() __builtin_longjmp(landing, 1)
@@ -19,32 +21,41 @@ static jmp_buf landing;
 #endif
 
 LamValue lam_throw(LamValue self, LamValue value, LAM_PAD4) {
-  lam_roots.frame = LAM_WORDS(self, LAM_TAG_FUNCTION);
+  lam_reinstate(self);
   lam_roots.results[0] = value;
   JUMP_TO_LANDING();
 }
 
 // Command-line arguments wait in frames, so that a continuation can come back to one.
 static LamValue apply_to_argument(LamValue frame, LamValue function, LAM_PAD4) {
+  LAM_KEEP1(0, function = lam_force(function), frame);
   const LamValue argument = lam_saved(frame)[0];
   lam_need_function(function, lam_saved(frame)[1]);
   lam_pop(frame, 2);
   LAM_TAIL lam_call1(function, argument);
 }
 
-static const LamCode argument_code = LAM_FRAME_CODE(apply_to_argument);
-static const LamCode bottom_code = LAM_FRAME_CODE(NULL);
+static const LamCode argument_code = LAM_FRAME(apply_to_argument, 2);
+static const LamCode bottom_code = LAM_FRAME(NULL, 0);
+
+LAM_INLINE LamEntry *top_entry(void) {
+  return ((const LamCode *)lam_frame_words(lam_top_frame())[0])->resume;
+}
 
 LAM_INLINE LamValue resume_frames(LamValue value) {
-  for (LamEntry *resume; (resume = ((const LamCode *)lam_roots.frame[0])->resume) != NULL;)
-    value = resume((LamValue)lam_roots.frame, value, 0, 0, 0, 0);
+  for (LamEntry *resume; (resume = top_entry()) != NULL;)
+    value = resume(lam_top_frame(), value, 0, 0, 0, 0);
   return value;
 }
 
 static __attribute__((noinline)) LamValue run(LamEntry *start) {
-  if (MARK_LANDING() != 0)
-    return resume_frames(lam_take(&lam_roots.results[0]));
-  return resume_frames(start(0, 0, 0, 0, 0, 0));
+#ifdef LAM_NURSERY
+  LamValue *const volatile bottom = lam_kept;
+#endif
+  if (MARK_LANDING() == 0)
+    return resume_frames(start(0, 0, 0, 0, 0, 0));
+  lam_close_places(bottom); // the roots of the C frames that were dropped
+  return resume_frames(lam_take(&lam_roots.results[0]));
 }
 
 LamValue lam_drive(LamEntry *start, const LamArguments *arguments, LamSite site) {

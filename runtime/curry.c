@@ -1,7 +1,7 @@
 // Calls with fewer or more arguments than a function takes.
 // Too few make a partial application: a closure of the function and the arguments so far.
 #define LAM_MAKES_TAIL_CALLS
-#include "internal.h"
+#include "layered.h"
 
 #define ENTRY(function) lam_code(function)->entries[lam_code(function)->arity - 1]
 
@@ -21,11 +21,11 @@ static LamValue complete3(LamValue self, LamValue a, LAM_PAD4) {
 }
 
 // By the number of arguments held, then the number missing; both from 1.
+#define PARTIAL(entry, missing, count) LAM_FUNCTION(entry, missing, count, 0, NULL)
 static const LamCode partial_codes[3][3] = {
-    {LAM_CODE(complete1, 1, 0, NULL), LAM_CODE(complete1, 2, 0, NULL),
-     LAM_CODE(complete1, 3, 0, NULL)},
-    {LAM_CODE(complete2, 1, 0, NULL), LAM_CODE(complete2, 2, 0, NULL)},
-    {LAM_CODE(complete3, 1, 0, NULL)},
+    {PARTIAL(complete1, 1, 3), PARTIAL(complete1, 2, 3), PARTIAL(complete1, 3, 3)},
+    {PARTIAL(complete2, 1, 3), PARTIAL(complete2, 2, 3)},
+    {PARTIAL(complete3, 1, 4)},
 };
 
 // How many arguments a function holds: none unless it is a partial application.
@@ -48,7 +48,7 @@ LAM_INLINE LamValue hold(LamValue function, size_t count, LamValue a, LamValue b
     held[2] = code->ignored & 2 ? 0 : b;
   if (count > 2)
     held[3] = code->ignored & 4 ? 0 : c;
-  return partial;
+  return lam_polled(partial);
 }
 
 LAM_INLINE LamValue apply_partly(LamValue function, size_t count, LamValue a, LamValue b,
@@ -63,6 +63,7 @@ LAM_INLINE LamValue apply_partly(LamValue function, size_t count, LamValue a, La
 }
 
 LAM_INLINE LamValue as_function(LamValue value, LamSite site) {
+  value = lam_force(value);
   lam_need_function(value, site);
   return value;
 }
@@ -74,17 +75,17 @@ LamValue lam_curry1(LamValue f, LamValue a, LAM_PAD4) {
 LamValue lam_curry2(LamValue f, LamValue a, LamValue b, LAM_PAD2, LamSite site) {
   if (lam_code(f)->arity > 2)
     return apply_partly(f, 2, a, b, 0);
-  f = as_function(lam_call1(f, a), site);
+  LAM_KEEP1(0, f = as_function(lam_call1(f, a), site), b);
   LAM_TAIL lam_call1(f, b);
 }
 
 LamValue lam_curry3(LamValue f, LamValue a, LamValue b, LamValue c, LAM_PAD1, LamSite site) {
   switch (lam_code(f)->arity) {
   case 1:
-    f = as_function(lam_call1(f, a), site);
+    LAM_KEEP2(0, f = as_function(lam_call1(f, a), site), b, c);
     LAM_TAIL lam_call2(f, b, c, site);
   case 2:
-    f = as_function(lam_call2(f, a, b, site), site);
+    LAM_KEEP1(0, f = as_function(lam_call2(f, a, b, site), site), c);
     LAM_TAIL lam_call1(f, c);
   default:
     return hold(f, 3, a, b, c);
@@ -94,13 +95,13 @@ LamValue lam_curry3(LamValue f, LamValue a, LamValue b, LamValue c, LAM_PAD1, La
 LamValue lam_curry4(LamValue f, LamValue a, LamValue b, LamValue c, LamValue d, LamSite site) {
   switch (lam_code(f)->arity) {
   case 1:
-    f = as_function(lam_call1(f, a), site);
+    LAM_KEEP3(0, f = as_function(lam_call1(f, a), site), b, c, d);
     LAM_TAIL lam_call3(f, b, c, d, site);
   case 2:
-    f = as_function(lam_call2(f, a, b, site), site);
+    LAM_KEEP2(0, f = as_function(lam_call2(f, a, b, site), site), c, d);
     LAM_TAIL lam_call2(f, c, d, site);
   default:
-    f = as_function(lam_call3(f, a, b, c, site), site);
+    LAM_KEEP1(0, f = as_function(lam_call3(f, a, b, c, site), site), d);
     LAM_TAIL lam_call1(f, d);
   }
 }

@@ -23,7 +23,6 @@ typedef struct {
   bool is_free;
 } LamBinder;
 
-// The arrays are collected memory, so that LAMBDA_HEAP caps them.
 typedef struct {
   LamNode *nodes;
   LamBinder *binders;

@@ -1,37 +1,17 @@
 // Integers of any size. A large one is an immutable, pointer-free object, and GMP's low-level
-// functions write each result straight into a new one: nothing is copied.
-#include "internal.h"
+// functions write each result straight into a new one: nothing is copied. Room is made last,
+// when no limb is in use.
+#include "layered.h"
+#include "number.h"
 
-#include <gmp.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 
-_Static_assert(sizeof(mp_limb_t) == sizeof(LamValue), "a limb is one word");
-
-typedef struct {
-  mp_size_t size; // negative for a negative integer
-  mp_limb_t limbs[];
-} Large;
-
-// Any integer as a sign and a magnitude with no leading zero limb.
-typedef struct {
-  const mp_limb_t *limbs;
-  mp_size_t size;
-  bool negative;
-} Number;
-
-// `storage` holds the limb of a small integer for as long as the Number is in use.
-static Number view(LamValue integer, mp_limb_t *storage) {
-  if (lam_is_small(integer)) {
-    *storage = (mp_limb_t)labs(integer / 2);
-    return (Number){storage, integer != 0, integer < 0};
-  }
-  const Large *large = (const Large *)LAM_WORDS(integer, LAM_TAG_LARGE);
-  return (Number){large->limbs, labs(large->size), large->size < 0};
-}
-
-#define VIEW(integer) view(integer, &(mp_limb_t){0})
+#define RETURN_IF_SMALL(operation, left, right)                                                    \
+  do {                                                                                             \
+    LamValue result;                                                                               \
+    if (!LAM_IS_SLOW(operation, left, right, &result))                                             \
+      return result;                                                                               \
+  } while (0)
 
 // GMP takes its scratch space from `malloc`, and by itself would abort when that fails.
 static void *allocate_scratch(size_t size) {
@@ -45,14 +25,14 @@ __attribute__((constructor)) static void guard_scratch(void) {
   mp_set_memory_functions(allocate_scratch, NULL, NULL);
 }
 
-static Large *allocate(mp_size_t size) {
+static LamLarge *allocate(mp_size_t size) {
   if (size >= INT_MAX) // GMP's own bound
     lam_fault_heap();
-  return lam_allocate_bytes(sizeof(Large) + (size_t)size * sizeof(mp_limb_t));
+  return lam_new_bytes(sizeof(LamLarge) + (size_t)size * sizeof(mp_limb_t));
 }
 
 // The value of `size` limbs, of which the top ones may be zero.
-static LamValue finish(Large *large, mp_size_t size, bool negative) {
+static LamValue finish(LamLarge *large, mp_size_t size, bool negative) {
   while (size > 0 && large->limbs[size - 1] == 0)
     size--;
   if (size == 0)
@@ -63,7 +43,7 @@ static LamValue finish(Large *large, mp_size_t size, bool negative) {
   return LAM_TAGGED(large, LAM_TAG_LARGE);
 }
 
-static int compare_magnitudes(Number left, Number right) {
+static int compare_magnitudes(LamNumber left, LamNumber right) {
   if (left.size != right.size)
     return left.size < right.size ? -1 : 1;
   return mpn_cmp(left.limbs, right.limbs, left.size);
@@ -72,18 +52,18 @@ static int compare_magnitudes(Number left, Number right) {
 LamValue lam_integer_compare(LamValue left, LamValue right) {
   if (lam_is_small(left | right))
     return (left > right) - (left < right);
-  const Number first = VIEW(left);
-  const Number second = VIEW(right);
+  const LamNumber first = LAM_NUMBER(left);
+  const LamNumber second = LAM_NUMBER(right);
   if (first.negative != second.negative)
     return first.negative ? -1 : 1;
   const int order = compare_magnitudes(first, second);
   return first.negative ? -order : order;
 }
 
-static LamValue add(Number left, Number right) {
+static LamValue add(LamNumber left, LamNumber right) {
   if (compare_magnitudes(left, right) < 0)
     return add(right, left);
-  Large *sum = allocate(left.size + 1);
+  LamLarge *sum = allocate(left.size + 1);
   sum->limbs[left.size] = left.negative == right.negative
                               ? mpn_add(sum->limbs, left.limbs, left.size, right.limbs, right.size)
                               : mpn_sub(sum->limbs, left.limbs, left.size, right.limbs, right.size);
@@ -91,23 +71,23 @@ static LamValue add(Number left, Number right) {
 }
 
 LamValue lam_integer_add(LamValue left, LamValue right) {
-  LAM_RETURN_IF_SMALL(add, left, right);
-  return add(VIEW(left), VIEW(right));
+  RETURN_IF_SMALL(add, left, right);
+  return lam_polled(add(LAM_NUMBER(left), LAM_NUMBER(right)));
 }
 
 LamValue lam_integer_subtract(LamValue left, LamValue right) {
-  LAM_RETURN_IF_SMALL(subtract, left, right);
-  Number negated = VIEW(right);
+  RETURN_IF_SMALL(subtract, left, right);
+  LamNumber negated = LAM_NUMBER(right);
   negated.negative = !negated.negative;
-  return add(VIEW(left), negated);
+  return lam_polled(add(LAM_NUMBER(left), negated));
 }
 
-static LamValue multiply(Number left, Number right) {
+static LamValue multiply(LamNumber left, LamNumber right) {
   if (left.size < right.size)
     return multiply(right, left);
   if (right.size == 0)
     return LAM_INT(0);
-  Large *product = allocate(left.size + right.size);
+  LamLarge *product = allocate(left.size + right.size);
   if (right.size == 1)
     product->limbs[left.size] = mpn_mul_1(product->limbs, left.limbs, left.size, right.limbs[0]);
   else if (left.limbs == right.limbs)
@@ -118,15 +98,15 @@ static LamValue multiply(Number left, Number right) {
 }
 
 LamValue lam_integer_multiply(LamValue left, LamValue right) {
-  LAM_RETURN_IF_SMALL(multiply, left, right);
-  return multiply(VIEW(left), VIEW(right));
+  RETURN_IF_SMALL(multiply, left, right);
+  return lam_polled(multiply(LAM_NUMBER(left), LAM_NUMBER(right)));
 }
 
 // The quotient or the remainder, where the dividend has at least the divisor's limbs.
-static LamValue divide(Number dividend, Number divisor, bool wants_quotient) {
+static LamValue divide(LamNumber dividend, LamNumber divisor, bool wants_quotient) {
   const mp_size_t quotient_size = dividend.size - divisor.size + 1;
-  Large *quotient = allocate(quotient_size);
-  Large *remainder = allocate(divisor.size);
+  LamLarge *quotient = allocate(quotient_size);
+  LamLarge *remainder = allocate(divisor.size);
   mpn_tdiv_qr(quotient->limbs, remainder->limbs, 0, dividend.limbs, dividend.size, divisor.limbs,
               divisor.size);
   return wants_quotient ? finish(quotient, quotient_size, dividend.negative != divisor.negative)
@@ -134,20 +114,20 @@ static LamValue divide(Number dividend, Number divisor, bool wants_quotient) {
 }
 
 LamValue lam_integer_divide(LamValue left, LamValue right) {
-  LAM_RETURN_IF_SMALL(divide, left, right);
-  const Number dividend = VIEW(left);
-  const Number divisor = VIEW(right);
-  return dividend.size < divisor.size ? LAM_INT(0) : divide(dividend, divisor, true);
+  RETURN_IF_SMALL(divide, left, right);
+  const LamNumber dividend = LAM_NUMBER(left);
+  const LamNumber divisor = LAM_NUMBER(right);
+  return dividend.size < divisor.size ? LAM_INT(0) : lam_polled(divide(dividend, divisor, true));
 }
 
 LamValue lam_integer_remainder(LamValue left, LamValue right) {
-  LAM_RETURN_IF_SMALL(remainder, left, right);
-  const Number dividend = VIEW(left);
-  const Number divisor = VIEW(right);
+  RETURN_IF_SMALL(remainder, left, right);
+  const LamNumber dividend = LAM_NUMBER(left);
+  const LamNumber divisor = LAM_NUMBER(right);
   if (dividend.size < divisor.size)
     return left;
   if (!lam_is_small(right))
-    return divide(dividend, divisor, false);
+    return lam_polled(divide(dividend, divisor, false));
   const intptr_t magnitude = (intptr_t)mpn_mod_1(dividend.limbs, dividend.size, divisor.limbs[0]);
   return LAM_INT(dividend.negative ? -magnitude : magnitude);
 }
@@ -155,10 +135,10 @@ LamValue lam_integer_remainder(LamValue left, LamValue right) {
 enum { DIGITS_IN_SMALL = 18, DIGITS_IN_LIMB = 19 };
 
 static LamValue parse_large(const char *digits, size_t count, bool negative) {
-  unsigned char *values = lam_allocate_bytes(count);
+  unsigned char *values = lam_new_bytes(count);
   for (size_t i = 0; i < count; i++)
     values[i] = (unsigned char)(digits[i] - '0');
-  Large *large = allocate((mp_size_t)(count / DIGITS_IN_LIMB + 2));
+  LamLarge *large = allocate((mp_size_t)(count / DIGITS_IN_LIMB + 2));
   return finish(large, mpn_set_str(large->limbs, values, count, 10), negative);
 }
 
@@ -179,8 +159,7 @@ bool lam_integer_parse(const char *text, LamValue *integer) {
 }
 
 const char *lam_integer_text(LamValue integer) {
-  const Number number = VIEW(integer);
-  mpz_t whole;
-  mpz_roinit_n(whole, number.limbs, number.negative ? -number.size : number.size);
-  return mpz_get_str(lam_allocate_bytes(mpz_sizeinbase(whole, 10) + 2), 10, whole);
+  mpz_t storage;
+  mpz_srcptr whole = lam_number_whole(LAM_NUMBER(integer), storage);
+  return mpz_get_str(lam_new_bytes(mpz_sizeinbase(whole, 10) + 2), 10, whole);
 }

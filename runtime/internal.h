@@ -10,25 +10,46 @@ size_t lam_size_setting(const char *variable);
 // The memory that this process can hope to use: the machine's, or less under a limit.
 size_t lam_available_memory(void);
 
+enum {
+  LAM_GUARD_SIZE = 1 << 20, // no frame is this large, so none can step over a guard
+  LAM_HUGE_PAGE_SIZE = 2 << 20,
+  LAM_BLOCK_SIZE = 4096, // about what refilling a free list brings
+};
+
+// So many bytes of memory on each side of a guard.
+typedef struct {
+  char *guard;
+  size_t before, after;
+} LamRegion;
+
+// Maps a region of these sizes or, if the system refuses, with the larger halved until it agrees.
+// Touching the guard calls `fault`.
+LamRegion lam_map_guarded(LamRegion region, void (*fault)(void));
+
 // The address past the stack of `lam_run_on_stack`, or NULL when on another.
 void *lam_stack_base(void);
 
-// Collected memory that is not zeroed and is never searched for pointers.
+// Starts the Boehm collector, on the stack with this base or, given NULL, on the system's.
+void lam_start_boehm(void *stack_base);
+
+// LAMBDA_HEAP, or its default.
+size_t lam_heap_cap(void);
+
+// How many bytes to allocate before the next full collection, if the last had these to search.
+// A collection has a fixed cost, so it is never less than `least`.
+size_t lam_allowance(size_t live, size_t least);
+
+// Memory of the Boehm collector that is not zeroed and is never searched for pointers.
 void *lam_allocate_bytes(size_t size);
 
-// A few words for a value in a message, such as `a tuple of 3`. May be collected memory.
+// A few words for a value in a message, such as `a tuple of 3`. They last until the next call.
 const char *lam_describe(LamValue value);
+const char *lam_constant_text(LamValue constant);
 
 // Flushes what it can and reports nothing: for use when a fault is already under way.
 void lam_flush_quietly(void);
 
 // Flushes if someone may be watching. Call it before work that may take long.
 void lam_flush_before_work(void);
-
-// Runs `start`, applies its value to each argument in turn, and resumes heap frames to the end.
-LamValue lam_drive(LamEntry *start, const LamArguments *arguments, LamSite site);
-
-// The source name of the parameter that a pure function takes next.
-const char *lam_parameter_name(LamValue function);
 
 #endif

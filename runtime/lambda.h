@@ -4,7 +4,11 @@
 #define LAMBDA_H
 
 // Emitted C names the interface that it was written for, and refuses to compile against another.
+#ifdef LAM_NURSERY
+#define LAM_INTERFACE 2
+#else
 #define LAM_INTERFACE 1
+#endif
 
 #include "lambda/check.h"
 #include "lambda/compiler.h"
@@ -12,12 +16,15 @@
 #include "lambda/fault.h"
 #include "lambda/frame.h"
 #include "lambda/function.h"
-#include "lambda/heap.h"
 #include "lambda/integer.h"
 #include "lambda/io.h"
 #include "lambda/program.h"
 #include "lambda/term.h"
 #include "lambda/thunk.h"
 #include "lambda/value.h"
+
+#ifndef LAM_NURSERY
+#include "lambda/interface1.h"
+#endif
 
 #endif

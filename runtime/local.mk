@@ -1,23 +1,44 @@
-liblambda_a_SOURCES += \
+liblambda_a_SOURCES += $(layered_sources) \
+  runtime/boehm.c \
+  runtime/collector/collector.h \
+  runtime/collector/copy.c \
+  runtime/collector/list.c \
+  runtime/collector/old.c \
+  runtime/collector/select.c \
+  runtime/collector/young.c \
+  runtime/describe.c \
+  runtime/fault.c \
+  runtime/form.c \
+  runtime/form.h \
+  runtime/guard.c \
+  runtime/heap.c \
+  runtime/input.c \
+  runtime/internal.h \
+  runtime/layered.h \
+  runtime/limits.c \
+  runtime/number.h \
+  runtime/output.c \
+  runtime/stack.c
+
+# These are compiled again for each layer of lambda/layer.h, and all go into the one library.
+layered_sources = \
   runtime/arguments.c \
   runtime/control.c \
   runtime/curry.c \
   runtime/data.c \
-  runtime/fault.c \
-  runtime/form.c \
-  runtime/form.h \
-  runtime/heap.c \
-  runtime/input.c \
   runtime/integer.c \
-  runtime/internal.h \
-  runtime/limits.c \
   runtime/normalize.c \
   runtime/numeral.c \
-  runtime/output.c \
   runtime/print.c \
   runtime/program.c \
-  runtime/seldom.c \
-  runtime/stack.c
+  runtime/read.c \
+  runtime/thunk.c
+
+noinst_LIBRARIES += libyoung.a
+libyoung_a_SOURCES = $(layered_sources) runtime/room.c
+libyoung_a_CPPFLAGS = $(AM_CPPFLAGS) -DLAM_NURSERY -DLAM_UNPINNED
+layer_objects = $(libyoung_a_OBJECTS)
+liblambda_a_LIBADD = $(layer_objects)
 
 pkginclude_HEADERS = runtime/lambda.h
 partsdir = $(pkgincludedir)/lambda
@@ -30,8 +51,23 @@ parts_HEADERS = \
   runtime/lambda/function.h \
   runtime/lambda/heap.h \
   runtime/lambda/integer.h \
+  runtime/lambda/interface1.h \
   runtime/lambda/io.h \
+  runtime/lambda/layer.h \
+  runtime/lambda/memory.h \
+  runtime/lambda/nursery.h \
   runtime/lambda/program.h \
   runtime/lambda/term.h \
   runtime/lambda/thunk.h \
   runtime/lambda/value.h
+
+if PINNED
+noinst_LIBRARIES += libpinned.a
+libpinned_a_SOURCES = $(libyoung_a_SOURCES)
+libpinned_a_CPPFLAGS = $(AM_CPPFLAGS) -DLAM_NURSERY
+layer_objects += $(libpinned_a_OBJECTS)
+parts_HEADERS += runtime/lambda/pinned.h
+endif
+
+$(liblambda_a_OBJECTS) $(layer_objects): \
+  override CFLAGS += $(runtime_flags) -fno-lto -fno-sanitize=all

@@ -2,21 +2,21 @@
 // compiled code, or a neutral term, whose code only records what it is applied to. Read-back
 // applies each abstraction to a fresh variable, and leaves a LamForm.
 #include "form.h"
-
-#include <string.h>
+#include "layered.h"
 
 static LamEntry apply_neutral;
 
 // The three differ only in address, which is what tells their closures apart.
-static const LamCode bound_code = LAM_CODE(apply_neutral, 1, 0, NULL);   // index of its binder
-static const LamCode free_code = LAM_CODE(apply_neutral, 1, 0, NULL);    // its name
-static const LamCode applied_code = LAM_CODE(apply_neutral, 1, 0, NULL); // function, argument
+#define NEUTRAL(count) LAM_FUNCTION(apply_neutral, 1, count, 0, NULL)
+static const LamCode bound_code = NEUTRAL(1);   // index of its binder
+static const LamCode free_code = NEUTRAL(1);    // its name
+static const LamCode applied_code = NEUTRAL(2); // function, argument
 
 static LamValue apply_neutral(LamValue self, LamValue argument, LAM_PAD4) {
   const LamValue applied = lam_closure(&applied_code, 2);
   lam_captured(applied)[0] = self;
   lam_captured(applied)[1] = argument;
-  return applied;
+  return lam_polled(applied);
 }
 
 static bool is_neutral(LamValue value) {
@@ -32,25 +32,24 @@ typedef struct {
   bool eta;
 } Reader;
 
-static void *make_room(void *items, uint32_t count, uint32_t *capacity, size_t item_size) {
+static void *with_room(void *items, uint32_t count, uint32_t *capacity, size_t item_size) {
   if (count < *capacity)
     return items;
   if (count > UINT32_MAX / 2)
     lam_fault_heap();
   *capacity = count == 0 ? 64 : 2 * count;
-  void *larger = lam_allocate_bytes(*capacity * item_size);
-  return count == 0 ? larger : memcpy(larger, items, count * item_size);
+  return lam_resize_array(items, count * item_size, *capacity * item_size);
 }
 
 static uint32_t add_node(LamForm *form, LamNode node) {
-  form->nodes = make_room(form->nodes, form->node_count, &form->node_capacity, sizeof node);
+  form->nodes = with_room(form->nodes, form->node_count, &form->node_capacity, sizeof node);
   form->nodes[form->node_count] = node;
   return form->node_count++;
 }
 
 static uint32_t add_binder(LamForm *form, const char *name, bool is_free) {
   form->binders =
-      make_room(form->binders, form->binder_count, &form->binder_capacity, sizeof(LamBinder));
+      with_room(form->binders, form->binder_count, &form->binder_capacity, sizeof(LamBinder));
   form->binders[form->binder_count] = (LamBinder){name, LAM_NO_NODE, LAM_NO_NODE, is_free};
   return form->binder_count++;
 }
@@ -78,9 +77,10 @@ static void add_lambda(Reader *reader, uint32_t binder) {
 // Values are passed in places so that no frame here holds a part that has been read.
 static __attribute__((noinline)) uint32_t open_lambda(LamForm *form, LamValue *place) {
   const uint32_t binder = add_binder(form, lam_parameter_name(*place), false);
-  const LamValue variable = lam_cell(LAM_TAG_FUNCTION, (LamValue)&bound_code, LAM_INT(binder));
+  const LamValue variable =
+      lam_polled(lam_cell(LAM_TAG_FUNCTION, (LamValue)&bound_code, LAM_INT(binder)));
   const LamValue function = lam_take(place);
-  *place = lam_call1(function, variable);
+  *place = lam_force(lam_call1(function, variable));
   return binder;
 }
 
@@ -92,9 +92,11 @@ static void read_back(Reader *reader, LamValue *place) {
     read_back(reader, place);
     add_lambda(reader, binder);
   } else if (lam_code(*place) == &applied_code) {
-    LamValue function = lam_captured(*place)[0];
+    LAM_PLACES(function, 1);
+    *function = lam_captured(*place)[0];
     *place = lam_captured(*place)[1];
-    read_back(reader, &function);
+    read_back(reader, function);
+    lam_close_places(function);
     const uint32_t function_node = form->node_count - 1;
     read_back(reader, place);
     add_node(form, (LamNode){LAM_NODE_APPLY, 0, function_node});
@@ -158,6 +160,8 @@ void lam_print_normal_form(LamValue *place, unsigned flags) {
     read_back(&reader, place);
   if (!written)
     lam_write_form(&reader.form);
+  lam_free_array(reader.form.nodes);
+  lam_free_array(reader.form.binders);
   lam_write_text("\n");
   lam_flush_before_work();
 }

@@ -1,50 +1,10 @@
-// Values as text: in full for output, and in a few words for a fault's message.
-#include "internal.h"
-
-#include <stdio.h>
-#include <string.h>
-
-enum { LONGEST_INTEGER_SHOWN = 40, DESCRIPTION_SIZE = 64 };
+// Values as text.
+#include "layered.h"
 
 typedef struct {
   LamFunctionWriter *writer;
   void *context;
 } Printer;
-
-static const char *constant_text(LamValue constant) {
-  static const char *const texts[] = {"false", "true", "()", "[]"};
-  return texts[constant >> 4];
-}
-
-static const char *describe_size(const char *before, size_t size, const char *after) {
-  char *text = lam_allocate_bytes(DESCRIPTION_SIZE);
-  snprintf(text, DESCRIPTION_SIZE, "%s%zu%s", before, size, after);
-  return text;
-}
-
-const char *lam_describe(LamValue value) {
-  value = lam_peek(value);
-  if (lam_is_integer(value)) {
-    const char *text = lam_integer_text(value);
-    const size_t digits = strlen(text) - (*text == '-');
-    return digits <= LONGEST_INTEGER_SHOWN ? text
-                                           : describe_size("an integer of ", digits, " digits");
-  }
-  switch ((LamTag)(value & 15)) {
-  case LAM_TAG_CONSTANT:
-    return constant_text(value);
-  case LAM_TAG_CONS:
-    return "a non-empty list";
-  case LAM_TAG_FUNCTION:
-    return "a function";
-  case LAM_TAG_REFERENCE:
-    return "a reference";
-  case LAM_TAG_THUNK:
-    return "the value";
-  default:
-    return describe_size("a tuple of ", lam_width(value), "");
-  }
-}
 
 static void write_small(LamValue integer) {
   char digits[24];
@@ -80,7 +40,8 @@ static __attribute__((noinline)) void take_apart(LamValue *whole, LamValue *part
 static void write_value(const Printer *printer, LamValue *place);
 
 static void write_list(const Printer *printer, LamValue *place) {
-  LamValue parts[2] = {0, lam_take(place)};
+  LAM_PLACES(parts, 2);
+  parts[1] = lam_take(place);
   for (const char *before = "["; lam_is_cons(parts[1]); before = ", ") {
     lam_write_text(before);
     take_apart(&parts[1], parts);
@@ -92,17 +53,19 @@ static void write_list(const Printer *printer, LamValue *place) {
     write_value(printer, &parts[1]);
   }
   lam_write_text("]");
+  lam_close_places(parts);
 }
 
 static void write_tuple(const Printer *printer, LamValue *place) {
   const size_t width = lam_width(*place);
-  LamValue *parts = lam_allocate(width);
+  LamValue *parts = lam_open_places(width);
   take_apart(place, parts);
   for (size_t i = 0; i < width; i++) {
     lam_write_text(i == 0 ? "(" : ", ");
     write_value(printer, &parts[i]);
   }
   lam_write_text(width == 1 ? ",)" : ")");
+  lam_close_places(parts);
 }
 
 static void write_leaf(const Printer *printer, LamValue value) {
@@ -111,7 +74,7 @@ static void write_leaf(const Printer *printer, LamValue value) {
   else if (lam_has_tag(value, LAM_TAG_LARGE))
     lam_write_text(lam_integer_text(value));
   else if (lam_has_tag(value, LAM_TAG_CONSTANT))
-    lam_write_text(constant_text(value));
+    lam_write_text(lam_constant_text(value));
   else if (lam_has_tag(value, LAM_TAG_REFERENCE))
     lam_write_text("<ref>");
   else if (printer->writer != NULL)
@@ -128,6 +91,7 @@ static void write_value(const Printer *printer, LamValue *place) {
     write_tuple(printer, place);
   else
     write_leaf(printer, lam_take(place));
+  lam_make_room();
 }
 
 void lam_write_value(LamValue *place, LamFunctionWriter *writer, void *context) {
@@ -135,7 +99,10 @@ void lam_write_value(LamValue *place, LamFunctionWriter *writer, void *context) 
 }
 
 void lam_print(LamValue value) {
-  lam_write_value(&value, NULL, NULL);
+  LAM_PLACES(place, 1);
+  *place = lam_take(&value);
+  lam_write_value(place, NULL, NULL);
+  lam_close_places(place);
   lam_write_text("\n");
   lam_flush_before_work();
 }

@@ -1,7 +1,8 @@
 // The life of a compiled program: set up, read the command line, run, and print the result.
-#include "internal.h"
+#include "layered.h"
 
 #include <signal.h>
+#include <stdlib.h>
 
 typedef struct {
   const LamProgram *program;
@@ -22,9 +23,10 @@ void lam_final_value(LamValue integer, size_t index) {
 }
 
 static void run_value(void) {
-  LamValue result = lam_drive(run.program->start, run.arguments, run.program->site);
-  if (result != LAM_UNIT) {
-    lam_write_value(&result, NULL, NULL);
+  LAM_PLACES(result, 1);
+  *result = lam_force(lam_drive(run.program->start, run.arguments, run.program->site));
+  if (*result != LAM_UNIT) {
+    lam_write_value(result, NULL, NULL);
     lam_write_text("\n");
   }
 }
@@ -40,16 +42,18 @@ static __attribute__((noinline)) void start_term(LamValue *terms, LamValue *term
 }
 
 static void run_terms(void) {
-  LamValue terms = run.program->start(0, 0, 0, 0, 0, 0);
-  while (terms != LAM_NIL) {
-    LamValue term;
-    start_term(&terms, &term);
-    lam_print_normal_form(&term, run.program->form_flags);
+  LAM_PLACES(terms, 1);
+  LAM_PLACES(term, 1);
+  *terms = run.program->start(0, 0, 0, 0, 0, 0);
+  while (*terms != LAM_NIL) {
+    start_term(terms, term);
+    lam_print_normal_form(term, run.program->form_flags);
   }
 }
 
+// It ends the process itself: its caller would expect pinned registers to be as they were.
 static int run_program(void *context LAM_UNUSED) {
-  lam_start_heap();
+  lam_start_layer();
   const LamArguments arguments = lam_read_arguments(run.program, run.word_count, run.words);
   run.arguments = &arguments;
   if (run.program->kind == LAM_PROGRAM_VALUE)
@@ -58,8 +62,8 @@ static int run_program(void *context LAM_UNUSED) {
     run_terms();
   else
     run.program->start(0, 0, 0, 0, 0, 0);
-  run.arguments = NULL;
-  return LAM_STATUS_VALUE;
+  lam_flush();
+  exit(LAM_STATUS_VALUE);
 }
 
 void lam_main(const LamProgram *program, int argument_count, char **arguments) {

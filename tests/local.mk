@@ -21,6 +21,7 @@ unit_tests += tests/unit/passes_test
 # Whole programs with what they must print: see tests/conform.
 case_files =
 case_files += tests/cases/space.cases
+case_files += tests/cases/space-exact.cases
 case_files += tests/cases/normal-space.cases
 case_files += tests/cases/eager.cases
 case_files += tests/cases/normal.cases

@@ -2,6 +2,8 @@
 #ifndef LAMBDA_COMPILER_H
 #define LAMBDA_COMPILER_H
 
+#include "layer.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

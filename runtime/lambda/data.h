@@ -2,33 +2,36 @@
 #ifndef LAMBDA_DATA_H
 #define LAMBDA_DATA_H
 
-#include "heap.h"
+#include "memory.h"
 
 LAM_BRANCHING LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
-  LamValue *cell = lam_allocate(2);
+  LamValue *cell = lam_new(2);
   cell[0] = first;
   cell[1] = second;
   return LAM_TAGGED(cell, tag);
+}
+
+// An object with a header, whose `count` other words are still to be set.
+LAM_BRANCHING LamValue lam_headed(LamTag tag, LamValue header, size_t count) {
+  LamValue *object = lam_new(count + 1);
+  object[0] = header;
+  return LAM_TAGGED(object, tag);
 }
 
 #define lam_pair(first, second) lam_cell(LAM_TAG_PAIR, first, second)
 #define lam_cons(head, tail) lam_cell(LAM_TAG_CONS, head, tail)
 #define lam_head(list) LAM_WORDS(list, LAM_TAG_CONS)[0]
 #define lam_tail(list) LAM_WORDS(list, LAM_TAG_CONS)[1]
-#define lam_set_tail(list, tail) (lam_tail(list) = (tail))
+#define lam_set_tail(list, tail) lam_store(&lam_tail(list), tail)
 
 // A new list with the elements of a proper list, last first.
 LamValue lam_reverse(LamValue list);
 
 // A tuple whose components are still to be set.
-LAM_BRANCHING LamValue lam_tuple(size_t width) {
+LAM_INLINE LamValue lam_tuple(size_t width) {
   if (width == 0)
     return LAM_UNIT;
-  if (width == 2)
-    return lam_pair(0, 0);
-  LamValue *tuple = lam_allocate(width + 1);
-  tuple[0] = LAM_INT(width);
-  return LAM_TAGGED(tuple, LAM_TAG_TUPLE);
+  return width == 2 ? lam_pair(0, 0) : lam_headed(LAM_TAG_TUPLE, LAM_INT(width), width);
 }
 
 // The components of a tuple of this width, from 0.
@@ -61,6 +64,6 @@ LamValue lam_outer(LamValue environment, size_t hops, size_t index);
 
 #define lam_reference(contents) lam_cell(LAM_TAG_REFERENCE, contents, 0)
 #define lam_contents(reference) LAM_WORDS(reference, LAM_TAG_REFERENCE)[0]
-#define lam_assign(reference, contents) (lam_contents(reference) = (contents))
+#define lam_assign(reference, contents) lam_store(&lam_contents(reference), contents)
 
 #endif

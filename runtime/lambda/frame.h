@@ -1,17 +1,51 @@
 // Heap frames, of which continuations are made.
+//
+// A call that may reach `callcc` pushes a frame (code, link, live values) and then is a tail call.
+// So the C stack is empty at `callcc`, and a C return lands in a loop that resumes the top frame.
 #ifndef LAMBDA_FRAME_H
 #define LAMBDA_FRAME_H
 
 #include "function.h"
 
-// A call that may reach `callcc` pushes a frame (code, link, live values) and then is a tail call.
-// So the C stack is empty at `callcc`, and a C return lands in a loop that resumes the top frame.
-enum { LAM_FRAME_HEADER = 2, LAM_FRAME_CAPTURED = 1 };
+enum { LAM_FRAME_HEADER = 2 };
 
 // A frame is also a closure: called as a function, it is the continuation that starts there.
 LamEntry lam_throw;
-#define LAM_FRAME_CODE(resume)                                                                     \
-  { {LAM_ENTRIES1(lam_throw)}, 1, 0, NULL, resume }
+#define LAM_FRAME(resume, count)                                                                   \
+  { {LAM_ENTRIES1(lam_throw)}, 1, 0, NULL, resume, LAM_FRAME_HEADER + (count) }
+
+#ifdef LAM_NURSERY
+
+#define lam_top_frame() lam_young.frame
+#define lam_frame_words(frame) LAM_WORDS(frame, LAM_TAG_FUNCTION)
+#define lam_saved(frame) (lam_frame_words(frame) + LAM_FRAME_HEADER)
+
+// Pushes a frame whose `count` values are still to be set.
+LAM_BRANCHING LamValue lam_new_frame(const LamCode *code, size_t count) {
+  const LamValue frame = lam_closure(code, count + 1);
+  lam_captured(frame)[0] = lam_young.frame;
+  return lam_young.frame = frame;
+}
+
+LAM_INLINE LamValue *lam_push(const LamCode *code, size_t count) {
+  return lam_saved(lam_new_frame(code, count));
+}
+
+#define lam_pop(top, count) (lam_young.frame = lam_captured(top)[0])
+
+// The current continuation, as a function, and its inverse.
+#define lam_capture() lam_young.frame
+#define lam_reinstate(continuation) (lam_young.frame = (continuation))
+
+#else
+
+// Without a nursery a frame is too dear to throw away. It is reused when it is popped, unless its
+// link has this mark, which says that a continuation holds it.
+enum { LAM_FRAME_CAPTURED = 1 };
+
+#define lam_top_frame() ((LamValue)lam_roots.frame)
+#define lam_frame_words(frame) ((LamValue *)(frame))
+#define lam_saved(frame) (lam_frame_words(frame) + LAM_FRAME_HEADER)
 
 // Pushes a frame, and returns where its `count` values go.
 LAM_BRANCHING LamValue *lam_push(const LamCode *code, size_t count) {
@@ -22,9 +56,6 @@ LAM_BRANCHING LamValue *lam_push(const LamCode *code, size_t count) {
   return frame + LAM_FRAME_HEADER;
 }
 
-#define lam_saved(frame) ((LamValue *)(frame) + LAM_FRAME_HEADER)
-
-// Pops the top frame. It is reused, unless a continuation holds it: that one holds the next too.
 LAM_BRANCHING void lam_pop(LamValue top, size_t count) {
   LamValue *frame = (LamValue *)top;
   const LamValue link = frame[1];
@@ -35,10 +66,13 @@ LAM_BRANCHING void lam_pop(LamValue top, size_t count) {
     lam_release(frame, LAM_FRAME_HEADER + count);
 }
 
-// The current continuation, as a function.
 LAM_INLINE LamValue lam_capture(void) {
   lam_roots.frame[1] |= LAM_FRAME_CAPTURED;
   return LAM_TAGGED(lam_roots.frame, LAM_TAG_FUNCTION);
 }
+
+#define lam_reinstate(continuation) (lam_roots.frame = LAM_WORDS(continuation, LAM_TAG_FUNCTION))
+
+#endif
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef LAMBDA_FUNCTION_H
 #define LAMBDA_FUNCTION_H
 
+#include "data.h"
 #include "fault.h"
-#include "heap.h"
 
 enum { LAM_MAX_ARITY = 4 };
 
@@ -19,6 +19,7 @@ typedef struct {
   unsigned ignored;         // bit i: parameter i is unused, so a partial application drops it
   const char *const *names; // of the parameters, in `pure`
   LamEntry *resume;         // of a heap frame
+  size_t words;             // of each closure, for the nursery's collector
 } LamCode;
 
 LamEntry lam_curry1, lam_curry2, lam_curry3, lam_curry4;
@@ -28,23 +29,21 @@ LamEntry lam_curry1, lam_curry2, lam_curry3, lam_curry4;
 #define LAM_ENTRIES3(entry) lam_curry1, lam_curry2, entry, lam_curry4
 #define LAM_ENTRIES4(entry) lam_curry1, lam_curry2, lam_curry3, entry
 #define LAM_NAMES(...) ((const char *const[]){__VA_ARGS__})
-#define LAM_CODE(entry, arity, ignored, names)                                                     \
-  { {LAM_ENTRIES##arity(entry)}, arity, ignored, names, NULL }
+
+// The code of closures that hold `count` values, and of those that are only ever called directly.
+#define LAM_FUNCTION(entry, arity, count, ignored, names)                                          \
+  { {LAM_ENTRIES##arity(entry)}, arity, ignored, names, NULL, (count) + 1 }
+#define LAM_KNOWN_FUNCTION(count)                                                                  \
+  { .words = (count) + 1 }
 
 #define lam_code(function) ((const LamCode *)LAM_WORDS(function, LAM_TAG_FUNCTION)[0])
 #define lam_captured(function) (LAM_WORDS(function, LAM_TAG_FUNCTION) + 1)
 
 // A closure whose `count` captured values are still to be set.
-LAM_BRANCHING LamValue lam_closure(const LamCode *code, size_t count) {
-  LamValue *closure = lam_allocate(count + 1);
-  closure[0] = (LamValue)code;
-  return LAM_TAGGED(closure, LAM_TAG_FUNCTION);
-}
-
-#define lam_release_closure(function, count)                                                       \
-  lam_release(LAM_WORDS(function, LAM_TAG_FUNCTION), (count) + 1)
+#define lam_closure(code, count) lam_headed(LAM_TAG_FUNCTION, (LamValue)(code), count)
 
 // `f` is a function. The site is blamed if it gives a non-function while arguments are left.
+// In a lazy program the result may be a thunk.
 #define lam_call1(f, a) lam_code(f)->entries[0](f, a, 0, 0, 0, 0)
 #define lam_call2(f, a, b, site) lam_code(f)->entries[1](f, a, b, 0, 0, site)
 #define lam_call3(f, a, b, c, site) lam_code(f)->entries[2](f, a, b, c, 0, site)

@@ -1,21 +1,14 @@
-// Allocation straight from the Boehm collector's heap.
+// Allocation straight from the Boehm collector's heap. Nothing moves, and the C stack is a root.
 #ifndef LAMBDA_HEAP_H
 #define LAMBDA_HEAP_H
 
-#include "value.h"
+#include "memory.h"
 
-enum { LAM_SIZE_CLASSES = 16, LAM_SLOT_COUNT = 64, LAM_RESULT_COUNT = 4 };
+// Starts the collector, under the cap of LAMBDA_HEAP. Call it before making any value.
+void lam_start_heap(void);
 
-// All the roots of the collector, but for the stack.
-typedef struct {
-  LamValue *free[LAM_SIZE_CLASSES + 1]; // by size in pairs of words; linked through word 0
-  LamValue *frame;                      // the top heap frame
-  LamValue slots[LAM_SLOT_COUNT];       // arguments past the sixth
-  LamValue
-      results[LAM_RESULT_COUNT]; // a value that is thrown, then the rest of a tuple returned apart
-} LamRoots;
-
-extern LamRoots lam_roots;
+// Collects now. After `lam_fault_heap` the collector gives up at once, until this has freed room.
+void lam_reclaim(void);
 
 // Fills a free list, and returns it.
 LamValue lam_refill(LamValue size_class, LAM_PAD1);
@@ -29,7 +22,7 @@ LAM_INLINE LamValue *lam_allocate(size_t words) {
     return lam_allocate_large(words);
   LamValue *object = lam_roots.free[size_class];
   if (LAM_UNLIKELY(object == NULL))
-    object = (LamValue *)lam_seldom(lam_refill, (LamValue)size_class, 0);
+    object = (LamValue *)lam_refill((LamValue)size_class, 0);
   lam_roots.free[size_class] = (LamValue *)object[0];
   return object;
 }
@@ -44,17 +37,7 @@ LAM_INLINE void lam_release(LamValue *object, size_t words) {
   lam_roots.free[size_class] = object;
 }
 
-// A variable waits in a holder during a call, where otherwise it might stay in a register that the
-// collector sees long after it has died.
-#define LAM_HOLDER(index) volatile LamValue lam_held##index = 0
-#define LAM_HOLD(index, variable) (lam_held##index = (variable))
-#define LAM_UNHOLD(index, variable) ((variable) = lam_held##index, lam_held##index = 0)
-
-// Reads a place and empties it, so that the place does not keep the value alive.
-LAM_INLINE LamValue lam_take(LamValue *place) {
-  const LamValue value = *place;
-  *place = 0;
-  return value;
-}
+#define lam_new(words) lam_allocate(words)
+#define lam_store(place, value) (*(place) = (value))
 
 #endif

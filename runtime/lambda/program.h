@@ -23,7 +23,7 @@ typedef struct {
 
 // The command line of a program, read.
 typedef struct {
-  LamValue *values; // collected. For a command, one for each variable; else one for each argument.
+  LamValue *values; // for a command, one for each variable; else one for each argument
   size_t count;
   bool shows_state;
 } LamArguments;
@@ -41,12 +41,6 @@ _Noreturn void lam_run_on_stack(int (*body)(void *context), void *context);
 
 // How many of the smallest frames that stack would hold, as a small integer.
 extern LamValue lam_depth_limit;
-
-// Starts the collector, under the cap of LAMBDA_HEAP. Call it before making any value.
-void lam_start_heap(void);
-
-// Collects now. After `lam_fault_heap` the collector gives up at once, until this has freed room.
-void lam_reclaim(void);
 
 _Noreturn void lam_main(const LamProgram *program, int argument_count, char **arguments);
 

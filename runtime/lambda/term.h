@@ -8,6 +8,12 @@
 LamValue lam_free_name(const char *name);
 LamValue lam_numeral(LamValue natural);
 
+#ifndef LAM_NURSERY
+// A host sets this if it forces the result of each call, which C of interface 1 does not do. The
+// numeral 0 then returns its argument unforced, and so takes no stack.
+extern bool lam_callers_force;
+#endif
+
 typedef enum { LAM_FORM_CHURCH = 1, LAM_FORM_ETA = 2 } LamFormFlag;
 
 // Takes the term from `place`, and prints its normal form on a line. `flags` are LamFormFlags.

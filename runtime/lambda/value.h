@@ -15,9 +15,11 @@ typedef enum {
   LAM_TAG_TUPLE = 7,     // width as a small integer (not 0 or 2), components...
   LAM_TAG_REFERENCE = 9, // contents
   LAM_TAG_LARGE = 11,    // signed count of limbs, limbs...; never a value that fits a small one
-  LAM_TAG_THUNK = 13,    // LamEntry, captured values...; once forced: 0, the value
+  LAM_TAG_THUNK = 13,    // LamThunkCode, captured values...; or a LamThunkState and a word
   LAM_TAG_CONSTANT = 15,
 } LamTag;
+
+enum { LAM_TAG_MASK = 15 };
 
 #define LAM_FALSE ((LamValue)0x0f)
 #define LAM_TRUE ((LamValue)0x1f)
@@ -32,7 +34,7 @@ typedef enum {
 #define LAM_STATIC LAM_LOCAL _Alignas(16) const LamValue
 
 LAM_INLINE bool lam_has_tag(LamValue value, LamTag tag) {
-  return (((uint32_t)value - (uint32_t)tag) & 15) == 0;
+  return (((uint32_t)value - (uint32_t)tag) & LAM_TAG_MASK) == 0;
 }
 
 LAM_INLINE bool lam_is_small(LamValue value) {
@@ -57,36 +59,6 @@ LAM_INLINE bool lam_same(LamValue left, LamValue right) {
 
 LAM_INLINE LamValue lam_boolean(bool truth) {
   return truth ? LAM_TRUE : LAM_FALSE;
-}
-
-#ifdef __AVX512F__
-#define LAM_AVX512_REGISTERS                                                                       \
-  , "xmm16", "xmm17", "xmm18", "xmm19", "xmm20", "xmm21", "xmm22", "xmm23", "xmm24", "xmm25",      \
-      "xmm26", "xmm27", "xmm28", "xmm29", "xmm30", "xmm31", "k1", "k2", "k3", "k4", "k5", "k6",    \
-      "k7"
-#else
-#define LAM_AVX512_REGISTERS
-#endif
-
-// Calls a function of two words from a path that is seldom taken. An ordinary call would make the
-// C compiler save registers on the common path too, which can double the cost of a short function.
-// On x86-64 this call leaves every register but the result's as it was. It is hidden from the C
-// compiler, so that must keep nothing below the stack pointer: LAM_NO_RED_ZONE says that it has
-// been given -mno-red-zone. Stepping over the zone instead would show the collector stale words.
-LAM_INLINE LamValue lam_seldom(LamValue (*function)(LamValue, LamValue), LamValue first,
-                               LamValue second) {
-#if defined(LAM_NO_RED_ZONE) && !defined(LAM_COMPACT)
-  LamValue result;
-  __asm__ volatile("call lam_call_preserving"
-                   : "=a"(result)
-                   : "a"(function), "D"(first), "S"(second)
-                   : "memory", "cc", "xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7",
-                     "xmm8", "xmm9", "xmm10", "xmm11", "xmm12", "xmm13", "xmm14",
-                     "xmm15" LAM_AVX512_REGISTERS);
-  return result;
-#else
-  return function(first, second);
-#endif
 }
 
 #endif

@@ -5,6 +5,8 @@
 // too many arguments gets a closure after all.
 #include "closure/layout.h"
 
+#include "opt/thunks.h"
+
 typedef struct {
   Layout *layout;
   Map members;   // of pairs of a function and a variable that it needs
@@ -121,7 +123,7 @@ static Storage first_choice(Layout *layout, const Function *function, bool is_kn
 
 Layout *layout_create(const Ir *ir, Arena *arena) {
   Layout *layout = ARENA_NEW(arena, Layout);
-  *layout = (Layout){arena, ir, nesting_analyze(ir, arena), TABLE_OF(Plan, arena), {0}};
+  *layout = (Layout){arena, ir, nesting_analyze(ir, arena), TABLE_OF(Plan, arena)};
   VECTOR_EACH (i, &layout->nesting->functions) {
     Function *function = layout->nesting->functions.items[i];
     const bool is_known = function != ir->main && ir_is_known(function);
@@ -134,6 +136,9 @@ Layout *layout_create(const Ir *ir, Arena *arena) {
   solve(layout);
   solve(layout);
   layout_widths(layout);
-  layout_holds(layout);
+  VECTOR_EACH (i, &layout->nesting->functions) {
+    Plan *plan = layout_plan(layout, layout->nesting->functions.items[i]);
+    plan->selection = plan->free.count == 1 ? thunks_selection(plan->function) : NULL;
+  }
   return layout;
 }

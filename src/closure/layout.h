@@ -19,10 +19,11 @@ typedef enum {
 typedef struct {
   Function *function;
   Storage storage;
-  Atoms free;    // without its own variable, and without what is static
-  bool is_known; // otherwise the runtime calls it, and it has the prototype LamEntry
-  size_t width;  // the number of its C parameters, with padding
-  bool may_loop; // a chain of tail calls from here may have no end
+  Atoms free;                 // without its own variable, and without what is static
+  bool is_known;              // otherwise the runtime calls it, and it has the prototype LamEntry
+  size_t width;               // the number of its C parameters, with padding
+  bool may_loop;              // a chain of tail calls from here may have no end
+  const Operation *selection; // of a selector: what it takes from its one free variable
 } Plan;
 
 typedef struct {
@@ -30,7 +31,6 @@ typedef struct {
   const Ir *ir;
   Nesting *nesting;
   Table plans;
-  Map holds; // by term
 } Layout;
 
 // Needs the steps of steps.h to have run, and a census.
@@ -49,10 +49,6 @@ Atoms layout_arguments(Layout *layout, const Plan *plan, Atoms arguments);
 
 // tails.c: sets each plan's `width` and `may_loop`.
 void layout_widths(Layout *layout);
-
-// holds.c: finds, and tells, the variables to keep in memory across a call or a force.
-void layout_holds(Layout *layout);
-Atoms layout_held(const Layout *layout, const Term *term);
 
 // describe.c: the plan in a few words.
 const char *layout_describe(Layout *layout, const Plan *plan, Namer *namer);

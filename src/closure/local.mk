@@ -3,8 +3,8 @@ libcompiler_a_SOURCES += \
   src/closure/describe.c \
   src/closure/entries.c \
   src/closure/environments.c \
+  src/closure/forces.c \
   src/closure/frames.c \
-  src/closure/holds.c \
   src/closure/layout.c \
   src/closure/layout.h \
   src/closure/nesting.c \

@@ -19,6 +19,9 @@ bool environments_run(Ir *ir, Arena *scratch);
 // with no more arguments than the runtime passes.
 bool entries_run(Ir *ir, Arena *scratch);
 
+// Leaves no force in the tail of a thunk, or of any function that may run there.
+bool forces_run(Ir *ir, Arena *scratch);
+
 // What `outline_run` is to make of each label: a Table of these.
 typedef enum { OUTLINE_NONE, OUTLINE_FUNCTION, OUTLINE_FRAME } Outline;
 

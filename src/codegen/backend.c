@@ -9,11 +9,11 @@
 
 #include "lambda.h"
 
+enum { LARGEST_INLINE_PROGRAM = 8000 }; // in terms
+
 static const Pass closure_steps[] = {
-    {"frames", frames_split_calls},
-    {"outline", outline_run},
-    {"environments", environments_run},
-    {"entries", entries_run},
+    {"frames", frames_split_calls}, {"outline", outline_run}, {"environments", environments_run},
+    {"entries", entries_run},       {"forces", forces_run},
 };
 
 const char *backend_pass_name(size_t index) {
@@ -25,6 +25,13 @@ static bool wants_from(Listing *const listings[STAGE_COUNT], Stage first) {
     if (listings[stage] != NULL)
       return true;
   return false;
+}
+
+// Inline fast paths cost the C compiler most of its time, and scatter a line where a debugger
+// cannot find its start.
+static bool is_compact(const Ir *ir, const BackendOptions *options) {
+  return ir->main->size > LARGEST_INLINE_PROGRAM ||
+         (options->line_directives && !options->optimize);
 }
 
 static void run_stages(Arena *arena, const Program *program, const BackendOptions *options,
@@ -51,8 +58,15 @@ static void run_stages(Arena *arena, const Program *program, const BackendOption
   Layout *layout = layout_create(ir, arena);
   if (listings[STAGE_CLOSURES] != NULL)
     layout_print(layout, listings[STAGE_CLOSURES]);
+  if (!wants_from(listings, STAGE_LOWER))
+    return;
+
+  const Unit *unit =
+      lower_program(ir, layout, (LowerOptions){is_compact(ir, options), options->check});
+  if (listings[STAGE_LOWER] != NULL)
+    lower_print(unit, listings[STAGE_LOWER]);
   if (listings[STAGE_C] != NULL)
-    emit_unit(layout, listings[STAGE_C], options->line_directives,
+    emit_unit(unit, listings[STAGE_C], options->line_directives,
               (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U));
 }
 

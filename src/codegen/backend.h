@@ -6,7 +6,7 @@
 #include "support/listing.h"
 #include "syntax/ast.h"
 
-typedef enum { STAGE_CPS, STAGE_OPT, STAGE_CLOSURES, STAGE_C, STAGE_COUNT } Stage;
+typedef enum { STAGE_CPS, STAGE_OPT, STAGE_CLOSURES, STAGE_LOWER, STAGE_C, STAGE_COUNT } Stage;
 
 typedef struct {
   bool optimize;            // -O2

@@ -1,5 +1,5 @@
-// What a program has before it runs: large integers, constant tuples and lists, the LamCode of
-// each function that escapes, and the closures of those that are closed.
+// What a program has before it runs: large integers, constant tuples and lists, the code of
+// each kind of object that holds a function, and the closures of the functions that are closed.
 #include "codegen/emitter.h"
 
 #include <gmp.h>
@@ -59,20 +59,24 @@ static void emit_parameter_names(Emitter *emitter, Atoms parameters) {
   emit_text(emitter, ")");
 }
 
-static void emit_code_start(Emitter *emitter, const Function *function, const char *middle) {
-  listing_line(emitter->listing, 0, function->span);
-  emit_text(emitter, "LAM_LOCAL const LamCode ");
-  emit_name(emitter, function->variable, middle, false);
-  emit_name(emitter, function->variable, "", false);
+// `type name_code = macro(name`
+static void emit_code_start(Emitter *emitter, const Plan *plan, const char *macro) {
+  listing_line(emitter->listing, 0, plan->function->span);
+  emit_text(emitter, "LAM_LOCAL const %s ",
+            plan->storage == STORAGE_THUNK ? "LamThunkCode" : "LamCode");
+  emit_name(emitter, plan->function->variable, "_code = ", false);
+  emit_text(emitter, "%s(", macro);
+  if (!plan->is_known)
+    emit_name(emitter, plan->function->variable, ", ", false);
 }
 
-static void emit_code(Emitter *emitter, const Plan *plan) {
+static void emit_entry_code(Emitter *emitter, const Plan *plan) {
   const Function *function = plan->function;
   unsigned ignored = 0;
   VECTOR_EACH (i, &function->parameters)
     ignored |= function->parameters.items[i]->uses == 0 ? 1U << i : 0;
-  emit_code_start(emitter, function, "_code = LAM_CODE(");
-  emit_text(emitter, ", %zu, %u, ", function->parameters.count, ignored);
+  emit_code_start(emitter, plan, "LAM_FUNCTION");
+  emit_text(emitter, "%zu, %zu, %u, ", function->parameters.count, plan->free.count, ignored);
   if (emitter->layout->ir->program->dialect == DIALECT_PURE)
     emit_parameter_names(emitter, function->parameters);
   else
@@ -86,19 +90,28 @@ static void emit_code(Emitter *emitter, const Plan *plan) {
   }
 }
 
+static void emit_code(Emitter *emitter, const Plan *plan) {
+  static const char *const macros[] = {[STORAGE_CLOSURE] = "LAM_KNOWN_FUNCTION",
+                                       [STORAGE_THUNK] = "LAM_THUNK",
+                                       [STORAGE_FRAME] = "LAM_FRAME"};
+  if (plan->function->sort == FUNCTION_LAMBDA && !plan->is_known) {
+    emit_entry_code(emitter, plan);
+  } else if (plan->selection != NULL) {
+    emit_code_start(emitter, plan, "LAM_SELECTOR");
+    emit_text(emitter, "%zu, %zu);", plan->selection->width, plan->selection->index);
+  } else if (macros[plan->storage] != NULL) {
+    emit_code_start(emitter, plan, macros[plan->storage]);
+    emit_text(emitter, "%zu);", plan->free.count);
+  }
+}
+
 void emit_data(Emitter *emitter) {
   const Nesting *nesting = emitter->layout->nesting;
   Function *main = emitter->layout->ir->main;
   emit_larges(emitter, main->body, &TABLE_OF(bool, emitter->arena));
   VECTOR_EACH (i, &nesting->data)
     emit_constant(emitter, nesting->data.items[i]);
-  VECTOR_EACH (i, &nesting->functions) {
-    const Plan *plan = layout_plan(emitter->layout, nesting->functions.items[i]);
-    if (!plan->is_known && plan->function->sort == FUNCTION_LAMBDA && plan->function != main)
-      emit_code(emitter, plan);
-    if (plan->storage == STORAGE_FRAME) {
-      emit_code_start(emitter, plan->function, "_code = LAM_FRAME_CODE(");
-      emit_text(emitter, ");");
-    }
-  }
+  VECTOR_EACH (i, &nesting->functions)
+    if (nesting->functions.items[i] != main)
+      emit_code(emitter, layout_plan(emitter->layout, nesting->functions.items[i]));
 }

@@ -1,124 +1,152 @@
-// Terms as flat C statements. Every path ends in `return` or `goto`, so an `if` needs no `else`.
+// Steps as C statements.
 #include "codegen/emitter.h"
 
-// Beyond this depth the smaller branch goes in the braces, which keeps nesting logarithmic.
-enum { COMFORTABLE_DEPTH = 6 };
-
-static bool is_small_operation(const Emitter *emitter, const Term *term) {
-  return emitter->version == VERSION_SMALL &&
-         primitive_info(term->operation.primitive)->small_code != NULL;
+static void emit_operation(Emitter *emitter, const Step *step) {
+  const PrimitiveInfo *info = primitive_info(step->operation.primitive);
+  const bool is_truth = step->kind == STEP_OPERATE && info->role == ROLE_TEST;
+  emit_text(emitter, is_truth ? "lam_boolean(" : "");
+  emit_template(emitter, step->form == FORM_SMALL ? info->small_code : info->code, step);
+  emit_text(emitter, is_truth ? ")" : "");
 }
 
-static void emit_operation(Emitter *emitter, const Term *term) {
-  const PrimitiveInfo *info = primitive_info(term->operation.primitive);
-  emit_hold(emitter, term);
-  emit_line(emitter, term->span);
-  if (term->kind == TERM_LET && term->result != NULL)
-    emit_template(emitter, info->role == ROLE_TEST ? "$r = lam_boolean(" : "$r = ", term);
-  emit_template(emitter, info->code, term);
-  emit_text(emitter, info->role == ROLE_TEST ? ");" : ";");
-  emit_unhold(emitter, term);
-}
-
-static void emit_let(Emitter *emitter, Term *let) {
-  if (let->result != NULL && nesting_site(emitter->layout->nesting, let->result)->is_static)
-    return;
-  if (is_small_operation(emitter, let))
-    emit_small_let(emitter, let);
-  else if (ir_is(let, PRIMITIVE_TUPLE))
-    emit_tuple(emitter, let);
-  else if (ir_is(let, PRIMITIVE_PUSH))
-    emit_push(emitter, let);
+// A direct call is padded to the callee's width.
+static void emit_call(Emitter *emitter, const Step *call) {
+  const size_t count = call->operands.count;
+  if (call->plan != NULL)
+    emit_name(emitter, call->plan->function->variable, "(", false);
   else
-    emit_operation(emitter, let);
+    emit_text(emitter, "lam_call%zu(", count - 1);
+  VECTOR_EACH (i, &call->operands) {
+    emit_text(emitter, i > 0 ? ", " : "");
+    emit_atom(emitter, call->operands.items[i]);
+  }
+  for (size_t i = count; call->plan != NULL && i < call->plan->width; i++)
+    emit_text(emitter, ", 0");
+  emit_template(emitter, call->plan == NULL && count > 2 ? ", $s)" : ")", call);
 }
 
-static size_t size_of(Term *term) {
-  size_t size = 1;
-  IR_EACH_OWN_CHILD (child, term)
-    size += size_of(*child);
-  return size;
+static void emit_action(Emitter *emitter, const Step *step) {
+  if (step->result != NULL)
+    emit_template(emitter, "$r = ", step);
+  else if (step->kind == STEP_CALL)
+    emit_text(emitter, step->plan == NULL || step->plan->may_loop ? "LAM_TAIL " : "return ");
+  if (step->kind == STEP_CALL)
+    emit_call(emitter, step);
+  else
+    emit_operation(emitter, step);
 }
 
-static void emit_branch(Emitter *emitter, Term *test, bool outcome, const Label *follows) {
-  const size_t known = emitter->small.count;
-  if (outcome && test->operation.primitive == PRIMITIVE_IS_SMALL)
-    emit_assume_small(emitter, test->operands.items[0]);
-  emit_term(emitter, outcome ? test->consequent : test->alternative, follows, true);
-  emit_forget_small(emitter, known);
+// `if (slow) LAM_KEEP2(height, action, x, y);`, with whichever parts the step has.
+static void emit_work(Emitter *emitter, const Step *step) {
+  const bool keeps = step->height > 0 || step->listed.count > 0;
+  if (step->form == FORM_TRIED) {
+    emit_text(emitter, "if (");
+    emit_template(emitter, primitive_info(step->operation.primitive)->slow_test, step);
+    emit_text(emitter, ") ");
+  }
+  if (keeps)
+    emit_text(emitter, "LAM_KEEP%.0zu(%zu, ", step->listed.count, step->height);
+  emit_action(emitter, step);
+  VECTOR_EACH (i, &step->listed) {
+    emit_text(emitter, ", ");
+    emit_atom(emitter, step->listed.items[i]);
+  }
+  emit_text(emitter, keeps ? ");" : ";");
 }
 
-static void emit_if(Emitter *emitter, Term *test, const Label *follows) {
-  const PrimitiveInfo *info = primitive_info(test->operation.primitive);
-  const bool is_small = is_small_operation(emitter, test);
-  const bool braced =
-      emitter->depth < COMFORTABLE_DEPTH || size_of(test->consequent) <= size_of(test->alternative);
-  if (is_small)
-    emit_small_guard(emitter, test, test->operands);
+static void emit_fill(Emitter *emitter, const Step *fill) {
+  Step word = *fill;
+  for (size_t i = 1; i < fill->operands.count; i++) {
+    word.operation.index = i - 1;
+    emit_line(emitter, fill->span);
+    emit_operation(emitter, &word);
+    emit_text(emitter, " = ");
+    emit_atom(emitter, fill->operands.items[i]);
+    emit_text(emitter, ";");
+  }
+}
+
+// A step that takes one line, which has been begun.
+static void emit_simple(Emitter *emitter, const Step *step) {
+  switch (step->kind) {
+  case STEP_MOVE:
+    emit_template(emitter, "$r = $0;", step);
+    break;
+  case STEP_SAVE:
+    emit_text(emitter, "lam_kept[%zu]", step->slot);
+    emit_template(emitter, " = $0;", step);
+    break;
+  case STEP_FETCH:
+    emit_target(emitter, step->result);
+    emit_text(emitter, " = lam_kept[%zu];", step->slot);
+    break;
+  case STEP_GOTO:
+    emit_text(emitter, "goto ");
+    namer_write_label(&emitter->namer, emitter->listing, step->block->label, false);
+    emit_text(emitter, ";");
+    break;
+  case STEP_RETURN:
+    emit_template(emitter, "return $0;", step);
+    break;
+  default:
+    emit_work(emitter, step);
+  }
+}
+
+static void emit_if(Emitter *emitter, const Step *test) {
   emit_line(emitter, test->span);
-  emit_text(emitter, braced ? "if (" : "if (!(");
-  emit_template(emitter, is_small ? info->small_code : info->code, test);
-  emit_text(emitter, braced ? ") {" : ")) {");
+  emit_text(emitter, "if (%s%s", test->is_rare ? "LAM_UNLIKELY(" : "",
+            test->is_negated ? "!(" : "");
+  emit_operation(emitter, test);
+  emit_text(emitter, "%s%s) ", test->is_negated ? ")" : "", test->is_rare ? ")" : "");
+  if (test->body.count == 1 && test->body.items[0]->kind == STEP_GOTO) {
+    emit_simple(emitter, test->body.items[0]);
+    return;
+  }
+  emit_text(emitter, "{");
   emitter->depth++;
-  emit_branch(emitter, test, braced, NULL);
+  emit_steps(emitter, test->body);
   emitter->depth--;
   listing_line(emitter->listing, emitter->depth, (Span){0});
   emit_text(emitter, "}");
-  emit_branch(emitter, test, !braced, follows);
 }
 
-static void emit_label(Emitter *emitter, Term *binding, const Label *follows, bool is_reached) {
-  const Label *label = binding->label;
-  const LabelNote *note = table_at(&emitter->labels, label->id);
-  emit_term(emitter, binding->next, label, is_reached);
-  if (note->is_named[emitter->version]) {
-    listing_line(emitter->listing, emitter->depth - 1, binding->span);
-    emit_label_name(emitter, label, emitter->version, true);
+// The line of a function is quoted where the function is, and not where its object is made.
+static bool quotes_source(const Step *step) {
+  return !step->is_fallback && step->kind != STEP_LABEL && step->kind != STEP_FILL &&
+         !(step->kind == STEP_OPERATE &&
+           (step->plan != NULL || step->operation.primitive == PRIMITIVE_MAKE_ROOM));
+}
+
+static void emit_step(Emitter *emitter, const Step *step) {
+  if (step->kind == STEP_LABEL) {
+    listing_line(emitter->listing, emitter->depth - 1, step->span);
+    namer_write_label(&emitter->namer, emitter->listing, step->block->label, true);
     emit_text(emitter, ":");
-  }
-  if (emitter->version == VERSION_SMALL)
-    emit_enter_small_label(emitter, label);
-  emit_term(emitter, label->body, follows, note->is_reached[emitter->version]);
-}
-
-static void emit_reached(Emitter *emitter, Term *term, const Label *follows) {
-  if (term->kind != TERM_FIX && emitter->quotes_source)
-    emit_quotation(emitter, term->span);
-  switch (term->kind) {
-  case TERM_LET:
-    emit_let(emitter, term);
-    break;
-  case TERM_FIX:
-    emit_closures(emitter, term);
-    break;
-  case TERM_IF:
-    emit_if(emitter, term, follows);
-    break;
-  case TERM_CALL:
-    emit_call(emitter, term, follows);
-    break;
-  case TERM_JUMP:
-    if (emitter->version == VERSION_SMALL)
-      emit_small_guard(emitter, term, term->operands);
-    emit_jump(emitter, term, follows);
-    break;
-  default:
-    emit_operation(emitter, term);
+  } else if (step->kind == STEP_IF) {
+    emit_if(emitter, step);
+  } else if (step->kind == STEP_FILL) {
+    emit_fill(emitter, step);
+  } else {
+    emit_line(emitter, step->span);
+    emit_simple(emitter, step);
   }
 }
 
-void emit_term(Emitter *emitter, Term *term, const Label *follows, bool is_reached) {
-  const size_t known = emitter->small.count;
-  is_reached |= emit_bailout_label(emitter, term);
-  if (term->kind == TERM_LABEL) {
-    emit_label(emitter, term, follows, is_reached);
-  } else if (is_reached) {
-    emit_reached(emitter, term, follows);
-  } else if (term->kind == TERM_IF) {
-    emit_term(emitter, term->consequent, NULL, false);
-    emit_term(emitter, term->alternative, follows, false);
+void emit_steps(Emitter *emitter, Steps steps) {
+  size_t served = 0; // the step that the saves and fetches here are for
+  VECTOR_EACH (i, &steps) {
+    if (emitter->depth == 1 && steps.items[i]->is_fallback && !steps.items[i - 1]->is_fallback) {
+      emit_text(emitter, "\n");
+      listing_line(emitter->listing, 1, (Span){0});
+      emit_text(emitter, "/* The same again, for when an integer is not small. */");
+    }
+    if (served <= i)
+      for (served = i;
+           steps.items[served]->kind == STEP_SAVE || steps.items[served]->kind == STEP_FETCH;)
+        served++;
+    if (quotes_source(steps.items[served]))
+      emit_quotation(emitter, steps.items[served]->span);
+    emit_step(emitter, steps.items[i]);
   }
-  if (term->kind == TERM_LET || term->kind == TERM_FIX)
-    emit_term(emitter, term->next, follows, is_reached);
-  emit_forget_small(emitter, known);
 }

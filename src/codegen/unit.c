@@ -1,22 +1,20 @@
-// Needs a layout; leaves a whole C file: prototypes, data, `main`, and the functions.
+// Needs the lower IR; leaves a whole C file: prototypes, data, `main`, and the functions.
 #include "codegen/emitter.h"
 
-#include "lambda.h"
+enum { INTERFACE = 2 }; // the LAM_INTERFACE that this C is written for
 
-enum { LARGEST_INLINE_PROGRAM = 8000 }; // in terms
-
-static void emit_preamble(Emitter *emitter) {
-  const bool is_large = emitter->layout->ir->main->size > LARGEST_INLINE_PROGRAM;
+static void emit_preamble(Emitter *emitter, const Unit *unit) {
   listing_line(emitter->listing, 0, (Span){0});
   emit_text(emitter,
             "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
+            "#define LAM_NURSERY\n"
             "#define LAM_MAKES_TAIL_CALLS\n%s"
             "#include <lambda.h>\n"
             "#if LAM_INTERFACE != %d\n"
             "#error \"this C is for version %d of the runtime's interface: make it again with the "
             "lambdac that came with this runtime\"\n"
             "#endif\n",
-            is_large ? "#define LAM_COMPACT\n" : "", LAM_INTERFACE, LAM_INTERFACE);
+            unit->is_compact ? "#define LAM_COMPACT\n" : "", INTERFACE, INTERFACE);
 }
 
 static void emit_field(Emitter *emitter, const char *name) {
@@ -80,23 +78,19 @@ static void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags) {
   emit_text(emitter, "};\n  lam_main(&program, count, words);\n}");
 }
 
-void emit_unit(Layout *layout, Listing *listing, bool line_directives, unsigned form_flags) {
-  Arena *arena = layout->arena;
-  Emitter emitter = {.arena = arena,
+void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags) {
+  Layout *layout = unit->layout;
+  Emitter emitter = {.arena = layout->arena,
                      .layout = layout,
                      .listing = listing,
-                     .rehearsal = {.text = {.arena = arena}},
-                     .namer = namer_create(arena, true),
-                     .line_directives = line_directives,
-                     .variables = TABLE_OF(VariableNote, arena),
-                     .labels = TABLE_OF(LabelNote, arena)};
-  const Functions functions = layout->nesting->functions;
-  emit_preamble(&emitter);
-  VECTOR_EACH (i, &functions)
-    emit_prototype(&emitter, layout_plan(layout, functions.items[i]), false);
+                     .namer = namer_create(layout->arena, true),
+                     .line_directives = line_directives};
+  emit_preamble(&emitter, unit);
+  VECTOR_EACH (i, &unit->routines)
+    emit_prototype(&emitter, unit->routines.items[i].plan);
   emit_data(&emitter);
   emit_main(&emitter, layout->ir, form_flags);
-  VECTOR_EACH (i, &functions)
-    emit_function(&emitter, layout_plan(layout, functions.items[i]));
+  VECTOR_EACH (i, &unit->routines)
+    emit_function(&emitter, &unit->routines.items[i]);
   emit_text(&emitter, "\n");
 }

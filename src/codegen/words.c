@@ -91,12 +91,7 @@ static const char *value_suffix(const Atom *variable) {
   return variable->function->sort == FUNCTION_THUNK ? "_delayed" : "_closure";
 }
 
-void emit_target(Emitter *emitter, Atom *variable) {
-  VariableNote *note = table_at(&emitter->variables, variable->id);
-  if (note->assigned_in != emitter->plan) {
-    note->assigned_in = emitter->plan;
-    VECTOR_PUSH(emitter->arena, &emitter->locals, variable);
-  }
+void emit_target(Emitter *emitter, const Atom *variable) {
   emit_name(emitter, variable, value_suffix(variable), true);
 }
 
@@ -108,7 +103,6 @@ static const char *tag_of(Kinds kinds) {
 
 static void emit_variable(Emitter *emitter, const Atom *variable) {
   if (!nesting_site(emitter->layout->nesting, variable)->is_static) {
-    ((VariableNote *)table_at(&emitter->variables, variable->id))->read_in = emitter->plan;
     emit_name(emitter, variable, value_suffix(variable), false);
     return;
   }
@@ -132,35 +126,41 @@ void emit_atom(Emitter *emitter, const Atom *atom) {
     emit_text(emitter, atom->kinds == KIND_NIL ? "LAM_NIL" : "LAM_UNIT");
 }
 
-static void emit_placeholder(Emitter *emitter, char letter, const Term *term) {
+static void emit_placeholder(Emitter *emitter, char letter, const Step *step) {
   switch (letter) {
   case 'w':
-    emit_text(emitter, "%zu", term->operation.width);
+    emit_text(emitter, "%zu", step->operation.width);
     break;
   case 'i':
-    emit_text(emitter, "%zu", term->operation.index);
+    emit_text(emitter, "%zu", step->operation.index);
     break;
   case 't':
-    emit_string(emitter, term->operation.text);
+    emit_string(emitter, step->operation.text);
     break;
   case 's':
-    emit_site(emitter, term->span);
+    emit_site(emitter, step->span);
     break;
-  case 'g':
-    emit_text(emitter, emitter->plan->function->has_small_version ? "large_" : "");
+  case 'c':
+    emit_name(emitter, step->plan->function->variable, "_code", false);
+    break;
+  case '|':
+    VECTOR_EACH (i, &step->operands) {
+      emit_text(emitter, i > 0 ? " | " : "");
+      emit_atom(emitter, step->operands.items[i]);
+    }
     break;
   case 'r':
-    emit_target(emitter, term->result);
+    emit_target(emitter, step->result);
     break;
   default:
-    emit_atom(emitter, term->operands.items[letter - '0']);
+    emit_atom(emitter, step->operands.items[letter - '0']);
   }
 }
 
-void emit_template(Emitter *emitter, const char *pattern, const Term *term) {
+void emit_template(Emitter *emitter, const char *pattern, const Step *step) {
   for (; *pattern != '\0'; pattern++) {
     if (*pattern == '$')
-      emit_placeholder(emitter, *++pattern, term);
+      emit_placeholder(emitter, *++pattern, step);
     else
       text_append_bytes(&emitter->listing->text, pattern, 1);
   }

@@ -91,14 +91,36 @@ static Atom *convert_integer(Converter *converter, const Expression *literal) {
                      literal->span);
 }
 
-static Atom *convert_projection(Converter *converter, const Expression *projection) {
+static Atom *project(Converter *converter, const Expression *projection, Atom *tuple) {
+  Ir *ir = converter->ir;
   const size_t index = projection->project.index;
   const Span span = projection->span;
-  Atom *tuple = convert_checked(converter, projection->project.tuple,
-                                OPERATION(NEED_COMPONENT, .index = index), span);
+  const Operation check = OPERATION(NEED_COMPONENT, .index = index);
+  if (!kinds_within(tuple->kinds, primitive_acceptance(check).certain))
+    builder_let(&converter->builder, check, ATOMS(ir, tuple), span);
   Atom *component = builder_let(&converter->builder, OPERATION(COMPONENT, .index = index),
-                                ATOMS(converter->ir, tuple), span);
+                                ATOMS(ir, tuple), span);
   return convert_force(converter, component, span);
+}
+
+// Whether it is like `x.1.2`.
+static bool is_path(const Expression *expression) {
+  while (expression->kind == EXPRESSION_PROJECT)
+    expression = expression->project.tuple;
+  return expression->kind == EXPRESSION_VARIABLE;
+}
+
+// A selector for each step of a path, since the collector takes one step for each.
+static Atom *delay_path(Converter *converter, const Expression *path) {
+  const Expression *inner = path->project.tuple;
+  Atom *tuple = inner->kind == EXPRESSION_PROJECT ? delay_path(converter, inner)
+                                                  : convert_argument(converter, inner);
+  Function *selector = ir_function(converter->ir, FUNCTION_THUNK, NULL, NO_ATOMS, path->span);
+  Term **after = convert_enter(converter, selector);
+  Atom *component = project(converter, path, convert_force(converter, tuple, inner->span));
+  convert_deliver(converter, component, selector->exit, path->span);
+  converter->builder.hole = after;
+  return selector->variable;
 }
 
 static Atom *convert_while(Converter *converter, const Expression *loop) {
@@ -131,7 +153,7 @@ static Atom *convert_straight(Converter *converter, const Expression *expression
   case EXPRESSION_LAMBDA:
     return convert_closure(converter, expression);
   case EXPRESSION_PROJECT:
-    return convert_projection(converter, expression);
+    return project(converter, expression, convert_value(converter, expression->project.tuple));
   case EXPRESSION_WHILE:
     return convert_while(converter, expression);
   default:
@@ -213,7 +235,8 @@ Atom *convert_argument(Converter *converter, const Expression *expression) {
     return convert_value(converter, expression);
   if (expression->kind == EXPRESSION_VARIABLE)
     return converter->meanings[expression->variable.binder->index].atom;
-  return convert_closure(converter, expression);
+  return is_path(expression) ? delay_path(converter, expression)
+                             : convert_closure(converter, expression);
 }
 
 static Kinds kinds_of_dialect(Dialect dialect) {

@@ -78,6 +78,7 @@ struct Function {
   Term *body;
   Span span;
   bool has_small_version; // it is hot enough to be emitted twice
+  bool may_jump;          // its call of itself may be a push and a jump
   bool runs_once;         // none of its closures is called twice, so a call may reuse the memory
 
   // From the census.

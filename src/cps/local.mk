@@ -20,4 +20,6 @@ libcompiler_a_SOURCES += \
   src/cps/primitive.c \
   src/cps/primitive.h \
   src/cps/print.c \
-  src/cps/print.h
+  src/cps/print.h \
+  src/cps/retention.c \
+  src/cps/retention.h

@@ -3,8 +3,8 @@
 
 const PrimitiveInfo *primitive_info(Primitive primitive) {
   static const PrimitiveInfo table[] = {
-#define X(identifier, name, role, kinds, code, small_code)                                         \
-  {name, ROLE_##role, kinds, code, small_code},
+#define X(identifier, spelling, purpose, given, ...)                                               \
+  {.name = spelling, .role = ROLE_##purpose, .kinds = given, .code = __VA_ARGS__},
       PRIMITIVES(X)
 #undef X
   };

@@ -12,83 +12,114 @@ typedef enum {
   ROLE_FAULT,  // never returns
 } Role;
 
+// What a primitive does to the nursery.
+typedef enum {
+  MEMORY_UNTOUCHED,
+  MEMORY_ALLOCATES, // its caller must have asked for room
+  MEMORY_COLLECTS,  // it may move objects, and makes room for what it allocates
+} Memory;
+
 // Columns: identifier, printed name, role, kinds given (or, by a test or check of one operand,
-// accepted), C, and C for small integers if the operands are integers.
-// In the C, $0 and $1 are operands, $w and $i the width and index, $t the text, $s the site and
-// $r the result. $g is `large_` where a small version has the fast path already, and else nothing.
-// An empty template is one that the code generator spells out itself.
+// accepted), and C; then any other fields of PrimitiveInfo.
+// In the C, $0 and $1 are operands and $| the union of all, $w and $i the width and index, $t the
+// text, $s the site, $r the result, and $c the code of the function whose object is made.
+// An empty template is one that lowering turns into others. Those of the last group are its own.
 // clang-format off
+#define ARITHMETIC(X, identifier, name)                                                            \
+  X(identifier, #name, PURE, KIND_INTEGER, "lam_integer_" #name "($0, $1)", COLLECTS,              \
+    .small_code = "lam_" #name "_overflows($0, $1, &$r)",                                          \
+    .slow_test = "LAM_IS_SLOW(" #name ", $0, $1, &$r)")
+#define ALLOCATES .memory = MEMORY_ALLOCATES
+#define COLLECTS .memory = MEMORY_COLLECTS
 #define PRIMITIVES(X)                                                                              \
-  X(ADD, "add", PURE, KIND_INTEGER, "lam_$gadd($0, $1)", "lam_add_overflows($0, $1, &$r)")         \
-  X(SUBTRACT, "subtract", PURE, KIND_INTEGER, "lam_$gsubtract($0, $1)",                            \
-    "lam_subtract_overflows($0, $1, &$r)")                                                         \
-  X(MULTIPLY, "multiply", PURE, KIND_INTEGER, "lam_$gmultiply($0, $1)",                            \
-    "lam_multiply_overflows($0, $1, &$r)")                                                         \
-  X(DIVIDE, "divide", PURE, KIND_INTEGER, "lam_$gdivide($0, $1)",                                  \
-    "lam_divide_overflows($0, $1, &$r)")                                                           \
-  X(REMAINDER, "remainder", PURE, KIND_INTEGER, "lam_$gremainder($0, $1)",                         \
-    "lam_remainder_overflows($0, $1, &$r)")                                                        \
-  X(NOT, "not", PURE, KINDS_BOOLEAN, "lam_boolean($0 == LAM_FALSE)", NULL)                         \
-  X(AND, "and", PURE, KINDS_BOOLEAN, "$0 & $1", NULL)                                              \
-  X(OR, "or", PURE, KINDS_BOOLEAN, "$0 | $1", NULL)                                                \
-  X(TUPLE, "tuple", PURE, 0, "", NULL)                                                             \
-  X(FIELD, "field", PURE, KINDS_ALL, "lam_fields($0, $w)[$i]", NULL)                               \
-  X(COMPONENT, "component", PURE, KINDS_ALL, "lam_component($0, $i)", NULL)                        \
-  X(CONS, "cons", PURE, KIND_CONS, "lam_cons($0, $1)", NULL)                                       \
-  X(HEAD, "head", PURE, KINDS_ALL, "lam_head($0)", NULL)                                           \
-  X(TAIL, "tail", PURE, KINDS_ALL, "lam_tail($0)", NULL)                                           \
-  X(REVERSE, "reverse", PURE, KIND_CONS, "lam_reverse($0)", NULL)                                  \
-  X(REFERENCE, "reference", PURE, KIND_REFERENCE, "lam_reference($0)", NULL)                       \
-  X(CONTENTS, "contents", PURE, KINDS_ALL, "lam_contents($0)", NULL)                               \
-  X(CAPTURE, "capture", PURE, KIND_FUNCTION, "lam_capture()", NULL)                                \
-  X(PEEK, "peek", PURE, KINDS_ALL, "lam_peek($0)", NULL)                                           \
-  X(FREE_NAME, "free_name", PURE, KIND_FUNCTION, "lam_free_name($t)", NULL)                        \
-  X(NUMERAL, "numeral", PURE, KIND_FUNCTION, "lam_numeral($0)", NULL)                              \
-  X(INITIAL, "initial", PURE, KIND_INTEGER, "lam_initial_value($i)", NULL)                         \
-  X(DEPTH_LIMIT, "depth_limit", PURE, KIND_INTEGER, "lam_depth_limit", NULL)                       \
-  X(SITE, "site", PURE, KIND_INTEGER, "$s", NULL)                                                  \
-  X(OUTER, "outer", PURE, KINDS_ALL, "lam_outer($0, $w, $i)", NULL)                                \
+  ARITHMETIC(X, ADD, add)                                                                          \
+  ARITHMETIC(X, SUBTRACT, subtract)                                                                \
+  ARITHMETIC(X, MULTIPLY, multiply)                                                                \
+  ARITHMETIC(X, DIVIDE, divide)                                                                    \
+  ARITHMETIC(X, REMAINDER, remainder)                                                              \
+  X(NOT, "not", PURE, KINDS_BOOLEAN, "lam_boolean($0 == LAM_FALSE)")                               \
+  X(AND, "and", PURE, KINDS_BOOLEAN, "$0 & $1")                                                    \
+  X(OR, "or", PURE, KINDS_BOOLEAN, "$0 | $1")                                                      \
+  X(TUPLE, "tuple", PURE, 0, "")                                                                   \
+  X(FIELD, "field", PURE, KINDS_ALL, "lam_fields($0, $w)[$i]")                                     \
+  X(COMPONENT, "component", PURE, KINDS_ALL, "lam_component($0, $i)")                              \
+  X(CONS, "cons", PURE, KIND_CONS, "lam_cons($0, $1)", ALLOCATES)                                  \
+  X(HEAD, "head", PURE, KINDS_ALL, "lam_head($0)")                                                 \
+  X(TAIL, "tail", PURE, KINDS_ALL, "lam_tail($0)")                                                 \
+  X(REVERSE, "reverse", PURE, KIND_CONS, "lam_reverse($0)", COLLECTS)                              \
+  X(REFERENCE, "reference", PURE, KIND_REFERENCE, "lam_reference($0)", ALLOCATES)                  \
+  X(CONTENTS, "contents", PURE, KINDS_ALL, "lam_contents($0)")                                     \
+  X(CAPTURE, "capture", PURE, KIND_FUNCTION, "lam_capture()")                                      \
+  X(PEEK, "peek", PURE, KINDS_ALL, "lam_peek($0)")                                                 \
+  X(FREE_NAME, "free_name", PURE, KIND_FUNCTION, "lam_free_name($t)", ALLOCATES)                   \
+  X(NUMERAL, "numeral", PURE, KIND_FUNCTION, "lam_numeral($0)", ALLOCATES)                         \
+  X(INITIAL, "initial", PURE, KIND_INTEGER, "lam_initial_value($i)")                               \
+  X(DEPTH_LIMIT, "depth_limit", PURE, KIND_INTEGER, "lam_depth_limit")                             \
+  X(SITE, "site", PURE, KIND_INTEGER, "$s")                                                        \
+  X(OUTER, "outer", PURE, KINDS_ALL, "lam_outer($0, $w, $i)")                                      \
                                                                                                    \
-  X(EQUAL, "equal", TEST, 0, "lam_$gequal($0, $1)", "$0 == $1")                                    \
-  X(NOT_EQUAL, "not_equal", TEST, 0, "!lam_$gequal($0, $1)", "$0 != $1")                           \
-  X(LESS, "less", TEST, 0, "lam_$gless($0, $1)", "$0 < $1")                                        \
-  X(LESS_EQUAL, "less_equal", TEST, 0, "!lam_$gless($1, $0)", "$0 <= $1")                          \
-  X(GREATER, "greater", TEST, 0, "lam_$gless($1, $0)", "$0 > $1")                                  \
-  X(GREATER_EQUAL, "greater_equal", TEST, 0, "!lam_$gless($0, $1)", "$0 >= $1")                    \
-  X(SAME, "same", TEST, 0, "lam_same($0, $1)", NULL)                                               \
-  X(IS_SMALL, "is_small", TEST, KIND_INTEGER, "lam_is_small($0)", NULL)                            \
-  X(IS_INTEGER, "is_integer", TEST, KIND_INTEGER, "lam_is_integer($0)", NULL)                      \
-  X(IS_TRUE, "is_true", TEST, KIND_TRUE, "$0 == LAM_TRUE", NULL)                                   \
-  X(IS_FALSE, "is_false", TEST, KIND_FALSE, "$0 == LAM_FALSE", NULL)                               \
-  X(IS_NIL, "is_nil", TEST, KIND_NIL, "$0 == LAM_NIL", NULL)                                       \
-  X(IS_CONS, "is_cons", TEST, KIND_CONS, "lam_is_cons($0)", NULL)                                  \
-  X(IS_TUPLE, "is_tuple", TEST, 0, "lam_is_tuple($0, $w)", NULL)                                   \
+  X(EQUAL, "equal", TEST, 0, "lam_equal($0, $1)", .small_code = "$0 == $1")                        \
+  X(NOT_EQUAL, "not_equal", TEST, 0, "!lam_equal($0, $1)", .small_code = "$0 != $1")               \
+  X(LESS, "less", TEST, 0, "lam_less($0, $1)", .small_code = "$0 < $1")                            \
+  X(LESS_EQUAL, "less_equal", TEST, 0, "!lam_less($1, $0)", .small_code = "$0 <= $1")              \
+  X(GREATER, "greater", TEST, 0, "lam_less($1, $0)", .small_code = "$0 > $1")                      \
+  X(GREATER_EQUAL, "greater_equal", TEST, 0, "!lam_less($0, $1)", .small_code = "$0 >= $1")        \
+  X(SAME, "same", TEST, 0, "lam_same($0, $1)")                                                     \
+  X(IS_SMALL, "is_small", TEST, KIND_INTEGER, "lam_is_small($0)")                                  \
+  X(IS_INTEGER, "is_integer", TEST, KIND_INTEGER, "lam_is_integer($0)")                            \
+  X(IS_TRUE, "is_true", TEST, KIND_TRUE, "$0 == LAM_TRUE")                                         \
+  X(IS_FALSE, "is_false", TEST, KIND_FALSE, "$0 == LAM_FALSE")                                     \
+  X(IS_NIL, "is_nil", TEST, KIND_NIL, "$0 == LAM_NIL")                                             \
+  X(IS_CONS, "is_cons", TEST, KIND_CONS, "lam_is_cons($0)")                                        \
+  X(IS_TUPLE, "is_tuple", TEST, 0, "lam_is_tuple($0, $w)")                                         \
                                                                                                    \
-  X(NEED_INTEGER, "need_integer", CHECK, KIND_INTEGER, "lam_need_integer($0, $s)", "")             \
-  X(NEED_BOOLEAN, "need_boolean", CHECK, KINDS_BOOLEAN, "lam_need_boolean($0, $s)", NULL)          \
-  X(NEED_FUNCTION, "need_function", CHECK, KIND_FUNCTION, "lam_need_function($0, $s)", NULL)       \
+  X(NEED_INTEGER, "need_integer", CHECK, KIND_INTEGER, "lam_need_integer($0, $s)",                 \
+    .small_code = "")                                                                              \
+  X(NEED_BOOLEAN, "need_boolean", CHECK, KINDS_BOOLEAN, "lam_need_boolean($0, $s)")                \
+  X(NEED_FUNCTION, "need_function", CHECK, KIND_FUNCTION, "lam_need_function($0, $s)")             \
   X(NEED_FUNCTION_HINTED, "need_function", CHECK, KIND_FUNCTION,                                   \
-    "lam_need_function_hinted($0, $t, $s)", NULL)                                                  \
-  X(NEED_REFERENCE, "need_reference", CHECK, KIND_REFERENCE, "lam_need_reference($0, $s)", NULL)   \
-  X(NEED_TUPLE, "need_tuple", CHECK, 0, "lam_need_tuple($0, $w, $s)", NULL)                        \
-  X(NEED_COMPONENT, "need_component", CHECK, 0, "lam_need_component($0, $i, $s)", NULL)            \
-  X(NEED_DIVISOR, "need_divisor", CHECK, KIND_INTEGER, "lam_need_divisor($0, $s)", NULL)           \
+    "lam_need_function_hinted($0, $t, $s)")                                                        \
+  X(NEED_REFERENCE, "need_reference", CHECK, KIND_REFERENCE, "lam_need_reference($0, $s)")         \
+  X(NEED_TUPLE, "need_tuple", CHECK, 0, "lam_need_tuple($0, $w, $s)")                              \
+  X(NEED_COMPONENT, "need_component", CHECK, 0, "lam_need_component($0, $i, $s)")                  \
+  X(NEED_DIVISOR, "need_divisor", CHECK, KIND_INTEGER, "lam_need_divisor($0, $s)")                 \
                                                                                                    \
-  X(FORCE, "force", EFFECT, KINDS_EVALUATED, "lam_force($0)", NULL)                                \
-  X(READ, "read", EFFECT, KIND_INTEGER, "lam_read($s)", NULL)                                      \
-  X(PRINT, "print", EFFECT, 0, "lam_print($0)", NULL)                                              \
-  X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)", NULL)                                       \
-  X(SET_TAIL, "set_tail", EFFECT, 0, "lam_set_tail($0, $1)", NULL)                                 \
-  X(STASH, "stash", EFFECT, 0, "lam_roots.results[$i] = $0", NULL)                                 \
-  X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.results[$i])", NULL)               \
-  X(FINAL, "final", EFFECT, 0, "lam_final_value($0, $i)", NULL)                                    \
-  X(PUSH, "push", EFFECT, 0, "", NULL)                                                             \
+  X(FORCE, "force", EFFECT, KINDS_EVALUATED, "lam_run_thunk($0)", COLLECTS,                        \
+    .slow_test = "lam_is_pending($0, &$r)")                                                        \
+  X(READ, "read", EFFECT, KIND_INTEGER, "lam_read($s)", COLLECTS)                                  \
+  X(PRINT, "print", EFFECT, 0, "lam_print($0)", COLLECTS)                                          \
+  X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)")                                             \
+  X(SET_TAIL, "set_tail", EFFECT, 0, "lam_set_tail($0, $1)")                                       \
+  X(STASH, "stash", EFFECT, 0, "lam_roots.results[$i] = $0")                                       \
+  X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.results[$i])")                     \
+  X(FINAL, "final", EFFECT, 0, "lam_final_value($0, $i)", COLLECTS)                                \
+  X(PUSH, "push", EFFECT, 0, "")                                                                   \
                                                                                                    \
-  X(ERROR, "error", FAULT, 0, "lam_fault_error($s)", NULL)                                         \
-  X(TYPEERROR, "typeerror", FAULT, 0, "lam_fault_typeerror($s)", NULL)                             \
-  X(NO_ARM, "no_arm", FAULT, 0, "lam_fault_no_arm($0, $s)", NULL)                                  \
-  X(FAIL, "fail", FAULT, 0, "lam_fault_fail($0)", NULL)                                            \
-  X(OUT_OF_STACK, "out_of_stack", FAULT, 0, "lam_fault_stack()", NULL)
+  X(ERROR, "error", FAULT, 0, "lam_fault_error($s)")                                               \
+  X(TYPEERROR, "typeerror", FAULT, 0, "lam_fault_typeerror($s)")                                   \
+  X(NO_ARM, "no_arm", FAULT, 0, "lam_fault_no_arm($0, $s)")                                        \
+  X(FAIL, "fail", FAULT, 0, "lam_fault_fail($0)")                                                  \
+  X(OUT_OF_STACK, "out_of_stack", FAULT, 0, "lam_fault_stack()")                                   \
+                                                                                                   \
+  X(MAKE_ROOM, "make_room", EFFECT, 0, "lam_make_room()", COLLECTS, .slow_test = "lam_is_full()")  \
+  X(PAIR, "pair", PURE, 0, "lam_pair($0, $1)", ALLOCATES)                                          \
+  X(BLANK_TUPLE, "tuple", PURE, 0, "lam_tuple($w)", ALLOCATES)                                     \
+  X(CLOSURE, "closure", PURE, KIND_FUNCTION, "lam_closure(&$c, $w)", ALLOCATES)                    \
+  X(THUNK, "thunk", PURE, KIND_THUNK, "lam_thunk(&$c, $w)", ALLOCATES)                             \
+  X(FRAME, "frame", EFFECT, KIND_FUNCTION, "lam_new_frame(&$c, $w)", ALLOCATES)                    \
+  X(CAPTURED, "captured", PURE, KINDS_ALL, "lam_captured($0)[$i]")                                 \
+  X(DELAYED, "delayed", PURE, KINDS_ALL, "lam_delayed($0)[$i]")                                    \
+  X(SAVED, "saved", PURE, KINDS_ALL, "lam_saved($0)[$i]")                                          \
+  X(TAKE_DELAYED, "take", EFFECT, KINDS_ALL, "lam_take(&lam_delayed($0)[$i])")                     \
+  X(ENTER, "enter", EFFECT, 0, "lam_enter($0, $s)")                                                \
+  X(POP, "pop", EFFECT, 0, "lam_pop($0, $w)")                                                      \
+  X(PASS, "pass", EFFECT, 0, "lam_roots.slots[$i] = $0")                                           \
+  X(RECEIVE, "receive", EFFECT, KINDS_ALL, "lam_take(&lam_roots.slots[$i])")                       \
+  X(ARE_SMALL, "are_small", TEST, 0, "lam_is_small($|)")                                           \
+  X(ROOTS_TOP, "roots_top", EFFECT, KIND_INTEGER, "(LamValue)lam_kept")                            \
+  X(ROOTS_ABOVE, "roots_above", TEST, 0, "(LamValue)lam_kept > $0")                                \
+  X(RAISE_ROOTS, "raise_roots", EFFECT, 0, "lam_kept += $w")                                       \
+  X(LOWER_ROOTS, "lower_roots", EFFECT, 0, "lam_kept -= $w")
 // clang-format on
 
 typedef enum {
@@ -101,7 +132,10 @@ typedef struct {
   const char *name;
   Role role;
   Kinds kinds;
-  const char *code, *small_code;
+  const char *code;
+  Memory memory;
+  const char *small_code; // for small integers, if the operands are integers
+  const char *slow_test;  // does the common case inline, and is true if `code` is needed after all
 } PrimitiveInfo;
 
 // A primitive with its fixed parameters.

@@ -9,7 +9,7 @@ static void write(IrPrinter *printer, const char *text) {
   text_append(&printer->listing->text, text);
 }
 
-static void print_atom(IrPrinter *printer, const Atom *atom, bool binds) {
+void print_ir_atom(IrPrinter *printer, const Atom *atom, bool binds) {
   if (atom->sort == ATOM_VARIABLE)
     namer_write_variable(&printer->namer, printer->listing, atom, binds);
   else if (atom->sort == ATOM_SMALL)
@@ -26,13 +26,12 @@ void print_ir_atoms(IrPrinter *printer, const char *brackets, Atoms atoms, bool 
   text_append_bytes(&printer->listing->text, brackets, 1);
   VECTOR_EACH (i, &atoms) {
     write(printer, i > 0 ? ", " : "");
-    print_atom(printer, atoms.items[i], binds);
+    print_ir_atom(printer, atoms.items[i], binds);
   }
   write(printer, brackets + 1);
 }
 
-static void print_operation(IrPrinter *printer, const Term *term) {
-  const Operation operation = term->operation;
+void print_ir_operation(IrPrinter *printer, Operation operation, Atoms operands) {
   const PrimitiveInfo *info = primitive_info(operation.primitive);
   Text *text = &printer->listing->text;
   write(printer, info->name);
@@ -42,7 +41,7 @@ static void print_operation(IrPrinter *printer, const Term *term) {
     text_format(text, "[%zu]", operation.index);
   if (operation.primitive == PRIMITIVE_FREE_NAME)
     text_format(text, "[%s]", operation.text);
-  print_ir_atoms(printer, "()", term->operands, false);
+  print_ir_atoms(printer, "()", operands, false);
 }
 
 void print_ir_heading(IrPrinter *printer, const Function *function, size_t depth) {
@@ -50,7 +49,7 @@ void print_ir_heading(IrPrinter *printer, const Function *function, size_t depth
       [FUNCTION_LAMBDA] = "fun ", [FUNCTION_THUNK] = "delay ", [FUNCTION_RESUME] = "frame "};
   listing_line(printer->listing, depth, function->span);
   write(printer, sorts[function->sort]);
-  print_atom(printer, function->variable, true);
+  print_ir_atom(printer, function->variable, true);
   if (function->sort != FUNCTION_THUNK)
     print_ir_atoms(printer, "()", function->parameters, true);
 }
@@ -76,7 +75,7 @@ static void print_label(IrPrinter *printer, Term *binding, size_t depth) {
 static void print_transfer(IrPrinter *printer, const Term *term) {
   const Atoms operands = term->operands;
   if (term->kind == TERM_CALL) {
-    print_atom(printer, operands.items[0], false);
+    print_ir_atom(printer, operands.items[0], false);
     print_ir_atoms(printer, "()", ir_arguments(term), false);
     write(printer, " -> ");
   }
@@ -87,7 +86,7 @@ static void print_transfer(IrPrinter *printer, const Term *term) {
 
 static void print_if(IrPrinter *printer, Term *term, size_t depth) {
   write(printer, "if ");
-  print_operation(printer, term);
+  print_ir_operation(printer, term->operation, term->operands);
   print_ir_term(printer, term->consequent, depth + 1);
   listing_line(printer->listing, depth, term->span);
   write(printer, "else");
@@ -101,10 +100,10 @@ void print_ir_term(IrPrinter *printer, Term *term, size_t depth) {
   case TERM_LET:
     if (term->result != NULL) {
       write(printer, "let ");
-      print_atom(printer, term->result, true);
+      print_ir_atom(printer, term->result, true);
       write(printer, " = ");
     }
-    print_operation(printer, term);
+    print_ir_operation(printer, term->operation, term->operands);
     print_ir_term(printer, term->next, depth);
     break;
   case TERM_FIX:
@@ -119,7 +118,7 @@ void print_ir_term(IrPrinter *printer, Term *term, size_t depth) {
     print_if(printer, term, depth);
     break;
   case TERM_FAULT:
-    print_operation(printer, term);
+    print_ir_operation(printer, term->operation, term->operands);
     break;
   default:
     print_transfer(printer, term);

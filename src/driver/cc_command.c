@@ -31,13 +31,12 @@ static bool add_compiler(Invocation *invocation, Words *command) {
   return is_read;
 }
 
-static bool ends_unoptimized(const Words *command) {
-  const char *level = "";
-  VECTOR_EACH (i, command) {
-    if (strncmp(command->items[i], "-O", 2) == 0)
-      level = command->items[i];
-  }
-  return strcmp(level, "-O0") == 0 || strcmp(level, "-Og") == 0;
+// GCC cannot keep the nursery's pointers in registers if it optimises at link time.
+static bool optimizes_at_link(const Words *command) {
+  VECTOR_EACH (i, command)
+    if (strncmp(command->items[i], "-flto", strlen("-flto")) == 0)
+      return true;
+  return false;
 }
 
 static void add_files(Invocation *invocation, Words *command, const Installation *runtime,
@@ -62,7 +61,7 @@ LamStatus cc_command_make(Invocation *invocation, const char *c_file, const char
     return status;
   if (!add_compiler(invocation, command))
     return LAM_STATUS_USAGE;
-  words_split(arena, command, "-O2 " CONFIGURED_PROGRAM_FLAGS);
+  words_add(arena, command, "-O2");
   if (invocation_has(invocation, OPTION_DEBUG))
     words_add(arena, command, "-g");
   if (!add_variable(invocation, command, "CFLAGS"))
@@ -70,8 +69,7 @@ LamStatus cc_command_make(Invocation *invocation, const char *c_file, const char
   add_files(invocation, command, &runtime, c_file, executable);
   if (!add_variable(invocation, command, "LDFLAGS"))
     return LAM_STATUS_USAGE;
-  // Unoptimised frames hold on to dead values, and the collector would take those for live ones.
-  if (ends_unoptimized(command))
-    words_add(arena, command, "-O1");
+  if (optimizes_at_link(command))
+    words_add(arena, command, "-DLAM_UNPINNED");
   return STATUS_OK;
 }

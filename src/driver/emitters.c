@@ -47,6 +47,10 @@ static Text emit_closures(Invocation *invocation, const Program *program) {
   return emit_stage(invocation, program, STAGE_CLOSURES);
 }
 
+static Text emit_lower(Invocation *invocation, const Program *program) {
+  return emit_stage(invocation, program, STAGE_LOWER);
+}
+
 Text emit_c(Invocation *invocation, const Program *program) {
   return emit_stage(invocation, program, STAGE_C);
 }
@@ -59,6 +63,7 @@ static Text emit_html(Invocation *invocation, const Program *program) {
     stages[stage] = (Listing){.text.arena = invocation->arena, .wants_marks = true};
     listings[stage] = &stages[stage];
   }
+  listings[STAGE_LOWER] = NULL; // it is the C, line for line
   const BackendOptions options = emit_options(invocation);
   backend_compile(invocation->arena, program, &options, listings);
   Diagnostics silent = {0};
@@ -71,6 +76,7 @@ static const Emitter emitters[] = {
     {"cps", "in continuation-passing style", NULL, emit_cps},
     {"opt", "after the optimiser", NULL, emit_opt},
     {"closures", "after closure conversion", NULL, emit_closures},
+    {"lower", "as steps, with the roots that each keeps", NULL, emit_lower},
     {"c", "as C; also for an OUT that ends in .c", ".c", emit_c},
     {"html", "as a web page; also for an OUT ending in .html", ".html", emit_html},
 };

@@ -23,8 +23,7 @@ BUILT_SOURCES += src/driver/configuration.h
 src/driver/configuration.h: Makefile
 	@$(MKDIR_P) $(@D)
 	@printf '#define CONFIGURED_%s "%s"\n' VERSION '$(VERSION)' BINDIR '$(bindir)' \
-	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' LIBRARY_PATHS '$(library_paths)' \
-	  PROGRAM_FLAGS '$(program_flags)' >$@
+	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' LIBRARY_PATHS '$(library_paths)' >$@
 
 # With these beside it, lambdac works in the build tree.
 copied_headers = $(patsubst runtime/%,include/%,$(pkginclude_HEADERS) $(parts_HEADERS))

@@ -82,7 +82,7 @@ void rules_apply_function(Machine *machine) {
     break;
   case FUNCTION_FOREIGN:
     machine_replace(machine, 0);
-    machine_conclude(machine, lam_call1(function, argument));
+    machine_yield(machine, lam_call1(function, argument));
     break;
   default:
     observe_rule(machine, "E-neutral");

@@ -17,6 +17,7 @@ typedef struct {
 void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
                      const volatile sig_atomic_t *interrupted) {
   lam_start_heap();
+  lam_callers_force = true;
   *evaluator = (Evaluator){.machine.translator = {.arena = arena, .dialect = dialect},
                            .imp = {.monitor = &evaluator->machine.monitor, .arena = arena},
                            .globals = &environment_empty,
@@ -47,7 +48,7 @@ static const Environment *extend_globals(const Environment *globals, LamValue va
 static void define(Evaluator *evaluator, const Program *program) {
   Machine *machine = &evaluator->machine;
   const Term *term = translate_definition(&machine->translator, program);
-  const LamValue values = machine_run(machine, term, evaluator->globals, 0);
+  const LamValue values = machine_run(machine, term, evaluator->globals);
   const Environment *globals = extend_globals(evaluator->globals, values);
   evaluator->definitions = lam_cons((LamValue)term, evaluator->definitions);
   evaluator->globals = globals;
@@ -61,7 +62,7 @@ static void redefine(Evaluator *evaluator) {
   const Environment *globals = &environment_empty;
   for (LamValue rest = lam_reverse(evaluator->definitions); rest != LAM_NIL; rest = lam_tail(rest))
     globals = extend_globals(
-        globals, machine_run(&evaluator->machine, (const Term *)lam_head(rest), globals, 0));
+        globals, machine_run(&evaluator->machine, (const Term *)lam_head(rest), globals));
   evaluator->globals = globals;
   evaluator->globals_are_stale = false;
 }

@@ -3,7 +3,9 @@
 
 #include "eval/pattern.h"
 
-enum { STACK_MARGIN = 256 * 1024 };
+#include <string.h>
+
+enum { STACK_MARGIN = 256 * 1024, DEAD_FRAMES_SIZE = 512 };
 
 // Makes the stack run out here, and not within the collector or GMP, which a prompt will use again.
 static __attribute__((no_sanitize_address)) void probe_stack(void) {
@@ -21,35 +23,79 @@ static void check_ending(const Program *begun, const Program *ended) {
               "a continuation from %s left this definition unfinished", ended->source->path);
 }
 
-LamValue machine_run(Machine *machine, const Term *term, const Environment *environment,
-                     LamValue thunk) {
+// Puts off what the machine was doing, and gives it a term. Neither this nor the rules are inline,
+// so that their frames are gone while a thunk is forced: the collector would take any pointer that
+// they left behind for a live one.
+static __attribute__((noinline)) void begin(Machine *machine, Demand *demand, const Term *term,
+                                            const Environment *environment) {
   probe_stack();
-  const Demand demand = {machine->demands, machine->now, machine->value, thunk};
-  const Program *input = machine->input;
-  machine->demands = &demand;
+  demand->outer = machine->demands;
+  demand->waiting = machine->now;
+  demand->value = machine->value;
+  machine->demands = demand;
   machine->now = (Frame){0};
   machine_enter(machine, term, environment);
+}
+
+static __attribute__((noinline)) void resume(Machine *machine, LamValue value) {
+  machine_conclude(machine, value);
   rules_run(machine);
+}
+
+// A later frame may lie over these words without setting them all.
+static __attribute__((noinline)) void wipe_dead_frames(void) {
+  char dead[DEAD_FRAMES_SIZE];
+  explicit_bzero(dead, sizeof dead);
+}
+
+static LamValue finish(Machine *machine, Demand *demand) {
+  const Program *input = machine->input;
+  for (rules_run(machine); machine->must_force;) {
+    machine->must_force = false;
+    resume(machine, lam_run_thunk(machine->value));
+  }
   if (LAM_UNLIKELY(machine->input != input))
     check_ending(input, machine->input);
   const LamValue result = machine->value;
-  machine->now = demand.waiting;
-  machine->value = demand.value;
-  machine->demands = demand.outer;
+  machine->now = demand->waiting;
+  machine->value = demand->value;
+  machine->demands = demand->outer;
+  explicit_bzero(demand, sizeof *demand);
+  wipe_dead_frames();
   return result;
 }
 
+LamValue machine_run(Machine *machine, const Term *term, const Environment *environment) {
+  Demand demand = {0};
+  begin(machine, &demand, term, environment);
+  return finish(machine, &demand);
+}
+
+static __attribute__((noinline)) void begin_thunk(Machine *machine, Demand *demand) {
+  const Closure delayed = *AS_DELAYED(demand->thunk);
+  AS_DELAYED(demand->thunk)->environment = NULL;
+  lam_enter(demand->thunk, term_site(delayed.term));
+  begin(machine, demand, delayed.term, delayed.environment);
+}
+
 LamValue machine_force(LamValue thunk, LAM_PAD5) {
-  const Closure delayed = *AS_DELAYED(thunk);
-  AS_DELAYED(thunk)->environment = NULL;
-  lam_enter(thunk, term_site(delayed.term));
-  return machine_run(delayed.machine, delayed.term, delayed.environment, thunk);
+  Machine *machine = AS_DELAYED(thunk)->machine;
+  Demand demand = {.thunk = thunk, .takes_thunk = machine->chains_thunks};
+  begin_thunk(machine, &demand);
+  return finish(machine, &demand);
+}
+
+static __attribute__((noinline)) void begin_call(Demand *demand, const Closure *closure,
+                                                 LamValue argument) {
+  begin(closure->machine, demand, closure->term->parts[0],
+        pattern_bind_parameter(closure, argument));
 }
 
 LamValue machine_call(LamValue function, LamValue argument, LAM_PAD4) {
-  const Closure *closure = AS_CLOSURE(function);
-  const Environment *environment = pattern_bind_parameter(closure, argument);
-  return machine_run(closure->machine, closure->term->parts[0], environment, 0);
+  Machine *machine = AS_CLOSURE(function)->machine;
+  Demand demand = {.takes_thunk = machine->chains_thunks};
+  begin_call(&demand, AS_CLOSURE(function), argument);
+  return finish(machine, &demand);
 }
 
 void machine_collect(LamValue held, LamValue last, size_t count, LamValue *values) {
@@ -75,5 +121,9 @@ void machine_yield(Machine *machine, LamValue value) {
     return;
   }
   machine_replace(machine, value);
-  machine_conclude(machine, lam_force(value));
+  const bool is_last = machine->now.next == NULL && machine->demands->takes_thunk;
+  if (lam_is_pending(value, &value) && !is_last)
+    machine->must_force = true;
+  else
+    machine_conclude(machine, value);
 }

@@ -29,17 +29,21 @@ typedef struct Demand {
   const struct Demand *outer;
   Frame waiting;
   LamValue value, thunk;
+  bool takes_thunk; // as its result, which it forces itself
 } Demand;
 
 // It must be on the stack, where the collector sees it.
 struct Machine {
   Frame now;
-  LamValue value; // of the part last begun
+  LamValue value;  // of the part last begun
+  bool must_force; // `now` has no term, and is to conclude with `value` once that is forced
   const Demand *demands;
 
   Strategy strategy;
   bool substitutes;
   bool is_native;       // in `pure`: the runtime makes the leaves, and reads the result back
+  bool is_shown;        // in a trace or a derivation
+  bool chains_thunks;   // no one looks on, so a thunk that ends in another may return that one
   bool has_captured;    // a continuation has been made, so frames cannot be reused
   const Program *input; // the one that the context ends in; at a prompt, a throw may change it
 
@@ -49,9 +53,8 @@ struct Machine {
   LamValue whole; // for a trace in a lazy order: the thunk of the whole program; else 0
 };
 
-// Evaluates a term that the environment closes. `thunk` is what it is the value of, or 0.
-LamValue machine_run(Machine *machine, const Term *term, const Environment *environment,
-                     LamValue thunk);
+// Evaluates a term that the environment closes.
+LamValue machine_run(Machine *machine, const Term *term, const Environment *environment);
 
 // Applies rules until `now` has no term.
 void rules_run(Machine *machine);
@@ -168,6 +171,15 @@ LAM_INLINE const Term *machine_take_up(Machine *machine, uint32_t part) {
   return now->term->parts[part];
 }
 
+// Drops the bindings that only the parts so far name, before `now` waits for one of them. A trace
+// or a derivation shows the environment, and so keeps it whole.
+LAM_INLINE void machine_let_go(Machine *machine) {
+  Frame *now = &machine->now;
+  if (now->term->needed_after != NULL && !machine->is_shown)
+    now->environment =
+        environment_restrict(now->environment, now->term->needed_after[now->begun - 1]);
+}
+
 // An earlier premise: evaluates a part into `value`, unless that has been done. If this is true
 // the rule must return, and it is applied again once the value is there.
 LAM_INLINE bool machine_awaits(Machine *machine, uint32_t part) {
@@ -176,11 +188,13 @@ LAM_INLINE bool machine_awaits(Machine *machine, uint32_t part) {
   const Term *term = machine_take_up(machine, part);
   if (machine_short_cuts(machine, term))
     return false;
+  const Environment *environment = machine->now.environment;
+  machine_let_go(machine);
   Frame *frame = COLLECTED_NEW(Frame);
   *frame = machine->now;
   machine->now.next = frame;
   machine->now.judgements = 0;
-  machine_continue(machine, term, frame->environment);
+  machine_continue(machine, term, environment);
   return true;
 }
 

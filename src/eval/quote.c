@@ -194,7 +194,7 @@ static Expression *quote_list(Quoter *quoter, LamValue list) {
   Expressions heads = {0};
   for (; lam_is_cons(list); list = lam_tail(list))
     VECTOR_PUSH(quoter->arena, &heads, quoter_value(quoter, lam_head(list), NULL));
-  if (lam_peek(list) == LAM_NIL)
+  if (lam_peek(lam_unalias(list)) == LAM_NIL)
     return quoter_node(quoter, (Expression){EXPRESSION_LIST, .elements = heads});
   Expression *rest = quoter_value(quoter, list, NULL);
   while (heads.count > 0)
@@ -210,6 +210,7 @@ static Expression *quote_tuple(Quoter *quoter, LamValue tuple) {
 }
 
 static Expression *quote_by_kind(Quoter *quoter, LamValue value, const Name *hint) {
+  value = lam_unalias(value);
   if (lam_is_integer(value)) {
     const char *digits = arena_format(quoter->arena, "%s", lam_integer_text(value));
     return quoter_node(quoter, (Expression){EXPRESSION_INTEGER, .integer = digits});

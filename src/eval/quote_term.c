@@ -98,7 +98,7 @@ static Expression *quote_frame(Quoter *quoter, const Frame *frame, Expression *l
 static Expression *leave_open(Quoter *quoter, const Environment *binding, const Name *name) {
   void **is_listed =
       map_place(quoter->arena, &quoter->open_levels, &binding->level, sizeof binding->level);
-  const Name *defined = value_defined_name(lam_peek(binding->value));
+  const Name *defined = value_defined_name(lam_peek(lam_unalias(binding->value)));
   if (*is_listed == NULL && (defined == NULL || defined != name))
     VECTOR_PUSH(quoter->arena, quoter->open_variables, (NamedValue){name->text, binding->value});
   *is_listed = quoter;

@@ -11,6 +11,8 @@ void result_configure(Machine *machine, const EvalOptions *options) {
   machine->substitutes = options->semantics == SEMANTICS_SUBST;
   machine->is_native = dialect == DIALECT_PURE && options->order == ORDER_FULL &&
                        !machine->substitutes && !options->trace && !options->derive;
+  machine->is_shown = options->trace || options->derive;
+  machine->chains_thunks = machine->is_native || (dialect == DIALECT_NORMAL && !machine->is_shown);
   if (dialect == DIALECT_NORMAL || machine->is_native)
     machine->strategy = STRATEGY_BY_NEED;
   else if (dialect == DIALECT_PURE && options->order != ORDER_EAGER)
@@ -46,7 +48,7 @@ static __attribute__((noinline)) void find_value(Machine *machine, const Term *t
     *value = machine->whole = machine_delay(machine, term, environment);
     force_deeply(machine->store.arena, *value);
   } else {
-    *value = machine_run(machine, term, environment, 0);
+    *value = machine_run(machine, term, environment);
   }
   finish(machine, *value);
   if (is_lazy && machine->monitor.is_metered)
@@ -72,7 +74,7 @@ static unsigned form_flags(const EvalOptions *options) {
 
 static void print_natively(Machine *machine, const EvalOptions *options, const Term *term,
                            const Environment *environment) {
-  LamValue value = machine_run(machine, term, environment, 0);
+  LamValue value = machine_run(machine, term, environment);
   lam_print_normal_form(&value, form_flags(options));
 }
 
@@ -101,7 +103,7 @@ static void print_term(Machine *machine, const EvalOptions *options, const Term 
     value = machine->whole = machine_delay(machine, term, environment);
     normalize_term(machine, machine->translator.arena, value);
   } else {
-    value = machine_run(machine, term, environment, 0);
+    value = machine_run(machine, term, environment);
   }
   finish(machine, value);
   Text line = monitor_new_line(&machine->monitor);

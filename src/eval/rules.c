@@ -134,10 +134,13 @@ static void rule_unpack(Machine *machine, const Term *term) {
   machine_conclude(machine, machine->value);
 }
 
+// Unless someone looks on, a subject that is sure to be forced is not delayed first.
 static void rule_match(Machine *machine, const Term *term) {
-  if (machine_awaits_argument(machine, 0))
-    return;
   const Arms *arms = &term->source->match.arms;
+  const PatternKind first = arms->items[0].pattern->kind;
+  const bool is_needed = first != PATTERN_NAME && first != PATTERN_WILDCARD && !machine->is_shown;
+  if (is_needed ? machine_awaits(machine, 0) : machine_awaits_argument(machine, 0))
+    return;
   VECTOR_EACH (i, arms) {
     Bindings bindings = bindings_of(term, machine->now.environment);
     if (pattern_match(&bindings, arms->items[i].pattern, machine->value)) {

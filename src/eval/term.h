@@ -42,6 +42,7 @@ struct Term {
   Level level;    // of a variable; for another form, that of the first name that it binds
   Level lowest;   // of all variables within
   LevelSet free;
+  const LevelSet *needed_after; // for each part, what the later ones name; NULL if not known
 
   // What a fault blames. It also has the patterns and names, unless a rule has made this term.
   const Expression *source;

@@ -157,6 +157,15 @@ static const Name *defined_name(Dialect dialect, const Expression *parent, size_
   return parent->let.definitions.items[child].pattern->binder->name;
 }
 
+static void gather_free(Arena *arena, Term *term) {
+  LevelSet *needed_after = ARENA_ARRAY(arena, LevelSet, term->count);
+  for (size_t i = term->count; i-- > 0;) {
+    needed_after[i] = term->free;
+    term->free = unite(arena, term->free, levels_below(term->parts[i]->free, term->level));
+  }
+  term->needed_after = needed_after;
+}
+
 static const Term *translate_at(Translator *translator, const Expression *expression, Level level,
                                 const Name *defines) {
   const Dialect dialect = translator->dialect;
@@ -171,8 +180,8 @@ static const Term *translate_at(Translator *translator, const Expression *expres
     const Name *name = defined_name(dialect, expression, i);
     const Term *part = translate_at(translator, tree_child(expression, i), inner, name);
     term_set_part(term, i, part);
-    term->free = unite(translator->arena, term->free, levels_below(part->free, level));
   }
+  gather_free(translator->arena, term);
   return term;
 }
 

@@ -1,7 +1,7 @@
 // Making functions and delayed values.
 #include "eval/value.h"
 
-#define CODE(kind) [kind] = {LAM_CODE(machine_call, 1, 0, NULL), kind, NULL, NULL}
+#define CODE(kind) [kind] = {LAM_FUNCTION(machine_call, 1, 0, 0, NULL), kind, NULL, NULL}
 
 static const FunctionCode codes[] = {
     CODE(FUNCTION_CLOSURE),  CODE(FUNCTION_PREDEFINED), CODE(FUNCTION_CONTINUATION),

@@ -1,6 +1,7 @@
 // What the shrinker knows about primitives: their values on known operands, and what a passed
 // check or a taken branch says about a variable from there on.
 #include "opt/shrinker.h"
+#include "opt/thunks.h"
 
 ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
   return table_at(&shrinker->notes, id);
@@ -33,6 +34,29 @@ void fold_learn(Shrinker *shrinker, const Term *term, bool outcome) {
   } else if (role == ROLE_CHECK || term->kind == TERM_IF) {
     const Acceptance acceptance = primitive_acceptance(term->operation);
     revise(shrinker, subject)->excluded |= outcome ? ~acceptance.possible : acceptance.certain;
+  }
+}
+
+void fold_selectors(Shrinker *shrinker, Term *check) {
+  Atom *tuple = check->operands.items[0];
+  const size_t width = check->operation.width;
+  const Functions selectors = shrinker_note(shrinker, ir_unforced(tuple)->id)->selectors;
+  VECTOR_EACH (i, &selectors) {
+    const Function *selector = selectors.items[i];
+    const Operation *taking = thunks_selection(selector);
+    if (taking == NULL || taking->index >= width || (taking->width != 0 && taking->width != width))
+      continue;
+    Term *rest = check->next;
+    Builder builder = {shrinker->ir, &check->next};
+    Atom *component =
+        builder_let(&builder, OPERATION(FIELD, .width = width, .index = taking->index),
+                    ATOMS(shrinker->ir, tuple), selector->span);
+    *builder.hole = rest;
+    component->name = selector->variable->name;
+    component->span = selector->variable->span;
+    component->uses = selector->variable->uses;
+    tuple->uses++;
+    revise(shrinker, selector->variable)->replacement = component;
   }
 }
 
@@ -84,7 +108,14 @@ Verdict fold_verdict(Shrinker *shrinker, const Term *term) {
   return (kinds & acceptance.possible) == 0 ? VERDICT_NO : VERDICT_UNKNOWN;
 }
 
-bool fold_condition(Term *branch, Ir *ir) {
+// Elsewhere the comparison's operands would have to be kept alive, and they may be large.
+static bool may_compare_again(Shrinker *shrinker, const Term *source) {
+  const PrimitiveInfo *info = primitive_info(source->operation.primitive);
+  return info->small_code != NULL && info->role == ROLE_TEST &&
+         shrinker_note(shrinker, source->result->id)->stretch == shrinker->stretch;
+}
+
+bool fold_condition(Shrinker *shrinker, Term *branch) {
   const Term *source = branch->operands.items[0]->definition;
   if (branch->operation.primitive != PRIMITIVE_IS_TRUE || source == NULL)
     return false;
@@ -92,13 +123,12 @@ bool fold_condition(Term *branch, Ir *ir) {
     Term *consequent = branch->consequent;
     branch->consequent = branch->alternative;
     branch->alternative = consequent;
-  } else if (primitive_info(source->operation.primitive)->small_code != NULL &&
-             primitive_info(source->operation.primitive)->role == ROLE_TEST) {
+  } else if (may_compare_again(shrinker, source)) {
     branch->operation = source->operation;
   } else {
     return false;
   }
-  branch->operands = ir_atoms(ir, source->operands.count, source->operands.items);
+  branch->operands = ir_atoms(shrinker->ir, source->operands.count, source->operands.items);
   return true;
 }
 

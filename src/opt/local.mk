@@ -18,6 +18,7 @@ libcompiler_a_SOURCES += \
   src/opt/peel.c \
   src/opt/promote.c \
   src/opt/raise.c \
+  src/opt/recur.c \
   src/opt/results.c \
   src/opt/returns.c \
   src/opt/returns.h \

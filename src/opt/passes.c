@@ -3,6 +3,7 @@
 
 #include "cps/check.h"
 #include "cps/print.h"
+#include "cps/retention.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,7 +22,7 @@ static const char each_round[] = "uncurry,parameters,shrink,contify,promote,sink
                                  "cheapen,strict,raise,specialize,inline,shrink";
 static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
                               "parameters,shrink,contify,shrink,unroll,shrink,kinds,shrink,"
-                              "reuse,small";
+                              "reuse,small,recur";
 
 static const Pass passes[] = {
 #define X(name) {#name, name##_run},
@@ -33,8 +34,11 @@ const char *passes_name(size_t index) {
   return index < sizeof passes / sizeof passes[0] ? passes[index].name : NULL;
 }
 
-static void check(const PassRunner *runner, const char *after, Arena *scratch) {
+static void check(const PassRunner *runner, const char *after, const Retention *before,
+                  Arena *scratch) {
   const char *complaint = runner->check ? check_ir(runner->ir, scratch) : NULL;
+  if (complaint == NULL && before != NULL)
+    complaint = retention_check(before, runner->ir, scratch);
   if (complaint != NULL) {
     fprintf(stderr, "lambdac: internal error: after %s, %s\n", after, complaint);
     abort();
@@ -44,13 +48,14 @@ static void check(const PassRunner *runner, const char *after, Arena *scratch) {
 bool passes_run(const PassRunner *runner, const Pass *pass) {
   const clock_t start = clock();
   Arena *scratch = arena_create();
+  const Retention *before = runner->check ? retention_survey(runner->ir, scratch) : NULL;
   const bool changed = pass->run(runner->ir, scratch);
   if (changed)
     ir_census(runner->ir);
   if (runner->time)
     fprintf(stderr, "%-12s %8.1f ms %9zu terms\n", pass->name,
             1e3 * (double)(clock() - start) / CLOCKS_PER_SEC, runner->ir->main->size);
-  check(runner, pass->name, scratch);
+  check(runner, pass->name, changed ? before : NULL, scratch);
   if (runner->dump_after != NULL && strcmp(runner->dump_after, pass->name) == 0) {
     text_format(&runner->dump->text, "// after %s", pass->name);
     print_ir(runner->ir, runner->dump, scratch);
@@ -79,7 +84,7 @@ void passes_optimize(const PassRunner *runner) {
 
 void passes_finish_conversion(const PassRunner *runner) {
   runner->ir->growth_allowed = GROWTH_FOR_ANY_PROGRAM + runner->ir->main->size / GROWTH_DIVISOR;
-  check(runner, "conversion", runner->ir->arena);
+  check(runner, "conversion", NULL, runner->ir->arena);
   if (runner->ir->program->dialect == DIALECT_IMP)
     passes_run_list(runner, "promote");
 }

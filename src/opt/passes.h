@@ -14,7 +14,7 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
 #define PASSES(X)                                                                                  \
   X(shrink) X(uncurry) X(parameters) X(contify) X(promote) X(kinds) X(sink) X(cheapen)             \
   X(strict) X(raise) X(specialize) X(inline) X(results) X(peel) X(accumulate)                      \
-  X(speculate) X(loop) X(unroll) X(reuse) X(small)
+  X(speculate) X(loop) X(unroll) X(reuse) X(small) X(recur)
 // clang-format on
 
 #define X(name) PassFunction name##_run;

@@ -64,7 +64,9 @@ static void spread_function(Spreader *spreader, Function *function) {
   spreader->qualifies = note->is_taken_apart && ir_is_known(function) && !function->captures;
   if (spreader->qualifies)
     returns_each(function, survey_return, spreader);
-  if (!spreader->qualifies || spreader->width == 0 || spreader->width > LAM_RESULT_COUNT)
+  // A lone component may be a thunk, which nothing would tell from a result that is to be forced.
+  const size_t least_width = (spreader->ir->any_kinds & KIND_THUNK) != 0 ? 2 : 1;
+  if (!spreader->qualifies || spreader->width < least_width || spreader->width > LAM_RESULT_COUNT)
     return;
   note->width = spreader->width;
   returns_each(function, spread_return, spreader);

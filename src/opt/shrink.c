@@ -63,11 +63,19 @@ static Term *keep(Shrinker *shrinker, Term *term) {
   return term;
 }
 
+static Term *shrink_stretch(Shrinker *shrinker, Term *term, const Pending *pending) {
+  const size_t outer = shrinker->stretch;
+  shrinker->stretch = ++shrinker->stretch_count;
+  term = shrink(shrinker, term, pending);
+  shrinker->stretch = outer;
+  return term;
+}
+
 static Term *shrink_region(Shrinker *shrinker, Term *body, bool may_repeat) {
   const size_t outer = shrinker->region;
   if (may_repeat)
     shrinker->region = ++shrinker->region_count;
-  body = shrink(shrinker, body, NULL);
+  body = shrink_stretch(shrinker, body, NULL);
   shrinker->region = outer;
   return body;
 }
@@ -183,7 +191,7 @@ static Term *shrink_branch(Shrinker *shrinker, const Term *test, bool outcome) {
 }
 
 static Term *shrink_if(Shrinker *shrinker, Term *test, const Pending *pending) {
-  if (fold_condition(test, shrinker->ir)) {
+  if (fold_condition(shrinker, test)) {
     shrinker->changed = true;
     return shrink(shrinker, test, pending);
   }
@@ -197,14 +205,29 @@ static Term *shrink_if(Shrinker *shrinker, Term *test, const Pending *pending) {
   return bind_pending(shrinker, keep(shrinker, test), pending);
 }
 
+// If the `fix` makes a selector, adds it to those of its subject, and returns them.
+static Functions *note_selector(Shrinker *shrinker, const Term *fix) {
+  Function *thunk = thunks_lone(fix);
+  if (thunk == NULL || thunks_selection(thunk) == NULL)
+    return NULL;
+  const Atom *subject = ir_unforced(resolve(shrinker, thunk->body->operands.items[0]));
+  Functions *selectors = &shrinker_note(shrinker, subject->id)->selectors;
+  VECTOR_PUSH(shrinker->notes.arena, selectors, thunk);
+  return selectors;
+}
+
 static Term *shrink_fix(Shrinker *shrinker, Term *fix, const Pending *pending) {
   Functions live = {0};
   VECTOR_EACH (i, &fix->functions) {
     ShrinkNote *note = shrinker_note(shrinker, fix->functions.items[i]->variable->id);
     note->queue = &live;
     note->region = shrinker->region;
+    note->stretch = shrinker->stretch;
   }
+  Functions *selectors = note_selector(shrinker, fix);
   fix->next = shrink(shrinker, fix->next, pending);
+  if (selectors != NULL)
+    selectors->count--;
   Function *outer = shrinker->function;
   VECTOR_EACH (i, &live) {
     Function *function = shrinker->function = live.items[i];
@@ -221,10 +244,12 @@ static Term *shrink_fix(Shrinker *shrinker, Term *fix, const Pending *pending) {
 }
 
 // The body of a thunk that is forced only here, and at most once, going on with the `let`'s scope.
+// A selector must be there for the collector to see, while anything else is evaluated.
 static Term *inline_thunk(Shrinker *shrinker, const Term *force) {
   const Atom *atom = force->operands.items[0];
-  if (atom->function == NULL || atom->uses > 1 ||
-      shrinker_note(shrinker, atom->id)->region != shrinker->region)
+  const ShrinkNote *note = shrinker_note(shrinker, atom->id);
+  if (atom->function == NULL || atom->uses > 1 || note->region != shrinker->region ||
+      (note->stretch != shrinker->stretch && thunks_selection(atom->function) != NULL))
     return NULL;
   return thunks_inline(shrinker->ir, atom->function, force->result, force->next);
 }
@@ -257,7 +282,11 @@ static Term *shrink_let(Shrinker *shrinker, Term *let, const Pending *pending) {
     shrinker_note(shrinker, let->result->id)->owner = shrinker->function;
   const size_t known = shrinker->trail.count;
   fold_learn(shrinker, let, true);
-  let->next = shrink(shrinker, let->next, pending);
+  if (ir_is(let, PRIMITIVE_NEED_TUPLE) && thunks_selection(shrinker->function) == NULL)
+    fold_selectors(shrinker, let);
+  if (let->result != NULL)
+    shrinker_note(shrinker, let->result->id)->stretch = shrinker->stretch;
+  let->next = (ir_is(let, PRIMITIVE_FORCE) ? shrink_stretch : shrink)(shrinker, let->next, pending);
   fold_forget(shrinker, known);
   const Role role = primitive_info(let->operation.primitive)->role;
   if (role == ROLE_CHECK || role == ROLE_EFFECT ||

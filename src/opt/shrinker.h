@@ -16,7 +16,9 @@ typedef struct {
   Label *target;         // of a label: the one that stands for it
   Functions *queue;      // of a function: where it waits to be walked, once it is live
   size_t region;         // of a thunk: the region that it is made in
+  size_t stretch;        // of a variable: the stretch that it is bound in
   const Function *owner; // of a captured continuation
+  Functions selectors;   // of a thunk: those that are made to select from it
 } ShrinkNote;
 
 typedef struct {
@@ -30,6 +32,9 @@ typedef struct {
   VECTOR(Undo) trail;
   Function *function;
   size_t region, region_count; // a region is code that runs at most once each time it is entered
+  // A stretch is code that runs straight through, with no call or force. Work that is put off
+  // within one keeps nothing alive for long.
+  size_t stretch, stretch_count;
   bool changed;
 } Shrinker;
 
@@ -44,7 +49,11 @@ Atom *fold_value(Shrinker *shrinker, Term *let);
 Verdict fold_verdict(Shrinker *shrinker, const Term *term);
 
 // Makes an `if` on a boolean that was just computed test what the boolean was computed from.
-bool fold_condition(Term *branch, Ir *ir);
+bool fold_condition(Shrinker *shrinker, Term *branch);
+
+// After a check that a forced thunk is a tuple, takes the components that its selectors would, and
+// lets those stand for them from there on.
+void fold_selectors(Shrinker *shrinker, Term *check);
 
 // Records what follows from a term having run, and if it is a test, from its outcome.
 void fold_learn(Shrinker *shrinker, const Term *term, bool outcome);

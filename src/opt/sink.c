@@ -1,5 +1,6 @@
 // Moves a thunk that is used once down to that use. Then it is made only on the path that needs
-// it, and its body can rely on every check that comes before.
+// it, and its body can rely on every check that comes before. A selector stays, because
+// it lets go of its tuple sooner than its variable would.
 #include "opt/passes.h"
 #include "opt/thunks.h"
 
@@ -49,7 +50,8 @@ static void sink(Sinker *sinker, Term **place) {
   Term *term = *place;
   Function *thunk = thunks_lone(term);
   Note *note = thunk == NULL ? NULL : table_at(&sinker->notes, thunk->variable->id);
-  if (note != NULL && !note->stays && thunk->variable->uses == 1) {
+  if (note != NULL && !note->stays && thunk->variable->uses == 1 &&
+      thunks_selection(thunk) == NULL) {
     const size_t barriers = sinker->barriers;
     sink(sinker, &thunk->body);
     note->barriers = sinker->barriers = barriers;

@@ -22,3 +22,35 @@ void thunks_run_now(Ir *ir, Term **place) {
   thunk->variable->kinds = ir->any_kinds & KINDS_EVALUATED;
   *place = thunks_inline(ir, thunk, thunk->variable, (*place)->next);
 }
+
+// Passes over a force of `*value`, and leaves its result there.
+static const Term *past_force(const Term *term, const Atom **value) {
+  if (!ir_is(term, PRIMITIVE_FORCE) || term->operands.items[0] != *value)
+    return term;
+  *value = term->result;
+  return term->next;
+}
+
+// Whether a check passes whenever the collector would take the component.
+static bool is_implied(const Term *check, Operation taking) {
+  if (ir_is(check, PRIMITIVE_NEED_TUPLE))
+    return taking.primitive == PRIMITIVE_FIELD && taking.width == check->operation.width;
+  return ir_is(check, PRIMITIVE_NEED_COMPONENT) && taking.index == check->operation.index;
+}
+
+const Operation *thunks_selection(const Function *function) {
+  const Term *first = function->body;
+  if (function->sort != FUNCTION_THUNK || first->kind != TERM_LET || first->operands.count != 1)
+    return NULL;
+  const Atom *value = first->operands.items[0];
+  const Term *check = past_force(first, &value);
+  const Term *taking = ir_is_check(check) ? check->next : check;
+  if ((!ir_is(taking, PRIMITIVE_FIELD) && !ir_is(taking, PRIMITIVE_COMPONENT)) ||
+      taking->operands.items[0] != value || check->operands.items[0] != value ||
+      (check != taking && !is_implied(check, taking->operation)))
+    return NULL;
+  value = taking->result;
+  const Term *last = past_force(taking->next, &value);
+  const bool returns_it = last->kind == TERM_JUMP && last->operands.items[0] == value;
+  return returns_it ? &taking->operation : NULL;
+}

@@ -13,4 +13,8 @@ Term *thunks_inline(Ir *ir, const Function *thunk, Atom *result, Term *rest);
 // Runs the lone thunk at `place` where it is made. Its variable then holds the value.
 void thunks_run_now(Ir *ir, Term **place);
 
+// If the function is a selector, a thunk that only gives a component of a variable from outside,
+// the `field` or `component` that takes it; else NULL. The collector can do a selector's work.
+const Operation *thunks_selection(const Function *function);
+
 #endif

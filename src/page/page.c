@@ -157,7 +157,8 @@ static void write_data(Writer *writer, const Program *program,
   write_source(writer, program);
   open_table(writer, "stages");
   for (size_t stage = 0; stage < STAGE_COUNT; stage++)
-    write_listing(writer, listings[stage]);
+    if (listings[stage] != NULL)
+      write_listing(writer, listings[stage]);
   json_close(writer->json, ']');
   json_close(writer->json, '}');
 }

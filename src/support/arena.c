@@ -7,6 +7,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+// Under AddressSanitizer, all of a shared chunk is poisoned but for the objects themselves.
+#if __has_include(<sanitizer/asan_interface.h>)
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+#endif
+
+#if defined(__SANITIZE_ADDRESS__)
+#define SANITIZED 1
+#elif defined(__has_feature)
+#define SANITIZED __has_feature(address_sanitizer)
+#else
+#define SANITIZED 0
+#endif
+
+enum { GAP = SANITIZED ? 16 : 0 }; // after each object, so that an overrun meets poison
 enum { CHUNK_SIZE = 64 * 1024, LARGE_SIZE = 4096, ALIGNMENT = 8 };
 
 typedef struct Chunk {
@@ -59,14 +76,16 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
     return require(NULL);
   if (bytes >= LARGE_SIZE)
     return add_chunk(arena, bytes);
-  bytes = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-  if (bytes >= arena->room_size) {
+  const size_t taken = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT + GAP;
+  if (taken >= arena->room_size) {
     arena->room = add_chunk(arena, CHUNK_SIZE);
     arena->room_size = CHUNK_SIZE;
+    ASAN_POISON_MEMORY_REGION(arena->room, CHUNK_SIZE);
   }
   void *object = arena->room;
-  arena->room += bytes;
-  arena->room_size -= bytes;
+  arena->room += taken;
+  arena->room_size -= taken;
+  ASAN_UNPOISON_MEMORY_REGION(object, bytes);
   return object;
 }
 
@@ -74,8 +93,10 @@ void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size) 
   if (old_size >= LARGE_SIZE && new_size >= LARGE_SIZE)
     return link_chunk(require(realloc((Chunk *)block - 1, sizeof(Chunk) + new_size)));
   void *moved = arena_allocate(arena, 1, new_size);
-  if (block != NULL)
+  if (block != NULL) {
     memcpy(moved, block, old_size < new_size ? old_size : new_size);
+    ASAN_POISON_MEMORY_REGION(block, old_size);
+  }
   return moved;
 }
 

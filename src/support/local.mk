@@ -5,6 +5,7 @@ libcompiler_a_SOURCES += \
   src/support/listing.c src/support/listing.h \
   src/support/map.c src/support/map.h \
   src/support/name.c src/support/name.h \
+  src/support/set.c src/support/set.h \
   src/support/source.c src/support/source.h \
   src/support/suggestion.c src/support/suggestion.h \
   src/support/table.c src/support/table.h \

@@ -42,6 +42,13 @@ REFERENCES = [
     Rule("int", """newvar $x := {Edge} + {int} % 7 in newvar $s := 0 in newvar $i := {Many} in
                    (while ($i := val $i - 1) > 0 do ($x := val $x `+ -` `1 2`;
                      $s := val $s `+ -` val $x `/ %` {Divisor})); val $s + val $x"""),
+    # Under stress these references grow old, and are then given young values again and again.
+    Rule("int", r"""let $r = hide 1 (ref {[int]}) in let $s = digest (range {int} {Many}) in
+                   each (\$x. $r := $x + $s :: `take hide` 3 (val $r)) (range {int} {Many});
+                   digest (val $r)"""),
+    Rule("t", r"""let $cells = map (\$x. ref {t; x: int}) (range 0 `2 20`) in
+                  each (\$c. ($c := {t; c: ref t}; digest (range 0 9))) $cells;
+                  val (first $cells (ref {t}))""", 0.5),
     # References that escape: into a closure, under a second name, and one for each turn of a loop.
     Rule("int", r"""let $next = (newvar $c := {int} in \$x. $c := val $c + $x) in
                     $next {int} + {int; next: int -> int} + $next 1"""),
@@ -101,6 +108,18 @@ CONTROL = [
                       else $f ($n - 1) (\$x. $k ($x + $n)) in
                     let $x = $f {Count} (\$x. say $x) in
                     if ($left := val $left - 1) >= 0 then val $again $x else $x"""),
+    # A reference that never escapes must still show, on re-entry, what was stored since.
+    Rule("int", r"""newvar $left := {Count} in newvar $log := {[int]} in newvar $sum := {int} in
+                    let ($k, $x) = callcc \$c. ([\$y. $c (hide 1 [], $y)], {int}) in
+                    $log := $x :: val $log; $sum := val $sum + digest (val $log);
+                    if ($left := val $left - 1) >= 0 then first $k (\$y. $y) (val $sum)
+                    else val $sum""", 2),
+    Rule("int", r"""newvar $again := [] in newvar $log := [] in newvar $i := 0 in
+                    (while ($i := val $i + 1) < `3 6` do
+                      $log := (callcc \$k. ($again := $k :: val $again; {int})) :: val $log);
+                    match val $again with $k :: $rest ->
+                      if val $i < 9 then ($again := append $rest [$k]; $k (val $i))
+                      else digest (val $log)""", 2),
     # A generator, and backtracking.
     Rule("int", r"""newvar $out := (\_. 0) in newvar $resume := (\_. 0) in
                     $resume := (\_. each (\$x. callcc \$k. ($resume := $k; val $out $x)) {[int]};

@@ -167,6 +167,8 @@ RECURSION = [
                         ($b + $d, {int; a: int; e: int}, $c + 1)
                    in let ($p, $q, $r) = $f {Count} in $p + 3 * $q + 5 * $r"""),
     Rule("int", shapes.wide_loop, 2),
+    Rule("int", shapes.wide_recursion),
+    Rule("int", shapes.long_function, 0.15),
     # Continuation-passing style, with closures that are called once, and perhaps twice.
     Rule("t", r"""letrec $f $n $k = if $n <= 1 then $k {int; n: int}
                   else $f ($n - 1) (\$x. $f ($n - 2) (\$y. $k {int; x: int; y: int}))

@@ -53,6 +53,13 @@ STREAMS = [
     Rule("[int]", "take {Count} {stream}", 25),
     Rule("int", "nth {Count} {stream}", 4),
     Rule("int", "nth {Many} (from {int})"),
+    # Under stress the stream's thunks, and the selectors, grow old before they are forced.
+    Rule("int", """let $s = {stream} in
+                   nth 1 $s + digest (range 0 {Many}) + nth {Count} $s + nth `7 20` $s"""),
+    Rule("int", """letrec $cut $n $xs = match $xs with $x :: $r -> if $n <= 0 then ([], $xs)
+                     else let ($a, $b) = $cut ($n - 1) $r in ($x :: $a, $b) in
+                   let $p = $cut {Many} (from {int}) in let $back = snd $p in
+                   digest (fst $p) + nth {Count} $back"""),
 ]
 
 CYCLES = [
@@ -83,6 +90,9 @@ UNTYPED = [
     Rule("t", r"""yfix (\$f $n $x. if $n <= 0 then $x else $f ($n - 1) {t; n: int; x: t})
                   {Count} {t}"""),
     Rule("t", r"(\_. {t}) ((\$x. $x $x) (\$x. $x $x))", 0.5),
+    Rule("t", """let $p = hide {Count} ({a}, ({Bomb}, {t}, {int})) in
+                 let $x = $p.2.2, $y = $p.2.3 in
+                 if $y + digest (range 0 {Many}) = 1 then {t} else $x"""),
     Rule("t", r"true /\ {t}", 0.5),
     Rule("int", r"""(\$x $y. `$x $y` - `$x $y`) (if {Rare} then typeerror else {int})
                     (if {Rare} then error else {int})""", 0.5),

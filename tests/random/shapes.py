@@ -63,6 +63,38 @@ def wide_loop(random: Random) -> str:
     return f"letrec {definitions} in $f {{Count}} {group(['{int}'] * len(parameters))}"
 
 
+def wide_recursion(random: Random) -> str:
+    """Two functions that wait for each other, with more arguments than registers, some lists."""
+    integers = names(random.randint(4, 9))
+    lists = [f"l{index}" for index in range(random.randint(2, 4))]
+    total = " + ".join([blend(integers), *(f"digest ${name}" for name in lists)])
+
+    def definition(name: str, callee: str) -> str:
+        passed = [f"(${other} + $n)" for other in random.sample(integers, len(integers))]
+        passed += [f"(${random.choice(integers)} :: ${other})"
+                   for other in random.sample(lists, len(lists))]
+        call = f"${callee} ($n - 1) {' '.join(passed)}"
+        again = random.choice((call, f"{call} - ({total})", f"{call} - $x0 * {call} % 5"))
+        return f"${name} $n {spell(integers + lists)} = if $n <= 0 then {total} else {again}"
+
+    start = " ".join(["{int}"] * len(integers) + ["{[int]}"] * len(lists))
+    return (f"letrec {definition('f', 'g')}, {definition('g', 'f')} "
+            f"in $f {{Count}} {start} - $g 2 {start}")
+
+
+def long_function(random: Random) -> str:
+    """So many steps that the function is cut, with lists that are live across the cuts."""
+    steps = ["$x0 = {[int]}", "$x1 = range {int} 2"]
+    for index in range(2, random.choice((70, 120))):
+        near, far = f"$x{index - 1}", f"$x{random.randrange(index)}"
+        steps.append(f"$x{index} = " + random.choice((
+            f"hide 1 (first {far} 1 + {index} :: {near})",
+            f"if first {near} 0 % 2 = 0 then hide 1 {far} else {index} :: {near}",
+            f"match hide 1 {near} with [] -> {far} | $h :: _ -> [$h % 7, first {far} 2]")))
+    kept = " + ".join(f"digest $x{index}" for index in random.sample(range(len(steps)), 6))
+    return "".join(f"let {step} in " for step in steps) + f"{kept} + digest $x{len(steps) - 1}"
+
+
 def large_closure(random: Random) -> str:
     captured = names(random.choice((7, 9, 17, 33, 80, 130)))
     definitions = ", ".join(f"${name} = $seed + {index}" for index, name in enumerate(captured))

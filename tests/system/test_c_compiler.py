@@ -20,15 +20,15 @@ class CCompiler(SystemTest):
 
     def test_words_are_split_but_no_shell_sees_them(self) -> None:
         words = self.words(CC="./my\\ cc first", CFLAGS='-DA="b c" $(touch x) *', LDFLAGS="-s;")
-        self.assertEqual(words[:3], ["first", "-O2", "-fno-strict-aliasing"])
+        self.assertEqual(words[:2], ["first", "-O2"])
         self.assertEqual(words[words.index("-DA=b c"):][:4], ["-DA=b c", "$(touch", "x)", "*"])
         self.assertEqual(words[-3:], ["-lgc", "-lgmp", "-s;"])
 
     def test_the_option_outranks_the_variable(self) -> None:
         self.assertEqual(self.words("--cc='./my cc' chosen", CC="false")[0], "chosen")
 
-    def test_optimisation_is_never_left_off(self) -> None:
-        for flags, level in (("-O0", "-O1"), ("-O3 -Og", "-O1"), ("-O0 -Os", "-Os"), ("", "-O2")):
+    def test_the_users_level_of_optimisation_comes_last(self) -> None:
+        for flags, level in (("-O0", "-O0"), ("-O3 -Og", "-Og"), ("", "-O2")):
             levels = [word for word in self.words(CFLAGS=flags) if word.startswith("-O")]
             self.assertEqual(levels[-1], level, flags)
 

@@ -27,8 +27,8 @@ class EmittedC(SystemTest):
 
     def assert_compiles_clean(self, compiler: str) -> None:
         self.need(compiler)
-        outcome = self.call(compiler, "-Wall", "-Wextra", "-O2", "-fno-strict-aliasing", "-S",
-                            HEADERS, *self.emit_examples())
+        outcome = self.call(compiler, "-Wall", "-Wextra", "-O2", "-S", HEADERS,
+                            *self.emit_examples())
         self.assert_prints(outcome, "")
 
     def test_gcc_has_no_warning(self) -> None:

@@ -79,7 +79,7 @@ class PageTest(SystemTest):
             ("factorial.lam", "‸factorial (n", "factorial (n - 1)", r"factorial_\d+\("),
             ("streams.lam", "‸map f rest", "map f rest", r"map_\d+"),
             ("numerals.lam", "‸m (n f)", "m (n f)", r"lam_\w+\(m_\d+"),
-            ("euclid.imp", "a ‸/ b", "a / b", r"lam_divide\(a_\d+, b_\d+"),
+            ("euclid.imp", "a ‸/ b", "a / b", r"lam_integer_divide\(a_\d+, b_\d+"),
         ]:
             with self.subTest(example):
                 self.open("-O0", ROOT / "examples" / example)

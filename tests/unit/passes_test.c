@@ -99,15 +99,19 @@ static const Example examples[] = {
     {"loop", READY, "cont loop", 0, 1, "letrec f n = if n = 0 then 0 else f (n - 1) in f"},
 };
 
-// The same, for the passes whose work shows only in the C. The shrinker does not run after these.
+// The same, for the passes whose work shows only in a later stage: `reuse` in closure conversion,
+// and the others in the C. The shrinker does not run after these.
 static const Example marks[] = {
     {"small", READY, "_overflows", 0, 1, "letrec f n = if n = 0 then 0 else f (n - 1) in f"},
     {"small", READY, "_overflows", 0, 0, "\\n. n - 1"},
-    {"reuse", READY, "lam_release_closure", 0, 1,
+    {"recur", READY, "goto recur", 0, 1, "letrec f n = if n = 0 then 0 else 1 - f (n - 1) in f"},
+    {"recur", READY, "goto recur", 0, 0, TREE},
+    {"recur", READY, "goto recur", 0, 0, "letrec f g = if g 0 then g 1 else 1 - f g in f"},
+    {"reuse", READY, "one-shot closure", 0, 1,
      "letrec f n k = if n = 0 then k 0 else f (n - 1) (\\x. k (x + n)) in \\m. f m (\\x. x)"},
-    {"reuse", READY, "lam_release_closure", 0, 0,
+    {"reuse", READY, "one-shot closure", 0, 0,
      "letrec f n k = if n = 0 then k (k 0) else f (n - 1) (\\x. k (x + n)) in \\m. f m (\\x. x)"},
-    {"reuse", READY, "lam_release_closure", 0, 0,
+    {"reuse", READY, "one-shot closure", 0, 0,
      "letrec f n k = if n = 0 then [k] else f (n - 1) (\\x. k (x + n)) in \\m. f m (\\x. x)"},
 };
 
@@ -128,7 +132,7 @@ START_TEST(rewrites_as_it_should) {
 }
 
 START_TEST(marks_as_it_should) {
-  check_example(&marks[_i], STAGE_C);
+  check_example(&marks[_i], strcmp(marks[_i].pass, "reuse") == 0 ? STAGE_CLOSURES : STAGE_C);
 }
 
 static bool has_effective_example(const Example *list, size_t count, const char *pass) {

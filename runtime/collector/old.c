@@ -1,0 +1,136 @@
+// The old generation: promotion into the Boehm collector's heap, and full collections. That
+// collector never starts by itself here. It runs just after a minor collection, when the roots are
+// exact, and the heap's cap is tested against what it leaves.
+#define LAM_NURSERY
+#define LAM_UNPINNED
+#include "collector/collector.h"
+
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
+#include <string.h>
+#include <ucontext.h>
+
+enum {
+  COLLECTOR_STACK_SIZE = 128 * 1024,
+  // This is small because a dead old thunk that has been forced keeps promoting all of a stream
+  // that follows it, until a full collection finds that it is dead.
+  LEAST_ALLOWANCE = 256 * 1024,
+  LEAST_FREE_SHARE = 16, // with less than this part of the cap free, collecting would never end
+  STRESS_PERIOD = 64,    // minor collections between full ones, and one more for each block in use
+};
+
+static struct {
+  size_t allowance, live; // bytes: to promote before the next full collection, and after the last
+  size_t minor_count;     // since the last
+  ucontext_t clean, caller;
+  volatile bool is_collecting;
+  _Alignas(16) char stack[COLLECTOR_STACK_SIZE];
+} old;
+
+static LamValue *require(void *memory, size_t size) {
+  if (memory == NULL)
+    lam_fault_heap();
+  lam_collector.promoted += size;
+  return memory;
+}
+
+// For when the free list of that size is empty, or there is none.
+LamValue *lam_old_allocate(size_t words) {
+  const size_t size = words * sizeof(LamValue);
+  if (words / 2 > LAM_SIZE_CLASSES)
+    return require(GC_malloc(size), size);
+  void *list;
+  GC_generic_malloc_many(size, GC_I_NORMAL, &list);
+  LamValue *object = require(list, LAM_BLOCK_SIZE);
+  lam_roots.free[words / 2] = (LamValue *)object[0];
+  return object;
+}
+
+LamValue *lam_old_allocate_integer(size_t words) {
+  return require(GC_malloc_atomic(words * sizeof(LamValue)), words * sizeof(LamValue));
+}
+
+static void push_roots(void) {
+  GC_push_all(lam_collector.roots_start, lam_young.kept);
+  GC_push_all(lam_collector.survivors.start, lam_collector.survivors.next);
+  GC_push_all(&lam_young.frame, &lam_young.frame + 1);
+}
+
+static void collect_and_return(void) {
+  GC_enable();
+  GC_gcollect();
+  GC_disable();
+  setcontext(&old.caller);
+}
+
+// The Boehm collector insists on reading its own stack and registers. So it gets a stack that is
+// zeroed, and the registers as they were before any value was made.
+static void collect_cleanly(void) {
+  explicit_bzero(old.stack, sizeof old.stack);
+  old.clean.uc_stack = (stack_t){.ss_sp = old.stack, .ss_size = sizeof old.stack};
+  makecontext(&old.clean, collect_and_return, 0);
+  old.is_collecting = false;
+  getcontext(&old.caller);
+  if (!old.is_collecting) {
+    old.is_collecting = true;
+    setcontext(&old.clean);
+  }
+}
+
+// Lets each old selector select. Those that have their values need no more care.
+static void shortcut_selectors(void) {
+  LamList *selectors = &lam_collector.selectors;
+  size_t count = 0;
+  for (size_t i = 0; i < selectors->count; i++)
+    if (lam_has_tag(lam_shortcut(selectors->items[i], (LamRange){0, UINTPTR_MAX}), LAM_TAG_THUNK))
+      selectors->items[count++] = selectors->items[i];
+  selectors->count = count;
+}
+
+// Drops the addresses that are in objects which the last collection found dead.
+static void drop_dead(LamList *addresses) {
+  size_t count = 0;
+  for (size_t i = 0; i < addresses->count; i++) {
+    const void *object = GC_base((void *)addresses->items[i]);
+    if (object != NULL && GC_is_marked(object))
+      addresses->items[count++] = addresses->items[i];
+  }
+  addresses->count = count;
+}
+
+static void set_allowance(void) {
+  const size_t cap = lam_collector.cap;
+  if (old.live > cap - cap / LEAST_FREE_SHARE)
+    lam_fault_heap();
+  const size_t roots = (size_t)(lam_young.kept - lam_collector.roots_start) * sizeof(LamValue);
+  const size_t wanted = lam_allowance(old.live + roots, LEAST_ALLOWANCE);
+  old.allowance = wanted < cap - old.live ? wanted : cap - old.live;
+  lam_collector.promoted = old.minor_count = 0;
+}
+
+static bool is_due(void) {
+  return lam_collector.promoted > old.allowance ||
+         (lam_collector.stress != 0 && old.minor_count > STRESS_PERIOD + old.live / LAM_BLOCK_SIZE);
+}
+
+void lam_old_collect_if_due(void) {
+  old.minor_count++;
+  if (!is_due())
+    return;
+  shortcut_selectors();
+  collect_cleanly();
+  drop_dead(&lam_collector.remembered);
+  drop_dead(&lam_collector.selectors);
+  old.live = GC_get_memory_use();
+  set_allowance();
+}
+
+void lam_old_start(void) {
+  getcontext(&old.clean);
+  lam_start_boehm(lam_stack_base());
+  GC_disable();
+  GC_set_stackbottom(NULL, &(struct GC_stack_base){.mem_base = old.stack + sizeof old.stack});
+  GC_set_push_other_roots(push_roots);
+  set_allowance();
+}

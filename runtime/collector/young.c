@@ -1,0 +1,140 @@
+// The young generation's memory, and what surrounds a minor collection: how large eden is to be,
+// and stress mode.
+#define LAM_NURSERY
+#define LAM_UNPINNED
+#include "collector/collector.h"
+
+#include <stdlib.h>
+#include <sys/mman.h>
+
+enum {
+  KIB = 1024,
+  // Eden starts small, and grows with what survives it, so that copying stays a small part of the
+  // work. Past this size it would gain little, and leave the processor's caches.
+  EDEN_SIZE = 1024 * KIB,
+  EDEN_PER_SURVIVOR = 64,
+  LARGEST_USUAL_EDEN = 8 * EDEN_SIZE,
+  SURVIVOR_SIZE = 2048 * KIB,
+  LEAST_RESERVE = 16 * KIB * KIB, // more than any code allocates without asking for room
+  CAP_SHARE = 8,                  // eden takes at most this part of the heap's cap
+  MEMORY_SHARE = 8,               // the reserve and the stack of roots each map this part of memory
+  // Each collection reads all the roots, so eden is this many times their size.
+  EDEN_PER_ROOT = 4,
+  // Under stress, eden grows by a byte every so many collections, so that long runs still end.
+  STRESS_PATIENCE = 16,
+};
+
+LamYoung lam_young;
+LamCollector lam_collector;
+
+static struct {
+  LamValue *start; // of the part of eden that is in use
+  size_t collections;
+} eden;
+
+static size_t least(size_t first, size_t second) {
+  return first < second ? first : second;
+}
+
+static size_t greatest(size_t first, size_t second) {
+  return first > second ? first : second;
+}
+
+static size_t bytes_between(const LamValue *start, const LamValue *end) {
+  return (size_t)(end - start) * sizeof *start;
+}
+
+static size_t eden_size(void) {
+  const LamSpace *space = &lam_collector.survivors;
+  const size_t survived = SURVIVOR_SIZE - bytes_between(space->next, space->integers);
+  const size_t usual =
+      lam_collector.stress == 0
+          ? least(greatest(EDEN_SIZE, EDEN_PER_SURVIVOR * survived), LARGEST_USUAL_EDEN)
+          : lam_collector.stress + eden.collections / STRESS_PATIENCE;
+  const size_t roots = bytes_between(lam_collector.roots_start, lam_young.kept);
+  const size_t most = least(lam_collector.cap / CAP_SHARE,
+                            bytes_between(lam_collector.eden, lam_collector.reserve_end) / 2);
+  return least(greatest(usual, EDEN_PER_ROOT * roots), most);
+}
+
+// Under stress each eden starts where the last ended, so that a stale pointer finds poison.
+static void open_eden(void) {
+  const bool moves_on =
+      lam_collector.stress != 0 && bytes_between(lam_collector.eden, lam_young.next) < EDEN_SIZE;
+  eden.start = lam_young.next = moves_on ? lam_young.next : lam_collector.eden;
+  lam_young.limit = eden.start + eden_size() / sizeof(LamValue);
+}
+
+static LamSpace empty_space(LamValue *start) {
+  LamValue *end = start + SURVIVOR_SIZE / sizeof *start;
+  return (LamSpace){start, start, end, end};
+}
+
+static void map_young(void) {
+  const size_t wanted = least(lam_collector.cap, lam_available_memory() / MEMORY_SHARE);
+  const LamRegion region =
+      lam_map_guarded((LamRegion){.before = SURVIVOR_SIZE + greatest(wanted, LEAST_RESERVE),
+                                  .after = SURVIVOR_SIZE},
+                      lam_fault_heap);
+  lam_collector.survivors = empty_space((LamValue *)(region.guard - region.before));
+  lam_collector.spare = empty_space((LamValue *)(region.guard + LAM_GUARD_SIZE));
+  lam_young.next = lam_collector.eden = lam_collector.survivors.end;
+  lam_collector.reserve_end = (LamValue *)region.guard;
+  lam_young.start = (uintptr_t)lam_collector.survivors.start;
+  lam_young.size = bytes_between(lam_collector.survivors.start, lam_collector.spare.end);
+}
+
+static void map_roots(void) {
+  const size_t setting = lam_size_setting("LAMBDA_STACK");
+  const LamRegion region = lam_map_guarded(
+      (LamRegion){.before = setting != 0 ? setting : lam_available_memory() / MEMORY_SHARE},
+      lam_fault_stack);
+  lam_young.kept = lam_collector.roots_start = (LamValue *)(region.guard - region.before);
+  lam_collector.roots_end = (LamValue *)region.guard;
+}
+
+void lam_collector_start(void) {
+  lam_collector.cap = lam_heap_cap();
+  lam_collector.stress = lam_size_setting("LAMBDA_GC_STRESS");
+  map_young();
+  map_roots();
+  lam_old_start();
+  open_eden();
+}
+
+static LamRange condemned_range(void) {
+  const LamSpace *survivors = &lam_collector.survivors;
+  const bool is_below = survivors->start < lam_collector.eden;
+  const LamValue *start = is_below ? survivors->start : lam_collector.eden;
+  return (LamRange){(uintptr_t)start,
+                    bytes_between(start, is_below ? lam_collector.reserve_end : survivors->end)};
+}
+
+static void poison(LamValue *start, const LamValue *end) {
+  while (start < end)
+    *start++ = LAM_POISON;
+}
+
+// Gives the system back what a deep recursion or a huge integer has taken of the reserve.
+static void shrink_reserve(const LamValue *used_end) {
+  const size_t kept = 2 * (eden_size() / EDEN_SIZE * EDEN_SIZE + LARGEST_USUAL_EDEN);
+  const size_t used = bytes_between(lam_collector.eden, used_end);
+  if (used > kept)
+    madvise((char *)lam_collector.eden + kept, used - kept, MADV_DONTNEED);
+}
+
+void lam_collect(void) {
+  const LamSpace emptied = lam_collector.survivors;
+  lam_copy_young(condemned_range());
+  lam_collector.survivors = lam_collector.spare;
+  lam_collector.spare = empty_space(emptied.start);
+  if (lam_collector.stress != 0) {
+    poison(eden.start, lam_young.next);
+    poison(emptied.start, emptied.next);
+    poison(emptied.integers, emptied.end);
+  }
+  shrink_reserve(lam_young.next);
+  eden.collections++;
+  open_eden();
+  lam_old_collect_if_due();
+}

@@ -1,0 +1,198 @@
+// Needs a plan; leaves its function as steps: a prologue that unpacks the free variables, and then
+// the terms in the order that they run. Every path ends in a transfer, so an `if` needs no `else`.
+#include "lower/lowerer.h"
+
+// Beyond this depth the smaller branch goes in the body, which keeps nesting logarithmic.
+enum { COMFORTABLE_DEPTH = 6 };
+
+typedef struct {
+  Lowerer *lowerer;
+  Ir *ir;
+  Layout *layout;
+  Steps *steps;
+  size_t depth;
+} Writer;
+
+static Step *operate(Writer *writer, Atom *result, Operation operation, Atoms operands, Span span) {
+  const bool is_tried =
+      primitive_info(operation.primitive)->slow_test != NULL && !writer->lowerer->unit->is_compact;
+  return lower_add(writer->lowerer, writer->steps,
+                   (Step){.kind = STEP_OPERATE,
+                          .span = span,
+                          .operation = operation,
+                          .form = is_tried ? FORM_TRIED : FORM_GENERAL,
+                          .result = result,
+                          .operands = operands});
+}
+
+static void fill(Writer *writer, Operation reading, Atom *object, Atoms values, Span span) {
+  Atoms operands = ATOMS(writer->ir, object);
+  ir_append(writer->ir, &operands, values, 0);
+  if (values.count > 0)
+    lower_add(writer->lowerer, writer->steps,
+              (Step){.kind = STEP_FILL, .span = span, .operation = reading, .operands = operands});
+}
+
+// They may hold each other, so all are made before any is filled.
+static void build_fix(Writer *writer, const Term *fix) {
+  VECTOR_EACH (i, &fix->functions) {
+    const Plan *plan = layout_plan(writer->layout, fix->functions.items[i]);
+    const Primitive maker = plan->storage == STORAGE_THUNK ? PRIMITIVE_THUNK : PRIMITIVE_CLOSURE;
+    if (layout_is_allocated(plan))
+      operate(writer, plan->function->variable, (Operation){maker, .width = plan->free.count},
+              NO_ATOMS, plan->function->span)
+          ->plan = plan;
+  }
+  VECTOR_EACH (i, &fix->functions) {
+    const Plan *plan = layout_plan(writer->layout, fix->functions.items[i]);
+    if (layout_is_allocated(plan))
+      fill(writer, plan->storage == STORAGE_THUNK ? OPERATION(DELAYED) : OPERATION(CAPTURED),
+           plan->function->variable, plan->free, plan->function->span);
+  }
+}
+
+static void build_push(Writer *writer, const Term *let) {
+  const Plan *plan = layout_plan(writer->layout, let->operands.items[0]->function);
+  Atom *frame = ir_value(writer->ir, "frame", let->span);
+  operate(writer, frame, OPERATION(FRAME, .width = plan->free.count), NO_ATOMS, let->span)->plan =
+      plan;
+  fill(writer, OPERATION(SAVED), frame, plan->free, let->span);
+}
+
+static void build_let(Writer *writer, const Term *let) {
+  const size_t width = let->operands.count;
+  if (let->result != NULL && !lower_is_local(writer->lowerer, let->result))
+    return;
+  if (ir_is(let, PRIMITIVE_PUSH)) {
+    build_push(writer, let);
+  } else if (!ir_is(let, PRIMITIVE_TUPLE)) {
+    operate(writer, let->result, let->operation, let->operands, let->span);
+  } else if (width == 2) {
+    operate(writer, let->result, OPERATION(PAIR), let->operands, let->span);
+  } else {
+    operate(writer, let->result, OPERATION(BLANK_TUPLE, .width = width), NO_ATOMS, let->span);
+    fill(writer, OPERATION(FIELD, .width = width), let->result, let->operands, let->span);
+  }
+}
+
+static void build_call(Writer *writer, const Term *call) {
+  Step step = {.kind = STEP_CALL, .span = call->span, .operands = call->operands};
+  if (ir_callee(call) != NULL) {
+    step.plan = layout_plan(writer->layout, ir_callee(call));
+    step.operands = layout_arguments(writer->layout, step.plan, ir_arguments(call));
+    for (size_t i = REGISTER_COUNT; i < step.operands.count; i++)
+      operate(writer, NULL, OPERATION(PASS, .index = i - REGISTER_COUNT),
+              ATOMS(writer->ir, step.operands.items[i]), call->span);
+    if (step.operands.count > REGISTER_COUNT)
+      step.operands.count = REGISTER_COUNT;
+  }
+  if (!ir_is_exit(call->label))
+    step.result = call->label->parameters.items[0];
+  lower_add(writer->lowerer, writer->steps, step);
+  if (step.result != NULL)
+    lower_add_goto(writer->lowerer, writer->steps, lower_block(writer->lowerer, call->label),
+                   call->span);
+}
+
+static void build_jump(Writer *writer, const Term *jump) {
+  Lowerer *lowerer = writer->lowerer;
+  if (ir_is_exit(jump->label)) {
+    lower_add(lowerer, writer->steps,
+              (Step){.kind = STEP_RETURN, .span = jump->span, .operands = jump->operands});
+    return;
+  }
+  lower_add_moves(lowerer, writer->steps, jump->label->parameters, jump->operands, jump->span);
+  lower_add_goto(lowerer, writer->steps, lower_block(lowerer, jump->label), jump->span);
+}
+
+static size_t size_of(Term *term) {
+  size_t size = 1;
+  IR_EACH_OWN_CHILD (child, term)
+    size += size_of(*child);
+  return size;
+}
+
+static void build_term(Writer *writer, Term *term);
+
+static void build_if(Writer *writer, Term *test) {
+  const bool is_negated =
+      writer->depth >= COMFORTABLE_DEPTH && size_of(test->consequent) > size_of(test->alternative);
+  Step *step = operate(writer, NULL, test->operation, test->operands, test->span);
+  step->kind = STEP_IF;
+  step->is_negated = is_negated;
+  Writer inner = *writer;
+  inner.steps = &step->body;
+  inner.depth++;
+  build_term(&inner, is_negated ? test->alternative : test->consequent);
+  build_term(writer, is_negated ? test->consequent : test->alternative);
+}
+
+static void build_term(Writer *writer, Term *term) {
+  switch (term->kind) {
+  case TERM_LET:
+    build_let(writer, term);
+    build_term(writer, term->next);
+    break;
+  case TERM_FIX:
+    build_fix(writer, term);
+    build_term(writer, term->next);
+    break;
+  case TERM_LABEL:
+    build_term(writer, term->next);
+    lower_add_label(writer->lowerer, writer->steps, lower_block(writer->lowerer, term->label),
+                    term->span);
+    build_term(writer, term->label->body);
+    break;
+  case TERM_IF:
+    build_if(writer, term);
+    break;
+  case TERM_CALL:
+    build_call(writer, term);
+    break;
+  case TERM_JUMP:
+    build_jump(writer, term);
+    break;
+  default:
+    operate(writer, NULL, term->operation, term->operands, term->span);
+  }
+}
+
+// Takes the free variables out of the closure, thunk or frame, and lets go of that.
+static void unpack(Writer *writer, const Plan *plan, Atom *self) {
+  static const Primitive readers[] = {[STORAGE_CLOSURE] = PRIMITIVE_CAPTURED,
+                                      [STORAGE_THUNK] = PRIMITIVE_TAKE_DELAYED,
+                                      [STORAGE_FRAME] = PRIMITIVE_SAVED};
+  const Span span = plan->function->span;
+  const Atoms operands = ATOMS(writer->ir, self);
+  VECTOR_EACH (i, &plan->free)
+    operate(writer, plan->free.items[i], (Operation){readers[plan->storage], .index = i}, operands,
+            span);
+  if (plan->storage == STORAGE_THUNK)
+    operate(writer, NULL, OPERATION(ENTER), operands, span);
+  if (plan->storage == STORAGE_FRAME)
+    operate(writer, NULL, OPERATION(POP, .width = plan->free.count), operands, span);
+}
+
+static void build_prologue(Writer *writer, Routine *routine) {
+  const Plan *plan = routine->plan;
+  const Span span = plan->function->span;
+  Atoms incoming = layout_arguments(writer->layout, plan, plan->function->parameters);
+  if (layout_takes_self(plan) && !layout_is_allocated(plan))
+    incoming.items[0] =
+        ir_value(writer->ir, plan->storage == STORAGE_FRAME ? "frame" : "self", span);
+  for (size_t i = REGISTER_COUNT; i < incoming.count; i++)
+    operate(writer, incoming.items[i], OPERATION(RECEIVE, .index = i - REGISTER_COUNT), NO_ATOMS,
+            span);
+  if (incoming.count > REGISTER_COUNT)
+    incoming.count = REGISTER_COUNT;
+  routine->parameters = incoming;
+  if (plan->storage != STORAGE_NONE && plan->storage != STORAGE_ARGUMENTS)
+    unpack(writer, plan, incoming.items[0]);
+}
+
+void lower_build(Lowerer *lowerer) {
+  Routine *routine = lowerer->routine;
+  Writer writer = {lowerer, lowerer->ir, lowerer->unit->layout, &routine->steps, 1};
+  build_prologue(&writer, routine);
+  build_term(&writer, routine->plan->function->body);
+}

@@ -1,0 +1,51 @@
+// Needs a layout; leaves a routine for each of its functions.
+#include "lower/lowerer.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static void check(Lowerer *lowerer) {
+  const char *complaint = lower_check(lowerer);
+  if (complaint != NULL) {
+    fprintf(stderr, "lambdac: internal error: after lowering, %s\n", complaint);
+    abort();
+  }
+}
+
+static void lower_routine(Lowerer *lowerer, bool checks) {
+  lower_build(lowerer);
+  lower_number_variables(lowerer);
+  if (lowerer->routine->plan->function->has_small_version)
+    lower_add_small_version(lowerer);
+  lower_prune(lowerer);
+  if (lowerer->routine->plan->function->may_jump)
+    lower_choose_jump(lowerer);
+  lower_make_room(lowerer);
+  lower_keep_roots(lowerer);
+  if (checks)
+    check(lowerer);
+  lower_expand_jump(lowerer);
+  lower_tidy(lowerer);
+  lower_declare(lowerer);
+}
+
+Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options) {
+  Arena *arena = layout->arena;
+  Unit *unit = ARENA_NEW(arena, Unit);
+  *unit = (Unit){.layout = layout, .is_compact = options.is_compact};
+  Lowerer lowerer = {.ir = ir,
+                     .unit = unit,
+                     .arena = arena,
+                     .numbers = TABLE_OF(size_t, arena),
+                     .blocks = TABLE_OF(Block *, arena)};
+  VECTOR_EACH (i, &layout->nesting->functions) {
+    Routine routine = {.plan = layout_plan(layout, layout->nesting->functions.items[i])};
+    lowerer.routine = &routine;
+    lowerer.scratch = arena_create();
+    lowerer.block_count = 0;
+    lower_routine(&lowerer, options.check);
+    arena_destroy(lowerer.scratch);
+    VECTOR_PUSH(arena, &unit->routines, routine);
+  }
+  return unit;
+}

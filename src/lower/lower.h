@@ -1,0 +1,96 @@
+// The lower IR: each function as a list of steps, one for each statement of C.
+//
+// Variables are assigned, labels have no parameters, and nothing is implied: the steps unpack and
+// fill closures, test for small integers, ask for room in the nursery, and move values to and from
+// the slots of the stack of roots. So the code generator only prints.
+#ifndef LOWER_LOWER_H
+#define LOWER_LOWER_H
+
+#include "closure/layout.h"
+#include "support/set.h"
+
+typedef enum {
+  STEP_LABEL,   // block:
+  STEP_OPERATE, // result = operation(operands)
+  STEP_FILL,    // sets the words of a new object, the first operand, that `operation` would read
+  STEP_MOVE,    // result = operand
+  STEP_SAVE,    // slot = operand
+  STEP_FETCH,   // result = slot
+  STEP_IF,      // if operation(operands) { body }, where the body never runs off its end
+  STEP_GOTO,
+  STEP_CALL,   // result = plan(operands), or else of the first operand; with no result, a tail call
+  STEP_RETURN, // of the operand
+} StepKind;
+
+// Which of a primitive's templates a step uses.
+typedef enum {
+  FORM_GENERAL,
+  FORM_SMALL, // the operands are small integers
+  FORM_TRIED, // the general one, but only if `slow_test` has not done the job
+} Form;
+
+typedef struct Step Step;
+typedef VECTOR(Step *) Steps;
+
+// Where a `goto` goes.
+typedef struct {
+  const Label *label; // which names it
+  size_t index;       // among those of the routine
+  bool is_loop;       // a `goto` to it may come after it
+  size_t edge_count;  // of the steps that go to it
+  Set live;           // while the routine is being lowered
+} Block;
+
+struct Step {
+  StepKind kind;
+  Span span;
+  Operation operation;
+  Form form;
+  Atom *result; // or NULL
+  Atoms operands;
+  const Plan *plan; // the function that is called directly, or whose object is made
+  Block *block;
+  Steps body;
+  size_t slot;
+  bool is_negated, is_rare; // of an `if`
+  bool is_fallback;         // it is in the general version of a routine that has a small one
+  bool is_jump;             // a call of the routine itself, which is to be a push and a jump
+
+  // Of a step that may collect: how many slots are roots, and which variables are so as well.
+  size_t height;
+  Atoms listed;
+
+  // Of the same, while the routine is being lowered: what is live after it, and known to be small.
+  Set live, small;
+};
+
+typedef struct {
+  const Plan *plan;
+  Atoms parameters; // those that C passes
+  Atoms locals;
+  Atoms unread; // of both
+  Steps steps;
+  bool returns; // some step does
+} Routine;
+
+typedef struct {
+  Layout *layout;
+  VECTOR(Routine) routines;
+  bool is_compact; // no fast path is inline: see LAM_COMPACT
+} Unit;
+
+typedef struct {
+  bool is_compact;
+  bool check; // run the checker, and abort if it finds a fault
+} LowerOptions;
+
+// The unit lives in the layout's arena.
+Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options);
+
+// Whether a step may move young objects.
+bool lower_collects(const Step *step);
+
+// print.c: the stage as text.
+void lower_print(const Unit *unit, Listing *listing);
+
+#endif

@@ -1,0 +1,89 @@
+// What the passes of lowering share. They work on one routine at a time, in the order below.
+#ifndef LOWER_LOWERER_H
+#define LOWER_LOWERER_H
+
+#include "cps/builder.h"
+#include "lower/lower.h"
+
+typedef struct {
+  Ir *ir;
+  const Unit *unit;
+  Arena *arena;
+  Table numbers; // of each variable, in the routine that last used it
+  Table blocks;  // of each label
+
+  // Of the routine that is being lowered.
+  Routine *routine;
+  Arena *scratch;
+  Atoms variables; // by number
+  size_t block_count;
+} Lowerer;
+
+// ---- step.c
+
+Step *lower_add(Lowerer *lowerer, Steps *steps, Step step);
+void lower_add_goto(Lowerer *lowerer, Steps *steps, Block *block, Span span);
+void lower_add_label(Lowerer *lowerer, Steps *steps, Block *block, Span span);
+
+// Assigns each of `values` to its variable, as if all at once.
+void lower_add_moves(Lowerer *lowerer, Steps *steps, Atoms variables, Atoms values, Span span);
+
+// A block that the label names, or a new label of this name.
+Block *lower_block(Lowerer *lowerer, const Label *label);
+Block *lower_named_block(Lowerer *lowerer, const char *name);
+
+// Whether the step after this one runs only if something goes to it.
+bool lower_ends_path(const Step *step);
+
+// Calls `visit` on each step in order, also on those in bodies.
+void lower_each(Steps steps, void (*visit)(void *context, Step *step), void *context);
+
+// ---- variables.c
+
+// Whether an atom is a variable of C, and not a constant or static data.
+bool lower_is_local(const Lowerer *lowerer, const Atom *atom);
+
+// Whether its kinds allow a variable to point to an object.
+bool lower_may_point(const Atom *variable);
+
+// Numbers the routine's variables. Sets hold these numbers.
+void lower_number_variables(Lowerer *lowerer);
+size_t lower_number(Lowerer *lowerer, const Atom *variable);
+Set lower_empty_set(Lowerer *lowerer);
+
+// Sets `live` in each block, and in each step that may collect.
+void lower_find_live(Lowerer *lowerer);
+
+// Sets the routine's `locals`, `unread` and `returns`.
+void lower_declare(Lowerer *lowerer);
+
+// ---- The passes
+
+// build.c: the steps of the plan's function, in one version. None runs on into a label.
+void lower_build(Lowerer *lowerer);
+
+// versions.c: puts a version for small integers before that one.
+void lower_add_small_version(Lowerer *lowerer);
+
+// reach.c: drops the steps that cannot be reached, and counts each block's edges.
+void lower_prune(Lowerer *lowerer);
+
+// recursion.c: chooses a call to be a push and a jump.
+void lower_choose_jump(Lowerer *lowerer);
+
+// room.c: asks for room before allocating.
+void lower_make_room(Lowerer *lowerer);
+
+// roots.c: keeps values in slots across the steps that may collect.
+void lower_keep_roots(Lowerer *lowerer);
+
+// check.c: what is wrong with the routine at this point, or NULL.
+const char *lower_check(Lowerer *lowerer);
+
+// recursion.c: spells out the push and the jump.
+void lower_expand_jump(Lowerer *lowerer);
+
+// reach.c: drops each `goto` to the next step, and each label that nothing then goes to.
+void lower_tidy(Lowerer *lowerer);
+
+#endif

@@ -1,0 +1,119 @@
+// The lower IR as text: a step to a line, and the slots of the stack of roots as `root[0]`.
+#include "cps/print.h"
+#include "lower/lower.h"
+
+static void write(IrPrinter *printer, const char *text) {
+  text_append(&printer->listing->text, text);
+}
+
+static void print_steps(IrPrinter *printer, Steps steps, size_t depth);
+
+static void print_operation(IrPrinter *printer, const Step *step) {
+  write(printer, step->form == FORM_SMALL ? "small " : "");
+  if (step->plan == NULL) {
+    print_ir_operation(printer, step->operation, step->operands);
+    return;
+  }
+  text_format(&printer->listing->text, "%s[%zu] of ",
+              primitive_info(step->operation.primitive)->name, step->operation.width);
+  print_ir_atom(printer, step->plan->function->variable, false);
+}
+
+static void print_call(IrPrinter *printer, const Step *call) {
+  Atoms arguments = call->operands;
+  write(printer, call->result == NULL ? "tail " : "");
+  write(printer, call->plan == NULL ? "apply " : "call ");
+  print_ir_atom(printer, call->plan == NULL ? arguments.items[0] : call->plan->function->variable,
+                false);
+  if (call->plan == NULL)
+    arguments = (Atoms){arguments.items + 1, arguments.count - 1, 0};
+  print_ir_atoms(printer, "()", arguments, false);
+}
+
+static void print_roots(IrPrinter *printer, const Step *step) {
+  if (step->height > 0 || step->listed.count > 0)
+    write(printer, " keeping");
+  if (step->height > 0)
+    text_format(&printer->listing->text, " %zu root%s", step->height, step->height > 1 ? "s" : "");
+  if (step->listed.count > 0) {
+    write(printer, step->height > 0 ? " and " : " ");
+    print_ir_atoms(printer, "()", step->listed, false);
+  }
+}
+
+static void print_result(IrPrinter *printer, const Step *step) {
+  if (step->result != NULL) {
+    print_ir_atom(printer, step->result, true);
+    write(printer, " = ");
+  }
+}
+
+static void print_if(IrPrinter *printer, const Step *step, size_t depth) {
+  write(printer, step->is_negated ? "unless " : "if ");
+  print_result(printer, step);
+  print_operation(printer, step);
+  write(printer, step->result != NULL ? " overflows" : "");
+  print_steps(printer, step->body, depth + 1);
+}
+
+static void print_step(IrPrinter *printer, const Step *step) {
+  Text *text = &printer->listing->text;
+  print_result(printer, step);
+  switch (step->kind) {
+  case STEP_LABEL:
+  case STEP_GOTO:
+    write(printer, step->kind == STEP_GOTO ? "goto " : "");
+    namer_write_label(&printer->namer, printer->listing, step->block->label,
+                      step->kind == STEP_LABEL);
+    write(printer, step->kind == STEP_LABEL ? ":" : "");
+    break;
+  case STEP_OPERATE:
+    print_operation(printer, step);
+    break;
+  case STEP_FILL:
+    write(printer, "fill ");
+    print_ir_atom(printer, step->operands.items[0], false);
+    write(printer, " with ");
+    print_ir_atoms(printer, "()", (Atoms){step->operands.items + 1, step->operands.count - 1, 0},
+                   false);
+    break;
+  case STEP_FETCH:
+    text_format(text, "root[%zu]", step->slot);
+    break;
+  case STEP_CALL:
+    print_call(printer, step);
+    break;
+  default:
+    if (step->kind == STEP_SAVE)
+      text_format(text, "root[%zu] = ", step->slot);
+    write(printer, step->kind == STEP_RETURN ? "return " : "");
+    print_ir_atom(printer, step->operands.items[0], false);
+  }
+  print_roots(printer, step);
+}
+
+static void print_steps(IrPrinter *printer, Steps steps, size_t depth) {
+  VECTOR_EACH (i, &steps) {
+    const Step *step = steps.items[i];
+    listing_line(printer->listing, depth - (step->kind == STEP_LABEL), step->span);
+    if (step->kind == STEP_IF)
+      print_if(printer, step, depth);
+    else
+      print_step(printer, step);
+  }
+}
+
+void lower_print(const Unit *unit, Listing *listing) {
+  IrPrinter printer = {listing, namer_create(unit->layout->arena, false), NULL, NULL};
+  VECTOR_EACH (i, &unit->routines) {
+    const Routine *routine = &unit->routines.items[i];
+    listing_line(listing, 0, routine->plan->function->span);
+    write(&printer, "routine ");
+    print_ir_atom(&printer, routine->plan->function->variable, true);
+    print_ir_atoms(&printer, "()", routine->parameters, true);
+    if (listing->wants_marks)
+      listing_open_function(listing, layout_describe(unit->layout, routine->plan, &printer.namer));
+    print_steps(&printer, routine->steps, 1);
+    write(&printer, "\n");
+  }
+}

@@ -1,0 +1,41 @@
+// Needs a routine; leaves it asking for room before the first allocation after its start, after
+// each call, and in each turn of a loop. What it allocates between two such points is then bounded
+// by its size, and the nursery has a reserve for that.
+#include "lower/lowerer.h"
+
+static void add_request(Lowerer *lowerer, Steps *steps, const Step *allocation) {
+  lower_add(lowerer, steps,
+            (Step){.kind = STEP_OPERATE,
+                   .span = allocation->span,
+                   .operation = OPERATION(MAKE_ROOM),
+                   .form = lowerer->unit->is_compact ? FORM_GENERAL : FORM_TRIED,
+                   .is_fallback = allocation->is_fallback});
+}
+
+// `unasked` has the blocks that some path comes to without having asked.
+static Steps with_requests(Lowerer *lowerer, Steps steps, bool has_asked, Set unasked) {
+  Steps result = {0};
+  VECTOR_EACH (i, &steps) {
+    Step *step = steps.items[i];
+    if (step->kind == STEP_LABEL) {
+      has_asked = !step->block->is_loop && !set_has(unasked, step->block->index);
+    } else if (step->kind == STEP_GOTO && !has_asked) {
+      set_add(unasked, step->block->index);
+    } else if (step->kind == STEP_CALL) {
+      has_asked = false;
+    } else if (step->kind == STEP_IF) {
+      step->body = with_requests(lowerer, step->body, has_asked, unasked);
+    } else if (step->kind == STEP_OPERATE && !has_asked &&
+               primitive_info(step->operation.primitive)->memory == MEMORY_ALLOCATES) {
+      add_request(lowerer, &result, step);
+      has_asked = true;
+    }
+    VECTOR_PUSH(lowerer->arena, &result, step);
+  }
+  return result;
+}
+
+void lower_make_room(Lowerer *lowerer) {
+  lowerer->routine->steps = with_requests(lowerer, lowerer->routine->steps, false,
+                                          set_create(lowerer->scratch, lowerer->block_count));
+}

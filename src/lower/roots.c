@@ -1,0 +1,214 @@
+// Needs a routine; leaves each value that may point to an object in a slot of the stack of roots
+// across every step that may collect, and nothing else there: a dead value would be a leak.
+//
+// One walk forwards. A value is saved once, stays in its slot from call to call, and is fetched
+// only when it is next read. The first `goto` to a block settles where values are there, and each
+// later one puts them so.
+#include "lower/lowerer.h"
+
+#include "lambda.h"
+
+// With no more live values than this, paths meet with all of them in variables.
+enum { MOST_FETCHED_AT_JOIN = 8 };
+
+typedef struct {
+  Set current; // the variables that have their values, and not stale ones
+  Atoms slots; // what each holds: a variable, the keeper's zero, or NULL for anything
+} Whereabouts;
+
+typedef struct {
+  Lowerer *lowerer;
+  Atom *zero;
+  Whereabouts *at_block;
+} Keeper;
+
+// Where steps go, and what holds there.
+typedef struct {
+  Steps steps;
+  Whereabouts now;
+  const Step *step; // that is being served
+} Point;
+
+static Whereabouts copy_of(Keeper *keeper, Whereabouts original) {
+  Arena *scratch = keeper->lowerer->scratch;
+  Whereabouts copy = {set_copy(scratch, original.current), {0}};
+  VECTOR_EACH (i, &original.slots)
+    VECTOR_PUSH(scratch, &copy.slots, original.slots.items[i]);
+  return copy;
+}
+
+// The number of slots, if none holds it.
+static size_t slot_of(const Whereabouts *whereabouts, const Atom *variable) {
+  size_t slot = 0;
+  while (slot < whereabouts->slots.count && whereabouts->slots.items[slot] != variable)
+    slot++;
+  return slot;
+}
+
+static bool is_saved(const Whereabouts *whereabouts, const Atom *variable) {
+  return slot_of(whereabouts, variable) < whereabouts->slots.count;
+}
+
+static bool is_among(Keeper *keeper, const Atom *held, Set set) {
+  return held != NULL && held != keeper->zero && set_has(set, lower_number(keeper->lowerer, held));
+}
+
+static Step *add_transfer(Keeper *keeper, Point *point, StepKind kind, size_t slot) {
+  const Step *step = point->step;
+  return lower_add(
+      keeper->lowerer, &point->steps,
+      (Step){.kind = kind, .span = step->span, .slot = slot, .is_fallback = step->is_fallback});
+}
+
+static void fetch(Keeper *keeper, Point *point, Atom *atom) {
+  Lowerer *lowerer = keeper->lowerer;
+  if (!lower_is_local(lowerer, atom) || set_has(point->now.current, lower_number(lowerer, atom)))
+    return;
+  add_transfer(keeper, point, STEP_FETCH, slot_of(&point->now, atom))->result = atom;
+  set_add(point->now.current, lower_number(lowerer, atom));
+}
+
+static void save(Keeper *keeper, Point *point, size_t slot, Atom *atom) {
+  Atoms *slots = &point->now.slots;
+  while (slots->count <= slot)
+    VECTOR_PUSH(keeper->lowerer->scratch, slots, NULL);
+  if (slots->items[slot] != atom)
+    add_transfer(keeper, point, STEP_SAVE, slot)->operands = ATOMS(keeper->lowerer->ir, atom);
+  slots->items[slot] = atom;
+}
+
+// The live variables that would be lost if they had no slot. A push and a jump loses them all.
+static Set needing_slots(Keeper *keeper, const Point *point) {
+  const Step *step = point->step;
+  const Set needy = lower_empty_set(keeper->lowerer);
+  SET_EACH (number, step->live) {
+    const Atom *variable = keeper->lowerer->variables.items[number];
+    if (step->is_jump || !set_has(point->now.current, number) ||
+        (lower_may_point(variable) && !set_has(step->small, number)))
+      set_add(needy, number);
+  }
+  return needy;
+}
+
+static Atoms unsaved(Keeper *keeper, const Point *point, Set set) {
+  Atoms atoms = {0};
+  SET_EACH (number, set)
+    if (!is_saved(&point->now, keeper->lowerer->variables.items[number]))
+      VECTOR_PUSH(keeper->lowerer->arena, &atoms, keeper->lowerer->variables.items[number]);
+  return atoms;
+}
+
+// A step that seldom collects lists its variables, which are then saved only if it does. Listing
+// the small ones too spares the C compiler from keeping them across the call.
+static Atoms choose_listed(Keeper *keeper, const Point *point, Set needy) {
+  if (point->step->form != FORM_TRIED)
+    return NO_ATOMS;
+  Atoms listed = unsaved(keeper, point, point->step->live);
+  if (listed.count > LAM_MOST_LISTED)
+    listed = unsaved(keeper, point, needy);
+  return listed.count <= LAM_MOST_LISTED ? listed : NO_ATOMS;
+}
+
+// Leaves the slots holding the members of `kept`, and zero between them.
+static void fill_slots(Keeper *keeper, Point *point, Set kept, size_t least_height) {
+  Atoms *slots = &point->now.slots;
+  const Atoms homeless = unsaved(keeper, point, kept);
+  while (slots->count > 0 && !is_among(keeper, VECTOR_LAST(slots), kept))
+    slots->count--;
+  size_t housed = 0;
+  for (size_t slot = 0; slot < slots->count || housed < homeless.count || slot < least_height;
+       slot++)
+    if (slot >= slots->count || !is_among(keeper, slots->items[slot], kept))
+      save(keeper, point, slot, housed < homeless.count ? homeless.items[housed++] : keeper->zero);
+}
+
+static void keep_across(Keeper *keeper, Point *point, Step *step) {
+  const Set needy = needing_slots(keeper, point);
+  step->listed = choose_listed(keeper, point, needy);
+  VECTOR_EACH (i, &step->listed)
+    set_remove(needy, lower_number(keeper->lowerer, step->listed.items[i]));
+  fill_slots(keeper, point, needy, step->is_jump); // a push must be seen, to be popped
+  step->height = point->now.slots.count;
+  SET_EACH (number, needy)
+    set_remove(point->now.current, number);
+}
+
+static void assign(Keeper *keeper, Whereabouts *now, const Atom *variable) {
+  if (is_saved(now, variable))
+    now->slots.items[slot_of(now, variable)] = NULL;
+  set_add(now->current, lower_number(keeper->lowerer, variable));
+}
+
+static Whereabouts all_in_variables(Keeper *keeper, const Block *block) {
+  return (Whereabouts){set_copy(keeper->lowerer->scratch, block->live), {0}};
+}
+
+// A rare exit takes things as they are, which keeps it to a `goto`.
+static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool is_rare) {
+  const Block *block = point->step->block;
+  if (block->edge_count > 1 && !is_rare && set_count(block->live) <= MOST_FETCHED_AT_JOIN)
+    return all_in_variables(keeper, block);
+  const Whereabouts chosen = copy_of(keeper, point->now);
+  set_intersect(chosen.current, block->live);
+  VECTOR_EACH (i, &chosen.slots)
+    if (!is_among(keeper, chosen.slots.items[i], block->live) &&
+        (block->edge_count > 1 || chosen.slots.items[i] != keeper->zero))
+      chosen.slots.items[i] = NULL;
+  return chosen;
+}
+
+static void go_to_block(Keeper *keeper, Point *point, bool is_rare) {
+  const Block *block = point->step->block;
+  Whereabouts *wanted = &keeper->at_block[block->index];
+  if (wanted->current.words == NULL)
+    *wanted = choose_whereabouts(keeper, point, is_rare);
+  SET_EACH (number, block->live) {
+    Atom *variable = keeper->lowerer->variables.items[number];
+    if (set_has(wanted->current, number) ||
+        slot_of(wanted, variable) != slot_of(&point->now, variable))
+      fetch(keeper, point, variable);
+  }
+  VECTOR_EACH (slot, &wanted->slots)
+    if (wanted->slots.items[slot] != NULL)
+      save(keeper, point, slot, wanted->slots.items[slot]);
+}
+
+static void enter_block(Keeper *keeper, Point *point) {
+  Whereabouts *wanted = &keeper->at_block[point->step->block->index];
+  if (wanted->current.words == NULL) // a loop that is entered in its middle
+    *wanted = all_in_variables(keeper, point->step->block);
+  point->now = copy_of(keeper, *wanted);
+}
+
+static Steps with_roots(Keeper *keeper, Steps steps, Whereabouts start, bool is_rare) {
+  Point point = {.now = start};
+  VECTOR_EACH (i, &steps) {
+    Step *step = steps.items[i];
+    point.step = step;
+    VECTOR_EACH (operand, &step->operands)
+      fetch(keeper, &point, step->operands.items[operand]);
+    if (lower_collects(step))
+      keep_across(keeper, &point, step);
+    if (step->result != NULL)
+      assign(keeper, &point.now, step->result);
+    if (step->kind == STEP_LABEL)
+      enter_block(keeper, &point);
+    else if (step->kind == STEP_GOTO)
+      go_to_block(keeper, &point, is_rare);
+    else if (step->kind == STEP_IF)
+      step->body = with_roots(keeper, step->body, copy_of(keeper, point.now), step->is_rare);
+    VECTOR_PUSH(keeper->lowerer->arena, &point.steps, step);
+  }
+  return point.steps;
+}
+
+void lower_keep_roots(Lowerer *lowerer) {
+  Routine *routine = lowerer->routine;
+  Keeper keeper = {lowerer, ir_small(lowerer->ir, 0),
+                   ARENA_ARRAY(lowerer->scratch, Whereabouts, lowerer->block_count)};
+  Whereabouts start = {lower_empty_set(lowerer), {0}};
+  VECTOR_EACH (i, &routine->parameters)
+    assign(&keeper, &start, routine->parameters.items[i]);
+  lower_find_live(lowerer);
+  routine->steps = with_roots(&keeper, routine->steps, start, false);
+}

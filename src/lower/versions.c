@@ -1,0 +1,213 @@
+// Needs a routine; leaves it twice. The first version takes its integers to be small, and the
+// second is the routine as it was.
+//
+// Each variable is tested once, before its first use as an integer. From there on arithmetic is
+// the machine's, and an overflow redoes its step in the general version. The two versions share
+// their variables, so leaving is only a `goto`; and each loop comes back when it can.
+#include "lower/lowerer.h"
+
+// Of a block of the general version.
+typedef struct {
+  Block *twin; // in the small version
+  Set small;   // what is known at the twin
+  bool is_passed;
+} Note;
+
+typedef struct {
+  Lowerer *lowerer;
+  Table notes;
+} Copier;
+
+// Where steps go, and the variables that are known to be small there.
+typedef struct {
+  Steps *small_steps, *general_steps;
+  Set small;
+} Point;
+
+static bool is_small(Lowerer *lowerer, Set small, const Atom *atom) {
+  return atom->sort == ATOM_SMALL ||
+         (lower_is_local(lowerer, atom) && set_has(small, lower_number(lowerer, atom)));
+}
+
+static void learn(Lowerer *lowerer, Set small, const Atom *atom) {
+  if (lower_is_local(lowerer, atom))
+    set_add(small, lower_number(lowerer, atom));
+}
+
+// The general block takes a new name, and leaves the old one to its twin.
+static Note *note_of(Copier *copier, Block *general) {
+  Note *note = table_at(&copier->notes, general->index);
+  if (note->twin == NULL) {
+    const Label *label = general->label;
+    const char *name = label->name != NULL ? label->name : "k";
+    note->twin = lower_named_block(copier->lowerer,
+                                   arena_format(copier->lowerer->arena, "%s_general", name));
+    note->twin->is_loop = general->is_loop;
+    general->label = note->twin->label;
+    note->twin->label = label;
+  }
+  return note;
+}
+
+static Step *add_exit(Lowerer *lowerer, Steps *steps, Step test, Block *target) {
+  test.kind = STEP_IF;
+  Step *step = lower_add(lowerer, steps, test);
+  lower_add_goto(lowerer, &step->body, target, test.span);
+  return step;
+}
+
+// Those of the atoms that are not known to be small. From here on they are.
+static Atoms assume_small(Lowerer *lowerer, Set small, Atoms atoms) {
+  Atoms unknown = {0};
+  VECTOR_EACH (i, &atoms) {
+    if (!is_small(lowerer, small, atoms.items[i]))
+      VECTOR_PUSH(lowerer->arena, &unknown, atoms.items[i]);
+    learn(lowerer, small, atoms.items[i]);
+  }
+  return unknown;
+}
+
+// Goes to `fallback` unless each of the atoms is small.
+static void guard(Lowerer *lowerer, Point *point, Atoms atoms, Block *fallback, Span span) {
+  const Step test = {.span = span,
+                     .operation = OPERATION(ARE_SMALL),
+                     .operands = assume_small(lowerer, point->small, atoms),
+                     .is_negated = true,
+                     .is_rare = true};
+  if (test.operands.count > 0)
+    add_exit(lowerer, point->small_steps, test, fallback);
+}
+
+static Atoms members(Lowerer *lowerer, Set set) {
+  Atoms atoms = {0};
+  SET_EACH (number, set)
+    VECTOR_PUSH(lowerer->arena, &atoms, lowerer->variables.items[number]);
+  return atoms;
+}
+
+static Atoms expected_small(Lowerer *lowerer, const Label *label) {
+  Atoms atoms = {0};
+  VECTOR_EACH (i, &label->parameters)
+    if (label->parameters.items[i]->expects_small)
+      VECTOR_PUSH(lowerer->arena, &atoms, label->parameters.items[i]);
+  return atoms;
+}
+
+static void copy_goto(Copier *copier, Point *point, const Step *step) {
+  Lowerer *lowerer = copier->lowerer;
+  Note *note = note_of(copier, step->block);
+  const Atoms needed =
+      note->is_passed ? members(lowerer, note->small) : expected_small(lowerer, note->twin->label);
+  guard(lowerer, point, needed, step->block, step->span);
+  lower_add_goto(lowerer, point->small_steps, note->twin, step->span);
+  if (note->small.words == NULL)
+    note->small = set_copy(lowerer->scratch, point->small);
+  else if (!note->is_passed)
+    set_intersect(note->small, point->small);
+  else if (needed.count == 0)
+    lower_add_goto(lowerer, point->general_steps, note->twin, step->span);
+  else
+    add_exit(lowerer, point->general_steps,
+             (Step){.span = step->span, .operation = OPERATION(ARE_SMALL), .operands = needed},
+             note->twin);
+}
+
+// A loop relies on no parameter but those that are expected small: the others may change.
+static void copy_label(Copier *copier, Point *point, const Step *step) {
+  Lowerer *lowerer = copier->lowerer;
+  Note *note = note_of(copier, step->block);
+  const Atoms parameters = note->twin->label->parameters;
+  if (note->small.words == NULL)
+    note->small = lower_empty_set(lowerer);
+  set_intersect(note->small, step->block->live);
+  for (size_t i = 0; step->block->is_loop && i < parameters.count; i++)
+    if (!parameters.items[i]->expects_small &&
+        set_has(step->block->live, lower_number(lowerer, parameters.items[i])))
+      set_remove(note->small, lower_number(lowerer, parameters.items[i]));
+  note->is_passed = true;
+  point->small = set_copy(lowerer->scratch, note->small);
+  lower_add_label(lowerer, point->small_steps, note->twin, step->span);
+}
+
+// Guards a step on integers. Returns whether it is still to be copied, in its small form.
+static bool prepare_integers(Lowerer *lowerer, Point *point, const Step *step) {
+  Block *fallback = lower_named_block(lowerer, "general");
+  lower_add_goto(lowerer, point->general_steps, fallback, step->span);
+  lower_add_label(lowerer, point->general_steps, fallback, step->span);
+  guard(lowerer, point, step->operands, fallback, step->span);
+  if (!primitive_is_arithmetic(step->operation.primitive))
+    return primitive_info(step->operation.primitive)->role == ROLE_TEST;
+  Step *overflow = add_exit(lowerer, point->small_steps, *step, fallback);
+  overflow->form = FORM_SMALL;
+  overflow->is_rare = true;
+  learn(lowerer, point->small, step->result);
+  return false;
+}
+
+static bool gives_small(Lowerer *lowerer, Set small, const Step *step) {
+  if (step->kind == STEP_MOVE)
+    return is_small(lowerer, small, step->operands.items[0]);
+  return step->kind == STEP_OPERATE && (step->operation.primitive == PRIMITIVE_DEPTH_LIMIT ||
+                                        step->operation.primitive == PRIMITIVE_SITE);
+}
+
+static void copy_steps(Copier *copier, Point point, Steps steps);
+
+static void copy_body(Copier *copier, Point *point, Step *step, Step *copy) {
+  const Steps body = step->body;
+  step->body = copy->body = (Steps){0};
+  const Point inner = {&copy->body, &step->body, set_copy(copier->lowerer->scratch, point->small)};
+  if (step->operation.primitive == PRIMITIVE_IS_SMALL)
+    learn(copier->lowerer, step->is_negated ? point->small : inner.small, step->operands.items[0]);
+  copy_steps(copier, inner, body);
+}
+
+static void copy_step(Copier *copier, Point *point, Step *step) {
+  Lowerer *lowerer = copier->lowerer;
+  const bool counts = (step->kind == STEP_OPERATE || step->kind == STEP_IF) &&
+                      primitive_info(step->operation.primitive)->small_code != NULL;
+  if (counts && !prepare_integers(lowerer, point, step))
+    return;
+  Step *copy = lower_add(lowerer, point->small_steps, *step);
+  copy->live = (Set){0};
+  if (counts)
+    copy->form = FORM_SMALL;
+  if (lower_collects(step))
+    copy->small = set_copy(lowerer->scratch, point->small);
+  if (step->kind == STEP_IF)
+    copy_body(copier, point, step, copy);
+  else if (step->result != NULL && gives_small(lowerer, point->small, step))
+    learn(lowerer, point->small, step->result);
+  else if (step->result != NULL)
+    set_remove(point->small, lower_number(lowerer, step->result));
+}
+
+static void copy_steps(Copier *copier, Point point, Steps steps) {
+  VECTOR_EACH (i, &steps) {
+    Step *step = steps.items[i];
+    if (step->kind == STEP_GOTO)
+      copy_goto(copier, &point, step);
+    else if (step->kind == STEP_LABEL)
+      copy_label(copier, &point, step);
+    else
+      copy_step(copier, &point, step);
+    VECTOR_PUSH(copier->lowerer->arena, point.general_steps, step);
+  }
+}
+
+static void mark_fallback(void *context, Step *step) {
+  (void)context;
+  step->is_fallback = true;
+}
+
+void lower_add_small_version(Lowerer *lowerer) {
+  Steps small = {0};
+  Steps general = {0};
+  lower_find_live(lowerer);
+  copy_steps(&(Copier){lowerer, TABLE_OF(Note, lowerer->scratch)},
+             (Point){&small, &general, lower_empty_set(lowerer)}, lowerer->routine->steps);
+  lower_each(general, mark_fallback, NULL);
+  VECTOR_EACH (i, &general)
+    VECTOR_PUSH(lowerer->arena, &small, general.items[i]);
+  lowerer->routine->steps = small;
+}
