@@ -22,7 +22,10 @@ LAM_BRANCHING LamValue lam_headed(LamTag tag, LamValue header, size_t count) {
 #define lam_cons(head, tail) lam_cell(LAM_TAG_CONS, head, tail)
 #define lam_head(list) LAM_WORDS(list, LAM_TAG_CONS)[0]
 #define lam_tail(list) LAM_WORDS(list, LAM_TAG_CONS)[1]
-#define lam_set_tail(list, tail) lam_store(&lam_tail(list), tail)
+
+// Sets a word of a new cell or tuple, which was made before that part was known.
+#define lam_fill_hole(object, word, value)                                                         \
+  lam_store((LamValue *)((object) & ~(LamValue)LAM_TAG_MASK) + (word) / 2, value)
 
 // A new list with the elements of a proper list, last first.
 LamValue lam_reverse(LamValue list);

@@ -21,6 +21,7 @@
 #define LAM_HOLD(index, variable) (lam_held##index = (variable))
 #define LAM_UNHOLD(index, variable) ((variable) = lam_held##index, lam_held##index = 0)
 
+#define lam_set_tail(list, tail) (lam_tail(list) = (tail))
 #define LAM_CODE(entry, arity, ignored, names) LAM_FUNCTION(entry, arity, 0, ignored, names)
 #define LAM_FRAME_CODE(resume) LAM_FRAME(resume, 0)
 

@@ -5,7 +5,7 @@
 #include "value.h"
 
 enum { LAM_SIZE_CLASSES = 16, LAM_SLOT_COUNT = 64, LAM_RESULT_COUNT = 4 };
-enum { LAM_MOST_LISTED = 8 }; // the variables that the last of nursery.h's LAM_KEEP macros takes
+enum { LAM_MOST_LISTED = 14 }; // the variables that the last of nursery.h's LAM_KEEP macros takes
 
 // The roots that are on no stack.
 typedef struct {

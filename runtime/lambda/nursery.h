@@ -50,14 +50,20 @@ void lam_make_room(void);
     statement;                                                                                     \
     (variable) = lam_kept[height];                                                                 \
   } while (0)
-#define LAM_KEEP1(n, statement, x) LAM_SPILL(n, x, LAM_KEEP((n) + 1, statement))
-#define LAM_KEEP2(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP1((n) + 1, statement, __VA_ARGS__))
-#define LAM_KEEP3(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP2((n) + 1, statement, __VA_ARGS__))
-#define LAM_KEEP4(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP3((n) + 1, statement, __VA_ARGS__))
-#define LAM_KEEP5(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP4((n) + 1, statement, __VA_ARGS__))
-#define LAM_KEEP6(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP5((n) + 1, statement, __VA_ARGS__))
-#define LAM_KEEP7(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP6((n) + 1, statement, __VA_ARGS__))
-#define LAM_KEEP8(n, statement, x, ...) LAM_SPILL(n, x, LAM_KEEP7((n) + 1, statement, __VA_ARGS__))
+#define LAM_KEEP1(n, action, x) LAM_SPILL(n, x, LAM_KEEP((n) + 1, action))
+#define LAM_KEEP2(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP1((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP3(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP2((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP4(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP3((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP5(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP4((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP6(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP5((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP7(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP6((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP8(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP7((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP9(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP8((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP10(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP9((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP11(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP10((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP12(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP11((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP13(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP12((n) + 1, action, __VA_ARGS__))
+#define LAM_KEEP14(n, action, x, ...) LAM_SPILL(n, x, LAM_KEEP13((n) + 1, action, __VA_ARGS__))
 
 LAM_INLINE bool lam_is_young_address(intptr_t address) {
   return (uintptr_t)address - lam_young.start < lam_young.size;

@@ -38,7 +38,7 @@ static bool is_constant_data(Nesting *nesting, const Term *let) {
         (part->function != NULL || !nesting_site(nesting, part)->is_static))
       return false;
   }
-  return !let->operation.is_unfinished;
+  return let->operation.hole == 0;
 }
 
 static void walk(Nesting *nesting, Term *term, Function *owner);

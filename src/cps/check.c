@@ -96,12 +96,19 @@ static void check_transfer(Checker *checker, const Term *term) {
           "has no argument");
 }
 
+static size_t arity_of(Operation operation) {
+  static const char *const operands[] = {"$0", "$1", "$2"};
+  if (operation.primitive == PRIMITIVE_TUPLE || operation.primitive == PRIMITIVE_PUSH)
+    return operation.primitive == PRIMITIVE_TUPLE ? operation.width : 1;
+  size_t arity = 0;
+  for (size_t i = 0; i < sizeof operands / sizeof operands[0]; i++)
+    arity += strstr(primitive_info(operation.primitive)->code, operands[i]) != NULL;
+  return arity;
+}
+
 static void check_operation(Checker *checker, const Term *term) {
   const PrimitiveInfo *info = primitive_info(term->operation.primitive);
-  const size_t arity = term->operation.primitive == PRIMITIVE_TUPLE  ? term->operation.width
-                       : term->operation.primitive == PRIMITIVE_PUSH ? 1
-                       : strstr(info->code, "$1") != NULL            ? 2
-                                                          : strstr(info->code, "$0") != NULL;
+  const size_t arity = arity_of(term->operation);
   require(checker, term->operands.count == arity, info->name, "has the wrong number of operands");
   require(checker, (term->kind == TERM_FAULT) == (info->role == ROLE_FAULT), info->name,
           "is in the wrong kind of term");

@@ -21,7 +21,7 @@ typedef enum {
 
 // Columns: identifier, printed name, role, kinds given (or, by a test or check of one operand,
 // accepted), and C; then any other fields of PrimitiveInfo.
-// In the C, $0 and $1 are operands and $| the union of all, $w and $i the width and index, $t the
+// In the C, $0 to $2 are operands and $| the union of all, $w and $i the width and index, $t the
 // text, $s the site, $r the result, and $c the code of the function whose object is made.
 // An empty template is one that lowering turns into others. Those of the last group are its own.
 // clang-format off
@@ -89,7 +89,7 @@ typedef enum {
   X(READ, "read", EFFECT, KIND_INTEGER, "lam_read($s)", COLLECTS)                                  \
   X(PRINT, "print", EFFECT, 0, "lam_print($0)", COLLECTS)                                          \
   X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)")                                             \
-  X(SET_TAIL, "set_tail", EFFECT, 0, "lam_set_tail($0, $1)")                                       \
+  X(FILL_HOLE, "fill_hole", EFFECT, 0, "lam_fill_hole($0, $1, $2)")                                \
   X(STASH, "stash", EFFECT, 0, "lam_roots.results[$i] = $0")                                       \
   X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.results[$i])")                     \
   X(FINAL, "final", EFFECT, 0, "lam_final_value($0, $i)", COLLECTS)                                \
@@ -143,7 +143,7 @@ typedef struct {
   Primitive primitive;
   size_t width, index;
   const char *text;
-  bool is_unfinished; // a cons whose tail will be set, so that it is never constant data
+  size_t hole; // of a tuple or a cons: the place, from 1, of a part that will be set later; or 0
 } Operation;
 
 // What a test or a check says about the kind of its one operand.

@@ -1,11 +1,13 @@
-// Recursion under `::` or `+` becomes a tail call. A copy of the function takes what is waiting
-// for its result as one more parameter: the cell whose tail is still to be set, or the sum so far.
+// Recursion under a constructor or `+` becomes a tail call. A copy of the function takes what is
+// waiting for its result as more parameters: the hole that is still to be filled, or the sum so
+// far.
 //
 // A continuation that is entered again would see the cell change, so the function must not reach
 // `callcc`. Sums may be regrouped because integers have no bound, and no check is left to reorder.
 // A recursion without end must still run out of stack, so the copy counts the levels that it saves.
 #include "opt/copy.h"
 #include "opt/effects.h"
+#include "opt/holes.h"
 #include "opt/passes.h"
 #include "opt/returns.h"
 
@@ -13,50 +15,54 @@ typedef struct {
   Ir *ir;
   const Function *original;
   Function *helper;
-  Primitive context;          // CONS or ADD
-  Atom *waiting, *depth_left; // the helper's new parameters
+  bool sums;     // or else it fills holes
+  Atoms waiting; // the helper's new parameters: the sum, or the cell and the word of the hole
+  Atom *depth_left;
 } Accumulator;
 
-// The operand beside the result, if the term is a recursive call under the accumulator's context.
-static Atom *waiting_operand(const Accumulator *accumulator, const Term *call) {
-  if (ir_callee(call) != accumulator->original || ir_is_exit(call->label))
-    return NULL;
+// What is added to a call's result, if its continuation only returns that sum; else NULL.
+static Atom *addend_of(const Term *call) {
   const Atom *result = call->label->parameters.items[0];
   const Term *let = call->label->body;
-  if (!ir_is(let, accumulator->context) || result->uses != 1 || let->operation.is_unfinished ||
-      let->next->kind != TERM_JUMP || !ir_is_exit(let->next->label) ||
-      let->next->operands.items[0] != let->result)
+  if (!ir_is(let, PRIMITIVE_ADD) || result->uses != 1 || let->next->kind != TERM_JUMP ||
+      !ir_is_exit(let->next->label) || let->next->operands.items[0] != let->result)
     return NULL;
-  if (let->operands.items[1] == result)
-    return let->operands.items[0];
-  const bool commutes = accumulator->context == PRIMITIVE_ADD;
-  return commutes && let->operands.items[0] == result ? let->operands.items[1] : NULL;
+  Atom *const *operands = let->operands.items;
+  return operands[1] == result ? operands[0] : operands[0] == result ? operands[1] : NULL;
+}
+
+static bool is_site(const Accumulator *accumulator, const Term *call) {
+  if (ir_callee(call) != accumulator->original || ir_is_exit(call->label))
+    return false;
+  return accumulator->sums ? addend_of(call) != NULL : holes_awaits(call);
 }
 
 static bool has_site(const Accumulator *accumulator, Term *term) {
   IR_EACH_OWN_CHILD (child, term)
     if (has_site(accumulator, *child))
       return true;
-  return waiting_operand(accumulator, term) != NULL;
+  return is_site(accumulator, term);
 }
 
-static Atoms helper_call(const Accumulator *accumulator, const Term *call, Atom *waiting,
+static Atoms helper_call(const Accumulator *accumulator, const Term *call, Atoms waiting,
                          Atom *depth_left) {
   Ir *ir = accumulator->ir;
   Atoms operands = ATOMS(ir, accumulator->helper->variable);
   ir_append(ir, &operands, call->operands, 1);
-  VECTOR_PUSH(ir->arena, &operands, waiting);
+  ir_append(ir, &operands, waiting, 0);
   VECTOR_PUSH(ir->arena, &operands, depth_left);
   return operands;
 }
 
-// Joins a value to what is waiting. For a cell that gives nothing, so the cell is returned.
+// Joins a value to what is waiting. Filling a hole gives nothing, and no one reads the result then.
 static Atom *combine(const Accumulator *accumulator, Builder *builder, Atom *value, Span span) {
-  const Atoms operands = ATOMS(builder->ir, accumulator->waiting, value);
-  if (accumulator->context == PRIMITIVE_ADD)
+  Atoms operands = {0};
+  ir_append(builder->ir, &operands, accumulator->waiting, 0);
+  VECTOR_PUSH(builder->ir->arena, &operands, value);
+  if (accumulator->sums)
     return builder_let(builder, OPERATION(ADD), operands, span);
-  builder_let(builder, OPERATION(SET_TAIL), operands, span);
-  return value;
+  builder_let(builder, OPERATION(FILL_HOLE), operands, span);
+  return ir_singleton(builder->ir, KIND_UNIT);
 }
 
 static void return_combined(void *context, Builder *builder, Atom *value, Span span) {
@@ -80,30 +86,27 @@ static void rewrite_site(const Accumulator *accumulator, Term **place, const Fun
   Ir *ir = accumulator->ir;
   const Term *call = *place;
   const Span span = call->span;
+  const bool is_inner = owner == accumulator->helper;
   Builder builder = {ir, place};
-  Atom *waiting = waiting_operand(accumulator, call);
-  Atom *depth_left = owner == accumulator->helper
-                         ? count_level(accumulator, &builder, span)
-                         : builder_let(&builder, OPERATION(DEPTH_LIMIT), NO_ATOMS, span);
-  if (accumulator->context == PRIMITIVE_CONS)
-    waiting = builder_let(&builder, OPERATION(CONS, .is_unfinished = true),
-                          ATOMS(ir, waiting, ir_singleton(ir, KIND_NIL)), span);
-  if (owner == accumulator->helper) {
-    waiting = combine(accumulator, &builder, waiting, span);
-
-  } else if (accumulator->context == PRIMITIVE_CONS) {
-    builder_call(&builder, helper_call(accumulator, call, waiting, depth_left), span);
-    builder_jump(&builder, owner->exit, ATOMS(ir, waiting), span);
-    return;
+  Atom *depth_left = is_inner ? count_level(accumulator, &builder, span)
+                              : builder_let(&builder, OPERATION(DEPTH_LIMIT), NO_ATOMS, span);
+  const Holed holed =
+      accumulator->sums ? (Holed){addend_of(call), NULL, NULL} : holes_build(&builder, call);
+  Atom *joined = is_inner ? combine(accumulator, &builder, holed.whole, span) : holed.whole;
+  const Atoms waiting = accumulator->sums ? ATOMS(ir, joined) : ATOMS(ir, holed.cell, holed.word);
+  const Atoms operands = helper_call(accumulator, call, waiting, depth_left);
+  if (is_inner || accumulator->sums) {
+    builder_end(&builder, ir_call(ir, operands, owner->exit, span));
+  } else {
+    builder_call(&builder, operands, span);
+    builder_jump(&builder, owner->exit, ATOMS(ir, holed.whole), span);
   }
-  builder_end(&builder,
-              ir_call(ir, helper_call(accumulator, call, waiting, depth_left), owner->exit, span));
 }
 
 // A label's scope is rewritten before its body, so a site is seen while its context is whole.
 static void rewrite(Accumulator *accumulator, Term **place, const Function *owner) {
   Term *term = *place;
-  if (waiting_operand(accumulator, term) != NULL) {
+  if (is_site(accumulator, term)) {
     rewrite_site(accumulator, place, owner);
   } else if (term->kind != TERM_CALL && term->kind != TERM_JUMP) {
     IR_EACH_OWN_CHILD (child, term)
@@ -123,15 +126,17 @@ typedef struct {
   bool changed;
 } Search;
 
-static Function *make_helper(Search *search, Function *function, Primitive context) {
+static Function *make_helper(Search *search, Function *function, bool sums) {
   Ir *ir = search->copier.ir;
-  Accumulator accumulator = {.ir = ir, .original = function, .context = context};
+  Accumulator accumulator = {.ir = ir, .original = function, .sums = sums};
   if (!has_site(&accumulator, function->body) || !copier_afford(&search->copier, function->size))
     return NULL;
   Function *helper = accumulator.helper = copier_copy(&search->copier, function, false);
-  accumulator.waiting = ir_value(ir, context == PRIMITIVE_ADD ? "sum" : "last", function->span);
-  accumulator.depth_left = ir_value(ir, "depth_left", function->span);
-  VECTOR_PUSH(ir->arena, &helper->parameters, accumulator.waiting);
+  const Span span = function->span;
+  accumulator.waiting = sums ? ATOMS(ir, ir_value(ir, "sum", span))
+                             : ATOMS(ir, ir_value(ir, "last", span), ir_value(ir, "word", span));
+  accumulator.depth_left = ir_value(ir, "depth_left", span);
+  ir_append(ir, &helper->parameters, accumulator.waiting, 0);
   VECTOR_PUSH(ir->arena, &helper->parameters, accumulator.depth_left);
   rewrite(&accumulator, &helper->body, helper);
   rewrite(&accumulator, &function->body, function);
@@ -144,12 +149,10 @@ static void visit(void *context, Term **place) {
   for (size_t i = fix->kind == TERM_FIX ? fix->functions.count : 0; i-- > 0;) {
     Function *function = fix->functions.items[i];
     if (!function->is_recursive || function->size > LARGEST_COPY ||
-        function->parameters.count + 2 > ARITY_LIMIT ||
+        function->parameters.count + 3 > ARITY_LIMIT ||
         (search->effects != NULL && effects_of_function(search->effects, function, EFFECT_CAPTURE)))
       continue;
-    Function *helper = make_helper(search, function, PRIMITIVE_CONS);
-    if (helper == NULL)
-      helper = make_helper(search, function, PRIMITIVE_ADD);
+    Function *helper = make_helper(search, function, !holes_suit(function));
     if (helper != NULL)
       VECTOR_PUSH(search->copier.ir->arena, &fix->functions, helper);
     search->changed |= helper != NULL;

@@ -97,22 +97,31 @@ static FlowClass *apply(Flow *flow, FlowClass *function, Atoms atoms, size_t fir
   return function;
 }
 
+// The operands of a constructor are the parts from `first` on.
+static void connect_parts(Flow *flow, const Term *let, size_t first) {
+  VECTOR_EACH (i, &let->operands) {
+    FlowClass *whole = flow_class(flow, let->result);
+    if (i + 1 == let->operation.hole)
+      unify(flow, flow_part(flow, whole, first + i), flow_part(flow, whole, PART_HOLE));
+    else
+      unify_part(flow, let->result, first + i, let->operands.items[i]);
+  }
+}
+
 // Relates the operands and the result of a primitive that moves values about.
 static void connect(Flow *flow, const Term *let, const Function *function) {
   Atom *const *operands = let->operands.items;
   const Atom *result = let->result;
   switch (let->operation.primitive) {
   case PRIMITIVE_TUPLE:
-    VECTOR_EACH (i, &let->operands)
-      unify_part(flow, result, PART_FIELD + i, operands[i]);
+    connect_parts(flow, let, PART_FIELD);
     break;
   case PRIMITIVE_FIELD:
   case PRIMITIVE_COMPONENT:
     unify_part(flow, operands[0], PART_FIELD + let->operation.index, result);
     break;
   case PRIMITIVE_CONS:
-    unify_part(flow, result, PART_HEAD, operands[0]);
-    unify_part(flow, result, PART_TAIL, operands[1]);
+    connect_parts(flow, let, PART_HEAD);
     break;
   case PRIMITIVE_HEAD:
     unify_part(flow, operands[0], PART_HEAD, result);
@@ -120,8 +129,8 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
   case PRIMITIVE_TAIL:
     unify_part(flow, operands[0], PART_TAIL, result);
     break;
-  case PRIMITIVE_SET_TAIL:
-    unify_part(flow, operands[0], PART_TAIL, operands[1]);
+  case PRIMITIVE_FILL_HOLE:
+    unify_part(flow, operands[0], PART_HOLE, operands[2]);
     break;
   case PRIMITIVE_REFERENCE:
     unify_part(flow, result, PART_CONTENTS, operands[0]);

@@ -12,6 +12,7 @@ typedef enum {
   PART_HEAD,
   PART_TAIL,
   PART_CONTENTS,
+  PART_HOLE,  // whichever part was left to be filled in
   PART_FIELD, // and one more for each later field
 } Part;
 

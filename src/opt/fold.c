@@ -171,7 +171,7 @@ static Atom *fold_connective(Atom *left, Atom *right, Kinds decisive) {
 
 static Atom *part_of(const Atom *whole, Primitive maker, size_t index) {
   const Term *let = ir_made_by(whole, maker);
-  if (let == NULL || let->operation.is_unfinished || index >= let->operands.count)
+  if (let == NULL || let->operation.hole != 0 || index >= let->operands.count)
     return NULL;
   return let->operands.items[index];
 }

@@ -9,6 +9,8 @@ libcompiler_a_SOURCES += \
   src/opt/flow.c \
   src/opt/flow.h \
   src/opt/fold.c \
+  src/opt/holes.c \
+  src/opt/holes.h \
   src/opt/inline.c \
   src/opt/kinds.c \
   src/opt/loop.c \

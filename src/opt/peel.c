@@ -2,6 +2,7 @@
 // call tests for that first, in place.
 
 #include "opt/copy.h"
+#include "opt/holes.h"
 #include "opt/passes.h"
 
 enum { LARGEST_PEELED = 160, LARGEST_GUARD = 12 };
@@ -62,8 +63,9 @@ static bool is_worthwhile(const Term *call, const Function *function) {
 }
 
 static void peel(void *copier, Function *function) {
-  const Function *guard =
-      copier_can_unfold(function, LARGEST_PEELED) ? make_guard(copier, function) : NULL;
+  if (!copier_can_unfold(function, LARGEST_PEELED) || holes_suit(function)) // it is to be a loop
+    return;
+  const Function *guard = make_guard(copier, function);
   if (guard != NULL)
     copier_unfold(copier, &function->body, function, guard, is_worthwhile);
 }

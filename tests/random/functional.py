@@ -168,6 +168,9 @@ RECURSION = [
                    in let ($p, $q, $r) = $f {Count} in $p + 3 * $q + 5 * $r"""),
     Rule("int", shapes.wide_loop, 2),
     Rule("int", shapes.wide_recursion),
+    Rule("[int]", """letrec $f $n = if $n <= 0 then {[int]} else if {bool; n: int}
+                     then $n :: {int; n: int} :: $f ($n - 1) else $n :: $f ($n - 2)
+                     in $f `{Count} {Many}`""", 3),
     Rule("int", shapes.long_function, 0.15),
     # Continuation-passing style, with closures that are called once, and perhaps twice.
     Rule("t", r"""letrec $f $n $k = if $n <= 1 then $k {int; n: int}
@@ -239,6 +242,10 @@ TYPEERRORS = [
 UNTYPED = [
     Rule("t", "{(t, a)}.1", 1.5),
     Rule("t", "{(a, b, t)}.3"),
+    Rule("int", """letrec $f $n = if $n <= 0 then () else if {bool; n: int}
+                     then ($f ($n - 1), {int; n: int}) else ($n, [$f ($n - 2)], {int; n: int}),
+                   $g $v = match $v with () -> 1 | ($l, $x) -> 2 * $g $l + $x
+                     | ($x, [$l], $y) -> $x - $g $l - $y in $g ($f `{Count} {Many}`)"""),
     Rule("t", partial(shapes.overlapping_match, stray=0.15)),
     Rule("t", r"""zfix (\$f $n $x. if $n <= 0 then $x else $f ($n - 1) {t; n: int; x: t})
                   {Count} {t}"""),

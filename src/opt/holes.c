@@ -1,0 +1,81 @@
+// The continuation is a few `let`s and a return. The result goes into one constructor, that into
+// the next, and so on; the other `let`s do not depend on it, and may run at any time.
+#include "opt/holes.h"
+
+enum { LONGEST_CONTEXT = 8 };
+
+// The place of the atom among a term's operands, from 1; or 0.
+static size_t place_of(const Term *term, const Atom *atom) {
+  VECTOR_EACH (i, &term->operands)
+    if (term->operands.items[i] == atom)
+      return i + 1;
+  return 0;
+}
+
+static bool is_constructor(const Term *let) {
+  return ir_is(let, PRIMITIVE_CONS) || ir_is(let, PRIMITIVE_TUPLE);
+}
+
+bool holes_awaits(const Term *call) {
+  const Atom *result = call->label->parameters.items[0];
+  const Atom *part = result;
+  const Term *term = call->label->body;
+  for (size_t length = 0; term->kind == TERM_LET; term = term->next, length++) {
+    if (length == LONGEST_CONTEXT || !primitive_is_movable(term->operation.primitive) ||
+        term->operation.hole != 0)
+      return false;
+    if (place_of(term, part) == 0)
+      continue;
+    if (!is_constructor(term) || part->uses != 1)
+      return false;
+    part = term->result;
+  }
+  return part != result && term->kind == TERM_JUMP && ir_is_exit(term->label) &&
+         term->operands.items[0] == part;
+}
+
+// Counts the calls in which the function waits for itself, by whether they await a hole.
+static void count_calls(Term *term, const Function *function, size_t counts[2]) {
+  if (ir_callee(term) == function && !ir_is_exit(term->label))
+    counts[holes_awaits(term)]++;
+  IR_EACH_OWN_CHILD (child, term)
+    count_calls(*child, function, counts);
+}
+
+bool holes_suit(const Function *function) {
+  size_t counts[2] = {0};
+  count_calls(function->body, function, counts);
+  return counts[true] > 0 && counts[false] == 0;
+}
+
+// The operands of a `let`, in terms of the copies of those before it.
+static Atoms copied_operands(Ir *ir, const Term *let, const Term *first, Atom *const *copies) {
+  const Atoms operands = ir_atoms(ir, let->operands.count, let->operands.items);
+  for (const Term *earlier = first; earlier != let; earlier = earlier->next, copies++)
+    VECTOR_EACH (i, &operands)
+      if (operands.items[i] == earlier->result)
+        operands.items[i] = *copies;
+  return operands;
+}
+
+Holed holes_build(Builder *builder, const Term *call) {
+  Ir *ir = builder->ir;
+  const Term *first = call->label->body;
+  const Term *let = first;
+  Atom *copies[LONGEST_CONTEXT];
+  Holed holed = {0};
+  for (size_t i = 0; let->kind == TERM_LET; let = let->next, i++) {
+    const Atoms operands = copied_operands(ir, let, first, copies);
+    Operation operation = let->operation;
+    operation.hole = place_of(let, call->label->parameters.items[0]);
+    if (operation.hole != 0)
+      operands.items[operation.hole - 1] = ir_singleton(ir, KIND_NIL);
+    copies[i] = builder_let(builder, operation, operands, let->span);
+    if (operation.hole != 0) {
+      holed.cell = copies[i];
+      holed.word = ir_small(ir, (int64_t)operation.hole - (operands.count == 2)); // no header
+    }
+  }
+  holed.whole = copied_operands(ir, let, first, copies).items[0];
+  return holed;
+}
