@@ -50,14 +50,9 @@ static int compare_magnitudes(LamNumber left, LamNumber right) {
 }
 
 LamValue lam_integer_compare(LamValue left, LamValue right) {
-  if (lam_is_small(left | right))
-    return (left > right) - (left < right);
-  const LamNumber first = LAM_NUMBER(left);
-  const LamNumber second = LAM_NUMBER(right);
-  if (first.negative != second.negative)
-    return first.negative ? -1 : 1;
-  const int order = compare_magnitudes(first, second);
-  return first.negative ? -order : order;
+  const LamValue order =
+      lam_is_small(left | right) ? left / 2 - right / 2 : lam_compare_large(left, right);
+  return (order > 0) - (order < 0);
 }
 
 static LamValue add(LamNumber left, LamNumber right) {

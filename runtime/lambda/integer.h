@@ -48,16 +48,32 @@ LAM_ARITHMETIC(multiply)
 LAM_ARITHMETIC(divide)
 LAM_ARITHMETIC(remainder)
 
+// Compares integers of which at least one is large. It calls nothing and is in each program's own
+// file, so that the C compiler sees how few registers its callers must save.
+LAM_LOCAL __attribute__((noinline)) LamValue lam_compare_large(LamValue left, LamValue right) {
+  const LamValue size = lam_is_small(left) ? 0 : LAM_WORDS(left, LAM_TAG_LARGE)[0];
+  const LamValue other_size = lam_is_small(right) ? 0 : LAM_WORDS(right, LAM_TAG_LARGE)[0];
+  if (size != other_size)
+    return size - other_size;
+  for (LamValue i = size < 0 ? -size : size; i > 0; i--) {
+    const uintptr_t limb = (uintptr_t)LAM_WORDS(left, LAM_TAG_LARGE)[i];
+    const uintptr_t other_limb = (uintptr_t)LAM_WORDS(right, LAM_TAG_LARGE)[i];
+    if (limb != other_limb)
+      return limb < other_limb ? -size : size;
+  }
+  return 0;
+}
+
 LAM_BRANCHING bool lam_equal(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left & right)))
     return left == right;
-  return lam_integer_compare(left, right) == 0;
+  return lam_compare_large(left, right) == 0;
 }
 
 LAM_BRANCHING bool lam_less(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left | right)))
     return left < right;
-  return lam_integer_compare(left, right) < 0;
+  return lam_compare_large(left, right) < 0;
 }
 
 #endif
