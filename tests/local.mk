@@ -17,6 +17,7 @@ unit_tests += tests/unit/integer_test
 unit_tests += tests/unit/runtime_test
 unit_tests += tests/unit/backend_test
 unit_tests += tests/unit/passes_test
+unit_tests += tests/unit/lower_test
 
 # Whole programs with what they must print: see tests/conform.
 case_files =
@@ -39,6 +40,7 @@ case_files += tests/cases/streams.cases
 system_tests =
 system_tests += tests/system/test_bootstrap.py
 system_tests += tests/system/test_c_compiler.py
+system_tests += tests/system/test_collector.py
 system_tests += tests/system/test_command_line.py
 system_tests += tests/system/test_conform.py
 system_tests += tests/system/test_docs.py
@@ -46,6 +48,7 @@ system_tests += tests/system/test_emitted_c.py
 system_tests += tests/system/test_examples.py
 system_tests += tests/system/test_files.py
 system_tests += tests/system/test_install.py
+system_tests += tests/system/test_interface1.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py
@@ -85,7 +88,7 @@ AM_TESTS_ENVIRONMENT += export LAMBDAC_SANITIZED=1 ASAN_OPTIONS=exitcode=99 \
   UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1:exitcode=99;
 endif
 
-EXTRA_DIST += tests/system/browser.py tests/system/measure_page.py
+EXTRA_DIST += tests/interface1 tests/system/browser.py tests/system/measure_page.py
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 
 tests/unit/harness.$(OBJEXT): | test-packages

@@ -44,7 +44,7 @@ class TheSource(OutputTest):
             self.assertEqual(self.source.read_text(), "42\n")
 
     def test_of_the_stages_only_the_program_itself_replaces_another_source(self) -> None:
-        for stage in ("cps", "opt", "closures", "c", "html"):
+        for stage in ("cps", "opt", "closures", "lower", "c", "html"):
             outcome = self.lambdac(f"--emit={stage}", "-e", "1", "-o", "p.lam")
             self.assert_fails(outcome, 2, "seems to be a source")
             self.assertEqual(self.source.read_text(), "42\n")

@@ -2,6 +2,7 @@
 #include "cps/builder.h"
 #include "cps/check.h"
 #include "cps/convert.h"
+#include "cps/retention.h"
 #include "tests/unit/compile.h"
 #include "tests/unit/harness.h"
 
@@ -131,7 +132,23 @@ START_TEST(the_checker_finds_what_is_broken) {
   assert_complains(ir, "stray is used out of scope");
 }
 
+START_TEST(the_checker_finds_operands_kept_for_a_result) {
+  Ir *ir =
+      convert_program(unit_arena(), compile_parse(unit_arena(), "\\x. let b = x < 1 in \\_. b"));
+  const Retention *before = retention_survey(ir, unit_arena());
+  ck_assert_ptr_null(retention_check(before, ir, unit_arena()));
+  const Term *comparison = ir->main->body->functions.items[0]->body->next;
+  Function *inner = comparison->next->functions.items[0];
+  Builder builder = {ir, &inner->body};
+  Atom *again = builder_let(&builder, comparison->operation, comparison->operands, inner->span);
+  builder_jump(&builder, inner->exit, ATOMS(ir, again), inner->span);
+  ir_census(ir);
+  ck_assert_pstr_eq(retention_check(before, ir, unit_arena()),
+                    "x is kept alive in the place of its less");
+}
+
 void unit_register(TCase *tests) {
+  tcase_add_test(tests, the_checker_finds_operands_kept_for_a_result);
   tcase_add_loop_test(tests, shows_what_it_should, 0, COUNT_OF(examples));
   tcase_add_test(tests, long_functions_are_cut);
   tcase_add_test(tests, closures_that_name_everything_stay_in_proportion);

@@ -1,5 +1,6 @@
 // The containers of src/support, grown past the sizes at which they move or change method.
 #include "support/name.h"
+#include "support/set.h"
 #include "support/table.h"
 #include "support/text.h"
 #include "tests/unit/harness.h"
@@ -48,7 +49,23 @@ START_TEST(text_holds_all_that_is_formatted) {
   ck_assert_str_eq(text_string(&text) + text.length - 10, "1999819999");
 }
 
+START_TEST(a_set_gives_its_members_in_order) {
+  const Set threes = set_create(unit_arena(), MANY);
+  const Set fives = set_create(unit_arena(), MANY);
+  for (size_t i = 0; i < MANY; i++) {
+    set_add(threes, i / 3 * 3);
+    set_add(fives, i / 5 * 5);
+  }
+  const Set both = set_copy(unit_arena(), threes);
+  ck_assert(set_intersect(both, fives) && !set_unite(threes, both));
+  size_t count = 0;
+  SET_EACH (member, both)
+    ck_assert_uint_eq(member, 15 * count++);
+  ck_assert(count == (MANY + 14) / 15 && count == set_count(both) && !set_has((Set){0}, 0));
+}
+
 void unit_register(TCase *tests) {
+  tcase_add_test(tests, a_set_gives_its_members_in_order);
   tcase_add_test(tests, vectors_that_grow_in_turn_keep_their_items);
   tcase_add_test(tests, equal_spellings_are_one_name);
   tcase_add_test(tests, records_start_as_zero_and_never_move);
