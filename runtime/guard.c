@@ -15,8 +15,12 @@ static struct {
     const char *start;
     void (*fault)(void);
   } items[MOST_GUARDS];
-  size_t count;
+  size_t count, mapped_size;
 } guards;
+
+size_t lam_mapped_size(void) {
+  return guards.mapped_size;
+}
 
 static void on_bad_access(int number, siginfo_t *access, void *context LAM_UNUSED) {
   for (size_t i = 0; i < guards.count; i++)
@@ -70,6 +74,7 @@ LamRegion lam_map_guarded(LamRegion region, void (*fault)(void)) {
     if (*larger <= 2 * (size_t)LAM_HUGE_PAGE_SIZE)
       lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE, "out of memory: there is no room to start");
   advise_huge_pages(region);
+  guards.mapped_size += region.before + LAM_GUARD_SIZE + region.after;
   if (guards.count == 0)
     watch_guards();
   guards.items[guards.count].start = region.guard;

@@ -7,6 +7,9 @@
 // The size that an environment variable gives, such as `512M`, or 0 if it is not set.
 size_t lam_size_setting(const char *variable);
 
+// How much this process may map, touched or not.
+size_t lam_address_limit(void);
+
 // The memory that this process can hope to use: the machine's, or less under a limit.
 size_t lam_available_memory(void);
 
@@ -25,6 +28,9 @@ typedef struct {
 // Maps a region of these sizes or, if the system refuses, with the larger halved until it agrees.
 // Touching the guard calls `fault`.
 LamRegion lam_map_guarded(LamRegion region, void (*fault)(void));
+
+// The size of all such regions.
+size_t lam_mapped_size(void);
 
 // The address past the stack of `lam_run_on_stack`, or NULL when on another.
 void *lam_stack_base(void);

@@ -35,9 +35,11 @@ LAM_INLINE LamValue *lam_open_places(size_t count) {
 #define lam_close_places(places) (lam_kept = (places))
 
 // Memory with no values in it, which lasts until the next collection unless it is a large integer.
+// What would be slow to copy is old from the start.
 LAM_INLINE void *lam_new_bytes(size_t size) {
-  if (size > (size_t)((char *)lam_collector.reserve_end - (char *)lam_next))
-    lam_fault_heap();
+  enum { LARGEST_YOUNG = 256 * 1024 };
+  if (size > LARGEST_YOUNG)
+    return lam_old_allocate_bytes(size);
   return lam_new((size + sizeof(LamValue) - 1) / sizeof(LamValue));
 }
 

@@ -38,7 +38,7 @@ static size_t least(size_t first, size_t second) {
   return first < second ? first : second;
 }
 
-static size_t process_limit(void) {
+size_t lam_address_limit(void) {
   struct rlimit mapped = {.rlim_cur = RLIM_INFINITY};
   struct rlimit writable = mapped;
   getrlimit(RLIMIT_AS, &mapped);
@@ -59,5 +59,5 @@ static size_t container_limit(void) {
 
 size_t lam_available_memory(void) {
   const size_t physical = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-  return least(physical, least(container_limit(), process_limit()));
+  return least(physical, least(container_limit(), lam_address_limit()));
 }

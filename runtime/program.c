@@ -8,7 +8,7 @@ typedef struct {
   const LamProgram *program;
   size_t word_count;
   char **words;
-  const LamArguments *arguments; // on the large stack, where the collector sees it
+  const LamArguments *arguments; // its values are where the collector sees them
 } Run;
 
 static Run run;

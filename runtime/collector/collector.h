@@ -81,7 +81,7 @@ LamValue lam_shortcut(LamValue thunk, LamRange changeable);
 // old.c
 void lam_old_start(void);
 LamValue *lam_old_allocate(size_t words);
-LamValue *lam_old_allocate_integer(size_t words);
+void *lam_old_allocate_bytes(size_t size);
 void lam_old_collect_if_due(void);
 
 #endif

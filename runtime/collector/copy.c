@@ -45,7 +45,7 @@ LAM_INLINE LamValue copy_integer(Copier *copier, LamValue integer, bool promotes
   const size_t words = rounded((size_t)labs(object[0]) + 1);
   LamValue *copy = !promotes && stays_young(copier, integer, words)
                        ? copier->space.integers -= words
-                       : lam_old_allocate_integer(words);
+                       : lam_old_allocate_bytes(words * sizeof *object);
   memcpy(copy, object, words * sizeof *object);
   return forward(object, LAM_TAGGED(copy, LAM_TAG_LARGE));
 }

@@ -47,8 +47,11 @@ LamValue *lam_old_allocate(size_t words) {
   return object;
 }
 
-LamValue *lam_old_allocate_integer(size_t words) {
-  return require(GC_malloc_atomic(words * sizeof(LamValue)), words * sizeof(LamValue));
+void *lam_old_allocate_bytes(size_t size) {
+  void *memory = require(size > lam_collector.cap ? NULL : GC_malloc_atomic(size), size);
+  if (lam_collector.promoted > old.allowance) // the next request for room is to collect
+    lam_young.limit = (LamValue *)lam_young.start;
+  return memory;
 }
 
 static void push_roots(void) {
@@ -105,7 +108,7 @@ static void set_allowance(void) {
     lam_fault_heap();
   const size_t roots = (size_t)(lam_young.kept - lam_collector.roots_start) * sizeof(LamValue);
   const size_t wanted = lam_allowance(old.live + roots, LEAST_ALLOWANCE);
-  old.allowance = wanted < cap - old.live ? wanted : cap - old.live;
+  old.allowance = wanted < (cap - old.live) / 2 ? wanted : (cap - old.live) / 2;
   lam_collector.promoted = old.minor_count = 0;
 }
 

@@ -30,12 +30,12 @@ static void redirect(LamValue thunk, LamValue value) {
 }
 
 // Points each alias of a chain at its end, so that the chain is followed only once.
-static void compress(LamValue value, LamValue last, LamRange changeable) {
-  while (stands_for_another(value = current(value))) {
-    const LamValue next = lam_thunk_words(value)[1];
-    if (lam_points_into(value, changeable))
-      redirect(value, last);
-    value = next;
+static void compress(LamValue link, LamValue last, LamRange changeable) {
+  while (stands_for_another(link = current(link))) {
+    const LamValue next = lam_thunk_words(link)[1];
+    if (lam_points_into(link, changeable))
+      redirect(link, last);
+    link = next;
   }
 }
 

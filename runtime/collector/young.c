@@ -15,9 +15,12 @@ enum {
   EDEN_PER_SURVIVOR = 64,
   LARGEST_USUAL_EDEN = 8 * EDEN_SIZE,
   SURVIVOR_SIZE = 2048 * KIB,
-  LEAST_RESERVE = 16 * KIB * KIB, // more than any code allocates without asking for room
-  CAP_SHARE = 8,                  // eden takes at most this part of the heap's cap
-  MEMORY_SHARE = 8,               // the reserve and the stack of roots each map this part of memory
+  CAP_SHARE = 8, // eden is at most this part of the heap's cap, but for what the roots need
+  // The parts of memory that are mapped for the stack of roots, and for eden with its reserve. The
+  // reserve is at least half of that, which is more than any code allocates without asking.
+  ROOTS_SHARE = 8,
+  EDEN_SHARE = 16,
+  LEAST_MAPPED_EDEN = 2 * LARGEST_USUAL_EDEN,
   // Each collection reads all the roots, so eden is this many times their size.
   EDEN_PER_ROOT = 4,
   // Under stress, eden grows by a byte every so many collections, so that long runs still end.
@@ -52,9 +55,8 @@ static size_t eden_size(void) {
           ? least(greatest(EDEN_SIZE, EDEN_PER_SURVIVOR * survived), LARGEST_USUAL_EDEN)
           : lam_collector.stress + eden.collections / STRESS_PATIENCE;
   const size_t roots = bytes_between(lam_collector.roots_start, lam_young.kept);
-  const size_t most = least(lam_collector.cap / CAP_SHARE,
-                            bytes_between(lam_collector.eden, lam_collector.reserve_end) / 2);
-  return least(greatest(usual, EDEN_PER_ROOT * roots), most);
+  return least(greatest(least(usual, lam_collector.cap / CAP_SHARE), EDEN_PER_ROOT * roots),
+               bytes_between(lam_collector.eden, lam_collector.reserve_end) / 2);
 }
 
 // Under stress each eden starts where the last ended, so that a stale pointer finds poison.
@@ -71,9 +73,9 @@ static LamSpace empty_space(LamValue *start) {
 }
 
 static void map_young(void) {
-  const size_t wanted = least(lam_collector.cap, lam_available_memory() / MEMORY_SHARE);
+  const size_t wanted = lam_available_memory() / EDEN_SHARE;
   const LamRegion region =
-      lam_map_guarded((LamRegion){.before = SURVIVOR_SIZE + greatest(wanted, LEAST_RESERVE),
+      lam_map_guarded((LamRegion){.before = SURVIVOR_SIZE + greatest(wanted, LEAST_MAPPED_EDEN),
                                   .after = SURVIVOR_SIZE},
                       lam_fault_heap);
   lam_collector.survivors = empty_space((LamValue *)(region.guard - region.before));
@@ -87,17 +89,24 @@ static void map_young(void) {
 static void map_roots(void) {
   const size_t setting = lam_size_setting("LAMBDA_STACK");
   const LamRegion region = lam_map_guarded(
-      (LamRegion){.before = setting != 0 ? setting : lam_available_memory() / MEMORY_SHARE},
+      (LamRegion){.before = setting != 0 ? setting : lam_available_memory() / ROOTS_SHARE},
       lam_fault_stack);
   lam_young.kept = lam_collector.roots_start = (LamValue *)(region.guard - region.before);
   lam_collector.roots_end = (LamValue *)region.guard;
 }
 
+// The old generation cannot be collected when it fails to grow, in the middle of a minor
+// collection. So the cap leaves a margin, for libraries and for the Boehm collector's own tables.
+static size_t reachable_cap(void) {
+  const size_t unmapped = lam_address_limit() - least(lam_mapped_size(), lam_address_limit());
+  return least(lam_heap_cap(), unmapped - unmapped / 4);
+}
+
 void lam_collector_start(void) {
-  lam_collector.cap = lam_heap_cap();
   lam_collector.stress = lam_size_setting("LAMBDA_GC_STRESS");
   map_young();
   map_roots();
+  lam_collector.cap = reachable_cap();
   lam_old_start();
   open_eden();
 }
@@ -115,7 +124,7 @@ static void poison(LamValue *start, const LamValue *end) {
     *start++ = LAM_POISON;
 }
 
-// Gives the system back what a deep recursion or a huge integer has taken of the reserve.
+// Gives the system back what eden has taken for a deep recursion.
 static void shrink_reserve(const LamValue *used_end) {
   const size_t kept = 2 * (eden_size() / EDEN_SIZE * EDEN_SIZE + LARGEST_USUAL_EDEN);
   const size_t used = bytes_between(lam_collector.eden, used_end);

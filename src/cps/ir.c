@@ -169,7 +169,8 @@ bool ir_same_atom(const Atom *left, const Atom *right) {
 }
 
 Term *ir_made_by(const Atom *atom, Primitive primitive) {
-  return atom->definition != NULL && ir_is(atom->definition, primitive) ? atom->definition : NULL;
+  Term *let = atom->definition;
+  return let != NULL && ir_is(let, primitive) && let->operation.hole == 0 ? let : NULL;
 }
 
 Function *ir_callee(const Term *call) {

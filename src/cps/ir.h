@@ -198,7 +198,8 @@ bool ir_is_check(const Term *term);
 bool ir_is_exit(const Label *label);
 bool ir_same_atom(const Atom *left, const Atom *right);
 
-// The `let` that binds the atom to this primitive, or NULL.
+// The `let` that binds the atom to this primitive; or NULL, also if its operands are not yet all
+// the parts of what it makes.
 Term *ir_made_by(const Atom *atom, Primitive primitive);
 
 // The function that a call gives exactly its arguments to, if that is known; else NULL.

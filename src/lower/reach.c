@@ -48,9 +48,9 @@ static void drop_needless_gotos(Steps *steps) {
   size_t count = 0;
   VECTOR_EACH (i, steps) {
     Step *step = steps->items[i];
-    const Step *next = i + 1 < steps->count ? steps->items[i + 1] : NULL;
     drop_needless_gotos(&step->body);
-    if (step->kind == STEP_GOTO && next != NULL && next->block == step->block)
+    if (step->kind == STEP_GOTO && i + 1 < steps->count &&
+        steps->items[i + 1]->block == step->block)
       step->block->edge_count--;
     else
       steps->items[count++] = step;

@@ -3,6 +3,8 @@
 #include "opt/shrinker.h"
 #include "opt/thunks.h"
 
+enum { MOST_SELECTORS = 16 }; // that are folded at a check, of which there may be one for each
+
 ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
   return table_at(&shrinker->notes, id);
 }
@@ -41,7 +43,7 @@ void fold_selectors(Shrinker *shrinker, Term *check) {
   Atom *tuple = check->operands.items[0];
   const size_t width = check->operation.width;
   const Functions selectors = shrinker_note(shrinker, ir_unforced(tuple)->id)->selectors;
-  VECTOR_EACH (i, &selectors) {
+  for (size_t i = 0; selectors.count <= MOST_SELECTORS && i < selectors.count; i++) {
     const Function *selector = selectors.items[i];
     const Operation *taking = thunks_selection(selector);
     if (taking == NULL || taking->index >= width || (taking->width != 0 && taking->width != width))
@@ -171,7 +173,7 @@ static Atom *fold_connective(Atom *left, Atom *right, Kinds decisive) {
 
 static Atom *part_of(const Atom *whole, Primitive maker, size_t index) {
   const Term *let = ir_made_by(whole, maker);
-  if (let == NULL || let->operation.hole != 0 || index >= let->operands.count)
+  if (let == NULL || index >= let->operands.count)
     return NULL;
   return let->operands.items[index];
 }

@@ -289,7 +289,7 @@ static Term *shrink_let(Shrinker *shrinker, Term *let, const Pending *pending) {
   let->next = (ir_is(let, PRIMITIVE_FORCE) ? shrink_stretch : shrink)(shrinker, let->next, pending);
   fold_forget(shrinker, known);
   const Role role = primitive_info(let->operation.primitive)->role;
-  if (role == ROLE_CHECK || role == ROLE_EFFECT ||
+  if (let->result == NULL || role == ROLE_EFFECT ||
       shrinker_note(shrinker, let->result->id)->is_live)
     return keep(shrinker, let);
   shrinker->changed = true;

@@ -42,20 +42,20 @@ size_t set_count(Set set) {
   return count;
 }
 
-bool set_unite(Set set, Set other) {
+bool set_unite(Set changed, Set other) {
   uint64_t added = 0;
   for (size_t i = 0; i < other.word_count; i++) {
-    added |= other.words[i] & ~set.words[i];
-    set.words[i] |= other.words[i];
+    added |= other.words[i] & ~changed.words[i];
+    changed.words[i] |= other.words[i];
   }
   return added != 0;
 }
 
-bool set_intersect(Set set, Set other) {
+bool set_intersect(Set changed, Set other) {
   uint64_t removed = 0;
-  for (size_t i = 0; i < set.word_count; i++) {
-    removed |= set.words[i] & ~other.words[i];
-    set.words[i] &= other.words[i];
+  for (size_t i = 0; i < changed.word_count; i++) {
+    removed |= changed.words[i] & ~other.words[i];
+    changed.words[i] &= other.words[i];
   }
   return removed != 0;
 }

@@ -24,8 +24,8 @@ void set_clear(Set set);
 size_t set_count(Set set);
 
 // Each changes the first set, and returns whether that made any difference.
-bool set_unite(Set set, Set other);
-bool set_intersect(Set set, Set other);
+bool set_unite(Set changed, Set other);
+bool set_intersect(Set changed, Set other);
 
 // The least member from `first` on, or SIZE_MAX.
 size_t set_next(Set set, size_t first);

@@ -149,7 +149,8 @@ class Trial:
     def first_difference(self) -> Difference | None:
         chosen = os.environ.get("LAMBDA_RANDOM_CHECK")
         found = (self.difference(check, given)
-                 for check in ([chosen] if chosen else self.CHECKS) for given in self.grammar.inputs)
+                 for check in ([chosen] if chosen else self.CHECKS)
+                 for given in self.grammar.inputs)
         return next(filter(None, found), None)
 
 

@@ -242,6 +242,9 @@ TYPEERRORS = [
 UNTYPED = [
     Rule("t", "{(t, a)}.1", 1.5),
     Rule("t", "{(a, b, t)}.3"),
+    Rule("int", """let $z = ({int}, (1, 2)) in
+                   letrec $f $n = if $n <= 0 then $z else ({int; n: int}, $f ($n - 1)) in
+                   $z.1 + ($f {Count}).2.1"""),
     Rule("int", """letrec $f $n = if $n <= 0 then () else if {bool; n: int}
                      then ($f ($n - 1), {int; n: int}) else ($n, [$f ($n - 2)], {int; n: int}),
                    $g $v = match $v with () -> 1 | ($l, $x) -> 2 * $g $l + $x

@@ -36,6 +36,15 @@ class Memory(SystemTest):
         self.assert_prints(self.shell(script), "50000\n50000\n")
 
     @unless_sanitized
+    def test_garbage_is_collected_before_the_address_space_runs_out(self) -> None:
+        self.write("p.lam", """
+            letrec make i xs = if i = 0 then xs else make (i - 1) (i :: xs) in
+            letrec length k xs = match xs with [] -> k | _ :: rest -> length (k + 1) rest in
+            letrec repeat i k = if i = 0 then k else repeat (i - 1) (length k (make 3000000 [])) in
+            repeat 10 0""")
+        self.assert_prints(self.shell("lambdac p.lam; ulimit -v 262144; ./p"), "30000000\n")
+
+    @unless_sanitized
     def test_a_program_too_deep_for_the_compiler_is_refused(self) -> None:
         self.write("p.lam", "1" + "+1" * 150000)
         self.assert_fails(self.shell("ulimit -v 90000; lambdac p.lam"), 1, "nested too deeply")
