@@ -14,11 +14,6 @@ enum {
 
 LamRoots lam_roots;
 
-size_t lam_heap_cap(void) {
-  const size_t setting = lam_size_setting("LAMBDA_HEAP");
-  return setting != 0 ? setting : lam_available_memory() / 2;
-}
-
 size_t lam_allowance(size_t live, size_t least) {
   if (live > GENEROUS_ALLOWANCE / GENEROSITY)
     return live > GENEROUS_ALLOWANCE ? live : GENEROUS_ALLOWANCE;

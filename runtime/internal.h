@@ -29,17 +29,15 @@ typedef struct {
 // Touching the guard calls `fault`.
 LamRegion lam_map_guarded(LamRegion region, void (*fault)(void));
 
-// The size of all such regions.
-size_t lam_mapped_size(void);
-
 // The address past the stack of `lam_run_on_stack`, or NULL when on another.
 void *lam_stack_base(void);
 
 // Starts the Boehm collector, on the stack with this base or, given NULL, on the system's.
 void lam_start_boehm(void *stack_base);
 
-// LAMBDA_HEAP, or its default.
+// LAMBDA_HEAP and LAMBDA_STACK, or their defaults.
 size_t lam_heap_cap(void);
+size_t lam_stack_cap(void);
 
 // How many bytes to allocate before the next full collection, if the last had these to search.
 // A collection has a fixed cost, so it is never less than `least`.

@@ -61,3 +61,16 @@ size_t lam_available_memory(void) {
   const size_t physical = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
   return least(physical, least(container_limit(), lam_address_limit()));
 }
+
+static size_t cap(const char *variable, size_t share) {
+  const size_t setting = lam_size_setting(variable);
+  return setting != 0 ? setting : lam_available_memory() / share;
+}
+
+size_t lam_heap_cap(void) {
+  return cap("LAMBDA_HEAP", 2);
+}
+
+size_t lam_stack_cap(void) {
+  return cap("LAMBDA_STACK", 4);
+}

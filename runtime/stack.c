@@ -36,8 +36,7 @@ static void run_body(void) {
 }
 
 void lam_run_on_stack(int (*body)(void *context), void *context) {
-  const size_t setting = lam_size_setting("LAMBDA_STACK");
-  const size_t size = (setting != 0 ? setting : lam_available_memory() / 4) + LIBRARY_ROOM;
+  const size_t size = lam_stack_cap() + LIBRARY_ROOM;
   const LamRegion region = lam_map_guarded((LamRegion){.after = size}, lam_fault_stack);
   lam_depth_limit = LAM_INT(region.after / SMALLEST_FRAME);
   stack.base = region.guard + LAM_GUARD_SIZE + region.after;

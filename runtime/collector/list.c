@@ -33,6 +33,8 @@ static void drop_needless(LamList *places) {
 // A loop can store without end and never allocate, so the list is weeded before it may grow.
 void lam_remember(LamValue *place) {
   LamList *places = &lam_collector.remembered;
+  if (places->count > 0 && places->items[places->count - 1] == (LamValue)place)
+    return;
   if (places->count == places->capacity) {
     drop_needless(places);
     if (places->count >= places->capacity / 2)

@@ -16,9 +16,8 @@ enum {
   LARGEST_USUAL_EDEN = 8 * EDEN_SIZE,
   SURVIVOR_SIZE = 2048 * KIB,
   CAP_SHARE = 8, // eden is at most this part of the heap's cap, but for what the roots need
-  // The parts of memory that are mapped for the stack of roots, and for eden with its reserve. The
-  // reserve is at least half of that, which is more than any code allocates without asking.
-  ROOTS_SHARE = 8,
+  // The part of memory that is mapped for eden and its reserve. The reserve is at least half of
+  // that, which is more than any code allocates without asking for room.
   EDEN_SHARE = 16,
   LEAST_MAPPED_EDEN = 2 * LARGEST_USUAL_EDEN,
   // Each collection reads all the roots, so eden is this many times their size.
@@ -87,10 +86,7 @@ static void map_young(void) {
 }
 
 static void map_roots(void) {
-  const size_t setting = lam_size_setting("LAMBDA_STACK");
-  const LamRegion region = lam_map_guarded(
-      (LamRegion){.before = setting != 0 ? setting : lam_available_memory() / ROOTS_SHARE},
-      lam_fault_stack);
+  const LamRegion region = lam_map_guarded((LamRegion){.before = lam_stack_cap()}, lam_fault_stack);
   lam_young.kept = lam_collector.roots_start = (LamValue *)(region.guard - region.before);
   lam_collector.roots_end = (LamValue *)region.guard;
 }
@@ -98,8 +94,7 @@ static void map_roots(void) {
 // The old generation cannot be collected when it fails to grow, in the middle of a minor
 // collection. So the cap leaves a margin, for libraries and for the Boehm collector's own tables.
 static size_t reachable_cap(void) {
-  const size_t unmapped = lam_address_limit() - least(lam_mapped_size(), lam_address_limit());
-  return least(lam_heap_cap(), unmapped - unmapped / 4);
+  return least(lam_heap_cap(), lam_address_limit() / 4 * 3);
 }
 
 void lam_collector_start(void) {

@@ -45,6 +45,15 @@ class Memory(SystemTest):
         self.assert_prints(self.shell("lambdac p.lam; ulimit -v 262144; ./p"), "30000000\n")
 
     @unless_sanitized
+    def test_a_stack_takes_only_the_address_space_that_it_uses(self) -> None:
+        self.write("p.lam", RECURSION)
+        self.assert_prints(self.lambdac("p.lam"), "")
+        self.assert_prints(self.shell("ulimit -v 20000; ./p 10"), "5\n")
+        generous = "ulimit -v 300000; LAMBDA_STACK=8G ./p"
+        self.assert_prints(self.shell(f"{generous} 10000000"), "5000000\n")
+        self.assert_fails(self.shell(f"{generous} 1000000000"), 5, "out of")
+
+    @unless_sanitized
     def test_a_program_too_deep_for_the_compiler_is_refused(self) -> None:
         self.write("p.lam", "1" + "+1" * 150000)
         self.assert_fails(self.shell("ulimit -v 90000; lambdac p.lam"), 1, "nested too deeply")
