@@ -39,6 +39,12 @@
 #define LAM_TAIL return
 #endif
 
+// Hoisting parts an operation from the jump on its overflow, and vectors are a slow way to store
+// two registers.
+#if defined(LAM_MAKES_TAIL_CALLS) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC optimize("no-code-hoisting", "no-tree-slp-vectorize")
+#endif
+
 // A program may recurse without end: that is a fault of its own, at run time.
 #if defined(LAM_MAKES_TAIL_CALLS) && (defined(__clang__) || __GNUC__ >= 12)
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
@@ -59,6 +65,7 @@
 #define LAM_UNUSED __attribute__((unused))
 #define LAM_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define LAM_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define LAM_EVEN_ODDS(condition) __builtin_expect_with_probability(!!(condition), 1, 0.5)
 
 // Parameters that only fill a prototype up to the width of those that it tail-calls.
 #define LAM_PAD1 LamValue lam_pad1 LAM_UNUSED

@@ -94,11 +94,11 @@ static void emit_simple(Emitter *emitter, const Step *step) {
 }
 
 static void emit_if(Emitter *emitter, const Step *test) {
+  static const char *const hints[] = {"", "LAM_UNLIKELY(", "LAM_EVEN_ODDS("};
   emit_line(emitter, test->span);
-  emit_text(emitter, "if (%s%s", test->is_rare ? "LAM_UNLIKELY(" : "",
-            test->is_negated ? "!(" : "");
+  emit_text(emitter, "if (%s%s", hints[test->odds], test->is_negated ? "!(" : "");
   emit_operation(emitter, test);
-  emit_text(emitter, "%s%s) ", test->is_negated ? ")" : "", test->is_rare ? ")" : "");
+  emit_text(emitter, "%s%s) ", test->is_negated ? ")" : "", test->odds != ODDS_UNKNOWN ? ")" : "");
   if (test->body.count == 1 && test->body.items[0]->kind == STEP_GOTO) {
     emit_simple(emitter, test->body.items[0]);
     return;

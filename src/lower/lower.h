@@ -29,6 +29,9 @@ typedef enum {
   FORM_TRIED, // the general one, but only if `slow_test` has not done the job
 } Form;
 
+// How often the body of an `if` runs.
+typedef enum { ODDS_UNKNOWN, ODDS_RARE, ODDS_EVEN } Odds;
+
 typedef struct Step Step;
 typedef VECTOR(Step *) Steps;
 
@@ -52,9 +55,10 @@ struct Step {
   Block *block;
   Steps body;
   size_t slot;
-  bool is_negated, is_rare; // of an `if`
-  bool is_fallback;         // it is in the general version of a routine that has a small one
-  bool is_jump;             // a call of the routine itself, which is to be a push and a jump
+  Odds odds;
+  bool is_negated;  // of an `if`
+  bool is_fallback; // it is in the general version of a routine that has a small one
+  bool is_jump;     // a call of the routine itself, which is to be a push and a jump
 
   // Of a step that may collect: how many slots are roots, and which variables are so as well.
   size_t height;

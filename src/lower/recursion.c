@@ -81,6 +81,8 @@ static void expand(Expander *expander, Steps *result, Steps steps) {
     const Steps body = step->body;
     step->body = (Steps){0};
     expand(expander, &step->body, body);
+    if (step->kind == STEP_IF && step->odds == ODDS_UNKNOWN && !step->is_fallback)
+      step->odds = ODDS_EVEN; // GCC takes a base case for a loop's exit, but each push has a pop
     if (step->kind == STEP_RETURN)
       add_pop(expander, result, step);
     if (step->is_jump)

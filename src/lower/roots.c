@@ -196,7 +196,8 @@ static Steps with_roots(Keeper *keeper, Steps steps, Whereabouts start, bool is_
     else if (step->kind == STEP_GOTO)
       go_to_block(keeper, &point, is_rare);
     else if (step->kind == STEP_IF)
-      step->body = with_roots(keeper, step->body, copy_of(keeper, point.now), step->is_rare);
+      step->body =
+          with_roots(keeper, step->body, copy_of(keeper, point.now), step->odds == ODDS_RARE);
     VECTOR_PUSH(keeper->lowerer->arena, &point.steps, step);
   }
   return point.steps;

@@ -73,7 +73,7 @@ static void guard(Lowerer *lowerer, Point *point, Atoms atoms, Block *fallback, 
                      .operation = OPERATION(ARE_SMALL),
                      .operands = assume_small(lowerer, point->small, atoms),
                      .is_negated = true,
-                     .is_rare = true};
+                     .odds = ODDS_RARE};
   if (test.operands.count > 0)
     add_exit(lowerer, point->small_steps, test, fallback);
 }
@@ -139,7 +139,7 @@ static bool prepare_integers(Lowerer *lowerer, Point *point, const Step *step) {
     return primitive_info(step->operation.primitive)->role == ROLE_TEST;
   Step *overflow = add_exit(lowerer, point->small_steps, *step, fallback);
   overflow->form = FORM_SMALL;
-  overflow->is_rare = true;
+  overflow->odds = ODDS_RARE;
   learn(lowerer, point->small, step->result);
   return false;
 }
