@@ -58,12 +58,12 @@ LAM_INLINE bool lam_is_selector(const LamValue *thunk) {
   return thunk[0] > LAM_THUNK_RUNNING && ((const LamThunkCode *)thunk[0])->selects != 0;
 }
 
-// list.c
-void lam_list_grow(LamList *list);
+// list.c. It takes no pointer, so that a list which is a local can stay in registers.
+LamList lam_list_grown(LamList list);
 
 LAM_INLINE void lam_list_push(LamList *list, LamValue item) {
   if (LAM_UNLIKELY(list->count == list->capacity))
-    lam_list_grow(list);
+    *list = lam_list_grown(*list);
   list->items[list->count++] = item;
 }
 

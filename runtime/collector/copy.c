@@ -75,7 +75,8 @@ LAM_INLINE LamValue copy_object(Copier *copier, LamValue value, bool promotes) {
     copier->space.next += words;
   else
     copy = promote(copier, object, tag, words);
-  for (size_t i = 0; i < words; i += 2)
+  memcpy(copy, object, 2 * sizeof *object);
+  for (size_t i = 2; i < words; i += 2)
     memcpy(copy + i, object + i, 2 * sizeof *object);
   if (used < words) // the word that pads it has never been set
     copy[used] = 0;
@@ -119,7 +120,7 @@ static void mend_roots(Copier *shared, LamValue *start, const LamValue *end) {
   *shared = copier;
 }
 
-static void mend_survivors(Copier *shared) {
+static __attribute__((noinline)) void mend_survivors(Copier *shared) {
   Copier copier = *shared;
   for (LamValue *place = copier.space.start; place < copier.space.next; place++)
     mend_young(&copier, place);
@@ -135,7 +136,7 @@ static void mend_remembered(Copier *copier) {
     mend_old(copier, (LamValue *)places->items[i]);
 }
 
-static void mend_promoted(Copier *shared) {
+static __attribute__((noinline)) void mend_promoted(Copier *shared) {
   Copier copier = *shared;
   while (copier.unscanned.count > 0) {
     const LamValue *end = (LamValue *)copier.unscanned.items[--copier.unscanned.count];

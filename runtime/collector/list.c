@@ -7,11 +7,12 @@
 
 enum { FIRST_CAPACITY = 1024 };
 
-void lam_list_grow(LamList *list) {
-  list->capacity = list->capacity == 0 ? FIRST_CAPACITY : 2 * list->capacity;
-  list->items = realloc(list->items, list->capacity * sizeof *list->items);
-  if (list->items == NULL)
+LamList lam_list_grown(LamList list) {
+  list.capacity = list.capacity == 0 ? FIRST_CAPACITY : 2 * list.capacity;
+  list.items = realloc(list.items, list.capacity * sizeof *list.items);
+  if (list.items == NULL)
     lam_fault_heap();
+  return list;
 }
 
 // Leaves each place once, and only if it still holds a young object. While this runs, a place that
@@ -38,7 +39,7 @@ void lam_remember(LamValue *place) {
   if (places->count == places->capacity) {
     drop_needless(places);
     if (places->count >= places->capacity / 2)
-      lam_list_grow(places);
+      *places = lam_list_grown(*places);
   }
   lam_list_push(places, (LamValue)place);
 }
