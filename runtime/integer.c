@@ -1,6 +1,6 @@
 // Integers of any size. A large one is an immutable, pointer-free object, and GMP's low-level
-// functions write each result straight into a new one: nothing is copied. Room is made last,
-// when no limb is in use.
+// functions write each result straight into a new one: nothing is copied. Nothing here
+// collects, so no limb moves while it is in use.
 #include "layered.h"
 #include "number.h"
 
@@ -67,14 +67,14 @@ static LamValue add(LamNumber left, LamNumber right) {
 
 LamValue lam_integer_add(LamValue left, LamValue right) {
   RETURN_IF_SMALL(add, left, right);
-  return lam_polled(add(LAM_NUMBER(left), LAM_NUMBER(right)));
+  return add(LAM_NUMBER(left), LAM_NUMBER(right));
 }
 
 LamValue lam_integer_subtract(LamValue left, LamValue right) {
   RETURN_IF_SMALL(subtract, left, right);
   LamNumber negated = LAM_NUMBER(right);
   negated.negative = !negated.negative;
-  return lam_polled(add(LAM_NUMBER(left), negated));
+  return add(LAM_NUMBER(left), negated);
 }
 
 static LamValue multiply(LamNumber left, LamNumber right) {
@@ -94,7 +94,7 @@ static LamValue multiply(LamNumber left, LamNumber right) {
 
 LamValue lam_integer_multiply(LamValue left, LamValue right) {
   RETURN_IF_SMALL(multiply, left, right);
-  return lam_polled(multiply(LAM_NUMBER(left), LAM_NUMBER(right)));
+  return multiply(LAM_NUMBER(left), LAM_NUMBER(right));
 }
 
 // The quotient or the remainder, where the dividend has at least the divisor's limbs.
@@ -112,7 +112,7 @@ LamValue lam_integer_divide(LamValue left, LamValue right) {
   RETURN_IF_SMALL(divide, left, right);
   const LamNumber dividend = LAM_NUMBER(left);
   const LamNumber divisor = LAM_NUMBER(right);
-  return dividend.size < divisor.size ? LAM_INT(0) : lam_polled(divide(dividend, divisor, true));
+  return dividend.size < divisor.size ? LAM_INT(0) : divide(dividend, divisor, true);
 }
 
 LamValue lam_integer_remainder(LamValue left, LamValue right) {
@@ -122,7 +122,7 @@ LamValue lam_integer_remainder(LamValue left, LamValue right) {
   if (dividend.size < divisor.size)
     return left;
   if (!lam_is_small(right))
-    return lam_polled(divide(dividend, divisor, false));
+    return divide(dividend, divisor, false);
   const intptr_t magnitude = (intptr_t)mpn_mod_1(dividend.limbs, dividend.size, divisor.limbs[0]);
   return LAM_INT(dividend.negative ? -magnitude : magnitude);
 }

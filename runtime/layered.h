@@ -14,12 +14,9 @@
 
 #include <stdlib.h>
 
-// Makes room, and returns where the value now is.
-LamValue lam_make_room_keeping(LamValue value);
-
 // What a function that has allocated returns in place of `result`.
 LAM_INLINE LamValue lam_polled(LamValue result) {
-  return lam_is_full() ? lam_make_room_keeping(result) : result;
+  return lam_is_full() ? lam_with_room(result) : result;
 }
 
 // Places for values, zeroed, that are roots until they are closed.
@@ -35,10 +32,10 @@ LAM_INLINE LamValue *lam_open_places(size_t count) {
 #define lam_close_places(places) (lam_kept = (places))
 
 // Memory with no values in it, which lasts until the next collection unless it is a large integer.
-// What would be slow to copy is old from the start.
+// What would be slow to copy is old from the start, and so is what would eat far into the reserve.
 LAM_INLINE void *lam_new_bytes(size_t size) {
   enum { LARGEST_YOUNG = 256 * 1024 };
-  if (size > LARGEST_YOUNG)
+  if (size > LARGEST_YOUNG || lam_next > lam_young.limit + LARGEST_YOUNG / sizeof(LamValue))
     return lam_old_allocate_bytes(size);
   return lam_new((size + sizeof(LamValue) - 1) / sizeof(LamValue));
 }

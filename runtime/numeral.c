@@ -25,10 +25,8 @@ LAM_INLINE LamValue delay(LamValue count, LamValue function, LamValue start) {
 
 // `count` is positive, and `function` is no thunk. The last application takes `start` itself.
 static LamValue unfold(LamValue count, LamValue function, LamValue start, LAM_PAD3) {
-  LamValue rest;
-  if (LAM_IS_SLOW(subtract, count, LAM_INT(1), &rest))
-    LAM_KEEP2(0, rest = lam_integer_subtract(count, LAM_INT(1)), function, start);
-  rest = rest == LAM_INT(0) ? start : delay(rest, function, start);
+  count = lam_subtract(count, LAM_INT(1));
+  LamValue rest = count == LAM_INT(0) ? start : delay(count, function, start);
   if (lam_is_full())
     LAM_KEEP2(0, lam_make_room(), function, rest);
   LAM_TAIL lam_call1(function, rest);

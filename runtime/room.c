@@ -13,7 +13,7 @@ void lam_make_room(void) {
   lam_next = lam_young.next;
 }
 
-LamValue lam_make_room_keeping(LamValue value) {
+LamValue lam_with_room(LamValue value) {
   LAM_KEEP1(0, lam_make_room(), value);
   return value;
 }

@@ -11,7 +11,7 @@ bool lam_integer_parse(const char *text, LamValue *integer);
 const char *lam_integer_text(LamValue integer);
 
 // For any integers, and never inline. A divisor is not zero. A comparison gives a word that is
-// negative, zero or positive, and never collects.
+// negative, zero or positive. None collects: with a nursery, the caller asks for room.
 LamValue lam_integer_add(LamValue left, LamValue right);
 LamValue lam_integer_subtract(LamValue left, LamValue right);
 LamValue lam_integer_multiply(LamValue left, LamValue right);

@@ -36,7 +36,6 @@
 #define lam_integer_text LAM_LAYERED(integer_text)
 #define lam_main LAM_LAYERED(main)
 #define lam_make_room LAM_LAYERED(make_room)
-#define lam_make_room_keeping LAM_LAYERED(make_room_keeping)
 #define lam_numeral LAM_LAYERED(numeral)
 #define lam_outer LAM_LAYERED(outer)
 #define lam_parameter_name LAM_LAYERED(parameter_name)
@@ -48,6 +47,7 @@
 #define lam_reverse LAM_LAYERED(reverse)
 #define lam_run_thunk LAM_LAYERED(run_thunk)
 #define lam_throw LAM_LAYERED(throw)
+#define lam_with_room LAM_LAYERED(with_room)
 #define lam_write_value LAM_LAYERED(write_value)
 
 #endif

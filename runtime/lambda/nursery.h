@@ -34,6 +34,9 @@ LAM_INLINE LamValue *lam_new(size_t words) {
 // Collects, if the nursery is full.
 void lam_make_room(void);
 
+// The same, and returns where the value then is.
+LamValue lam_with_room(LamValue value);
+
 // Runs a statement that may collect. The first `height` places of `lam_kept` hold values, which
 // follow their objects.
 #define LAM_KEEP(height, statement)                                                                \

@@ -1,7 +1,7 @@
 // Thunks: values that are computed when first needed, and only once.
 //
-// A thunk's entry takes the thunk, empties it with `lam_take`, and calls `lam_enter` before
-// anything that may collect. It returns the value, or another thunk that has the same value.
+// A thunk's entry takes the thunk, empties it with `lam_take`, and calls `lam_enter` before it
+// evaluates anything. It returns the value, or another thunk that has the same value.
 #ifndef LAMBDA_THUNK_H
 #define LAMBDA_THUNK_H
 

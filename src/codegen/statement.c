@@ -4,9 +4,10 @@
 static void emit_operation(Emitter *emitter, const Step *step) {
   const PrimitiveInfo *info = primitive_info(step->operation.primitive);
   const bool is_truth = step->kind == STEP_OPERATE && info->role == ROLE_TEST;
-  emit_text(emitter, is_truth ? "lam_boolean(" : "");
+  const bool makes_room = step->form == FORM_TRIED && info->memory == MEMORY_ALLOCATES;
+  emit_text(emitter, is_truth ? "lam_boolean(" : makes_room ? "lam_with_room(" : "");
   emit_template(emitter, step->form == FORM_SMALL ? info->small_code : info->code, step);
-  emit_text(emitter, is_truth ? ")" : "");
+  emit_text(emitter, is_truth || makes_room ? ")" : "");
 }
 
 // A direct call is padded to the callee's width.

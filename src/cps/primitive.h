@@ -15,7 +15,7 @@ typedef enum {
 // What a primitive does to the nursery.
 typedef enum {
   MEMORY_UNTOUCHED,
-  MEMORY_ALLOCATES, // its caller must have asked for room
+  MEMORY_ALLOCATES, // its caller asks for room: before it, or else after it in the tried form
   MEMORY_COLLECTS,  // it may move objects, and makes room for what it allocates
 } Memory;
 
@@ -26,7 +26,7 @@ typedef enum {
 // An empty template is one that lowering turns into others. Those of the last group are its own.
 // clang-format off
 #define ARITHMETIC(X, identifier, name)                                                            \
-  X(identifier, #name, PURE, KIND_INTEGER, "lam_integer_" #name "($0, $1)", COLLECTS,              \
+  X(identifier, #name, PURE, KIND_INTEGER, "lam_integer_" #name "($0, $1)", ALLOCATES,             \
     .small_code = "lam_" #name "_overflows($0, $1, &$r)",                                          \
     .slow_test = "LAM_IS_SLOW(" #name ", $0, $1, &$r)")
 #define ALLOCATES .memory = MEMORY_ALLOCATES

@@ -105,8 +105,7 @@ static void run_step(Checker *checker, Knowledge *known, const Step *step) {
   }
   if (lower_collects(step)) {
     collect(checker, known, step);
-  } else if (step->kind == STEP_OPERATE &&
-             primitive_info(step->operation.primitive)->memory == MEMORY_ALLOCATES) {
+  } else if (lower_needs_room(step)) {
     allocate(checker, known, step);
   } else if (step->kind == STEP_FILL) {
     known->unfilled--;

@@ -26,7 +26,7 @@ typedef enum {
 typedef enum {
   FORM_GENERAL,
   FORM_SMALL, // the operands are small integers
-  FORM_TRIED, // the general one, but only if `slow_test` has not done the job
+  FORM_TRIED, // the general one, but only if `slow_test` has not done the job; it may collect
 } Form;
 
 // How often the body of an `if` runs.

@@ -32,6 +32,9 @@ void lower_add_moves(Lowerer *lowerer, Steps *steps, Atoms variables, Atoms valu
 Block *lower_block(Lowerer *lowerer, const Label *label);
 Block *lower_named_block(Lowerer *lowerer, const char *name);
 
+// Whether a step allocates, and counts on an earlier one having asked for room.
+bool lower_needs_room(const Step *step);
+
 // Whether the step after this one runs only if something goes to it.
 bool lower_ends_path(const Step *step);
 

@@ -12,24 +12,36 @@ static void add_request(Lowerer *lowerer, Steps *steps, const Step *allocation) 
                    .is_fallback = allocation->is_fallback});
 }
 
+// Whether room is needed before anything from `first` on branches or calls. It is asked for at the
+// start of such a run of steps, where the fewest values have been unpacked or fetched.
+static const Step *first_allocation(Steps steps, size_t first) {
+  for (size_t i = first; i < steps.count; i++) {
+    const Step *step = steps.items[i];
+    if (lower_needs_room(step))
+      return step;
+    if (step->kind != STEP_MOVE && (step->kind != STEP_OPERATE || lower_collects(step)))
+      break;
+  }
+  return NULL;
+}
+
 // `unasked` has the blocks that some path comes to without having asked.
 static Steps with_requests(Lowerer *lowerer, Steps steps, bool has_asked, Set unasked) {
   Steps result = {0};
   VECTOR_EACH (i, &steps) {
     Step *step = steps.items[i];
-    if (step->kind == STEP_LABEL) {
+    const Step *allocation = has_asked ? NULL : first_allocation(steps, i);
+    if (allocation != NULL)
+      add_request(lowerer, &result, allocation);
+    has_asked |= allocation != NULL;
+    if (step->kind == STEP_LABEL)
       has_asked = !step->block->is_loop && !set_has(unasked, step->block->index);
-    } else if (step->kind == STEP_GOTO && !has_asked) {
+    else if (step->kind == STEP_GOTO && !has_asked)
       set_add(unasked, step->block->index);
-    } else if (step->kind == STEP_CALL) {
+    else if (step->kind == STEP_CALL)
       has_asked = false;
-    } else if (step->kind == STEP_IF) {
+    else if (step->kind == STEP_IF)
       step->body = with_requests(lowerer, step->body, has_asked, unasked);
-    } else if (step->kind == STEP_OPERATE && !has_asked &&
-               primitive_info(step->operation.primitive)->memory == MEMORY_ALLOCATES) {
-      add_request(lowerer, &result, step);
-      has_asked = true;
-    }
     VECTOR_PUSH(lowerer->arena, &result, step);
   }
   return result;

@@ -9,7 +9,7 @@
 #include "lambda.h"
 
 // With no more live values than this, paths meet with all of them in variables.
-enum { MOST_FETCHED_AT_JOIN = 8 };
+enum { MOST_FETCHED_AT_JOIN = 24 };
 
 typedef struct {
   Set current; // the variables that have their values, and not stale ones

@@ -63,7 +63,13 @@ bool lower_collects(const Step *step) {
   if (step->kind == STEP_CALL)
     return step->result != NULL;
   return step->kind == STEP_OPERATE &&
-         primitive_info(step->operation.primitive)->memory == MEMORY_COLLECTS;
+         (step->form == FORM_TRIED ||
+          primitive_info(step->operation.primitive)->memory == MEMORY_COLLECTS);
+}
+
+bool lower_needs_room(const Step *step) {
+  return step->kind == STEP_OPERATE && step->form == FORM_GENERAL &&
+         primitive_info(step->operation.primitive)->memory == MEMORY_ALLOCATES;
 }
 
 bool lower_ends_path(const Step *step) {
