@@ -12,8 +12,11 @@
 enum { LARGEST_INLINE_PROGRAM = 8000 }; // in terms
 
 static const Pass closure_steps[] = {
-    {"frames", frames_split_calls}, {"outline", outline_run}, {"environments", environments_run},
-    {"entries", entries_run},       {"forces", forces_run},
+    {.name = "frames", frames_split_calls},
+    {.name = "outline", outline_run},
+    {.name = "environments", environments_run},
+    {.name = "entries", entries_run},
+    {.name = "forces", forces_run},
 };
 
 const char *backend_pass_name(size_t index) {
@@ -31,13 +34,15 @@ static bool wants_from(Listing *const listings[STAGE_COUNT], Stage first) {
 // cannot find its start.
 static bool is_compact(const Ir *ir, const BackendOptions *options) {
   return ir->main->size > LARGEST_INLINE_PROGRAM ||
-         (options->line_directives && !options->optimize);
+         (options->line_directives && options->level == LEVEL_NONE);
 }
 
 static void run_stages(Arena *arena, const Program *program, const BackendOptions *options,
                        Listing *dump, Listing *const listings[STAGE_COUNT]) {
   Ir *ir = convert_program(arena, program);
-  const PassRunner runner = {ir, options->dump_after, dump, options->check, options->time_passes};
+  const Level level = options->passes != NULL ? LEVEL_FULL : options->level;
+  const PassRunner runner = {ir,   level,          options->dump_after,
+                             dump, options->check, options->time_passes};
   passes_finish_conversion(&runner);
   if (listings[STAGE_CPS] != NULL)
     print_ir(ir, listings[STAGE_CPS], arena);
@@ -46,7 +51,7 @@ static void run_stages(Arena *arena, const Program *program, const BackendOption
 
   if (options->passes != NULL)
     passes_run_list(&runner, options->passes);
-  else if (options->optimize)
+  else
     passes_optimize(&runner);
   if (listings[STAGE_OPT] != NULL)
     print_ir(ir, listings[STAGE_OPT], arena);

@@ -2,6 +2,7 @@
 #ifndef CODEGEN_BACKEND_H
 #define CODEGEN_BACKEND_H
 
+#include "opt/level.h"
 #include "support/diagnostic.h"
 #include "support/listing.h"
 #include "syntax/ast.h"
@@ -9,7 +10,7 @@
 typedef enum { STAGE_CPS, STAGE_OPT, STAGE_CLOSURES, STAGE_LOWER, STAGE_C, STAGE_COUNT } Stage;
 
 typedef struct {
-  bool optimize;            // -O2
+  Level level;              // -O
   const char *passes;       // --passes: names parted by commas, in place of the default; or NULL
   const char *dump_after;   // --dump-after: a pass after each run of which to print the IR; or NULL
   Diagnostics *diagnostics; // on whose stream that goes

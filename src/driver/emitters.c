@@ -11,8 +11,8 @@
 BackendOptions emit_options(Invocation *invocation) {
   const Setting *settings = invocation->settings;
   return (BackendOptions){
-      .optimize =
-          !settings[OPTION_OPTIMIZE].given || settings[OPTION_OPTIMIZE].number == OPTIMIZE_FULLY,
+      .level =
+          settings[OPTION_OPTIMIZE].given ? (Level)settings[OPTION_OPTIMIZE].number : LEVEL_FULL,
       .passes = settings[OPTION_PASSES].text,
       .dump_after = settings[OPTION_DUMP_AFTER].text,
       .diagnostics = &invocation->diagnostics,

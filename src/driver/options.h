@@ -62,7 +62,6 @@ typedef enum {
 
 // The numbers of the choices that no other header names.
 typedef enum { LET_GENERALIZE, LET_SUBST } LetChoice;
-typedef enum { OPTIMIZE_NONE, OPTIMIZE_FULLY } OptimizeChoice;
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
 
 typedef struct {

@@ -13,6 +13,7 @@ libcompiler_a_SOURCES += \
   src/opt/holes.h \
   src/opt/inline.c \
   src/opt/kinds.c \
+  src/opt/level.h \
   src/opt/loop.c \
   src/opt/parameters.c \
   src/opt/passes.c \

@@ -25,7 +25,7 @@ static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,s
                               "reuse,small,recur";
 
 static const Pass passes[] = {
-#define X(name) {#name, name##_run},
+#define X(name, level) {#name, name##_run, LEVEL_##level},
     PASSES(X)
 #undef X
 };
@@ -69,7 +69,8 @@ bool passes_run_list(const PassRunner *runner, const char *names) {
   for (size_t length; *names != '\0'; names += length + (names[length] == ',')) {
     length = strcspn(names, ",");
     for (size_t i = 0; passes_name(i) != NULL; i++)
-      if (strncmp(passes[i].name, names, length) == 0 && passes[i].name[length] == '\0')
+      if (strncmp(passes[i].name, names, length) == 0 && passes[i].name[length] == '\0' &&
+          passes[i].level <= runner->level)
         changed |= passes_run(runner, &passes[i]);
   }
   return changed;
@@ -86,5 +87,5 @@ void passes_finish_conversion(const PassRunner *runner) {
   runner->ir->growth_allowed = GROWTH_FOR_ANY_PROGRAM + runner->ir->main->size / GROWTH_DIVISOR;
   check(runner, "conversion", NULL, runner->ir->arena);
   if (runner->ir->program->dialect == DIALECT_IMP)
-    passes_run_list(runner, "promote");
+    passes_run(runner, &(Pass){"promote", promote_run, LEVEL_NONE});
 }

@@ -3,31 +3,36 @@
 #define OPT_PASSES_H
 
 #include "cps/ir.h"
+#include "opt/level.h"
 #include "support/listing.h"
 
 // A pass needs a census and need not keep it. It returns whether it changed anything. None may
 // change a program's output, its first fault, or what it keeps alive; each takes about linear time.
 typedef bool PassFunction(Ir *ir, Arena *scratch);
 
-// Each is `NAME_run`, in NAME.c.
+// Each is `NAME_run`, in NAME.c, and has the least level that runs it.
 // clang-format off
 #define PASSES(X)                                                                                  \
-  X(shrink) X(uncurry) X(parameters) X(contify) X(promote) X(kinds) X(sink) X(cheapen)             \
-  X(strict) X(raise) X(specialize) X(inline) X(results) X(peel) X(accumulate)                      \
-  X(speculate) X(loop) X(unroll) X(reuse) X(small) X(recur)
+  X(shrink, READABLE) X(uncurry, READABLE) X(parameters, READABLE) X(contify, READABLE)            \
+  X(promote, READABLE) X(kinds, READABLE) X(sink, READABLE) X(cheapen, READABLE)                   \
+  X(strict, READABLE) X(raise, FULL) X(specialize, FULL) X(inline, FULL) X(results, READABLE)      \
+  X(peel, FULL) X(accumulate, FULL) X(speculate, FULL) X(loop, READABLE) X(unroll, FULL)           \
+  X(reuse, READABLE) X(small, FULL) X(recur, FULL)
 // clang-format on
 
-#define X(name) PassFunction name##_run;
+#define X(name, level) PassFunction name##_run;
 PASSES(X)
 #undef X
 
 typedef struct {
   const char *name;
   PassFunction *run;
+  Level level;
 } Pass;
 
 typedef struct {
   Ir *ir;
+  Level level;            // a list of passes runs without those of higher levels
   const char *dump_after; // a pass's name, or NULL
   Listing *dump;
   bool check, time;

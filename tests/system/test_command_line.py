@@ -22,7 +22,7 @@ MISTAKES = {
     "-x p.lam": "unknown option '-x'; 'lambdac --help' lists them",
     "--emit=closure p.lam": "did you mean 'closures'?",
     "--lang=lazy p.lam": "one of eager, normal, pure, imp, not 'lazy'",
-    "-O3 p.lam": "one of 0, 2",
+    "-O3 p.lam": "one of 0, 1, 2",
     "--passes=nonesuch p.lam": "not 'nonesuch'",
     "--dump-after=nonesuch p.lam": "not 'nonesuch'",
     "eval --steps=-1 p.lam": "a natural number, not '-1'",

@@ -19,7 +19,8 @@ const char *compile_stage(Arena *arena, const char *text, const char *passes, St
   Listing *listings[STAGE_COUNT] = {0};
   listings[stage] = &listing;
   backend_compile(arena, compile_parse(arena, text),
-                  &(BackendOptions){.optimize = true, .passes = passes, .check = true}, listings);
+                  &(BackendOptions){.level = LEVEL_FULL, .passes = passes, .check = true},
+                  listings);
   return text_string(&listing.text);
 }
 
