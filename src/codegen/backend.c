@@ -40,7 +40,7 @@ static bool is_compact(const Ir *ir, const BackendOptions *options) {
 static void run_stages(Arena *arena, const Program *program, const BackendOptions *options,
                        Listing *dump, Listing *const listings[STAGE_COUNT]) {
   Ir *ir = convert_program(arena, program);
-  const Level level = options->passes != NULL ? LEVEL_FULL : options->level;
+  const OptLevel level = options->passes != NULL ? LEVEL_FULL : options->level;
   const PassRunner runner = {ir,   level,          options->dump_after,
                              dump, options->check, options->time_passes};
   passes_finish_conversion(&runner);

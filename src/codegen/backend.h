@@ -10,7 +10,7 @@
 typedef enum { STAGE_CPS, STAGE_OPT, STAGE_CLOSURES, STAGE_LOWER, STAGE_C, STAGE_COUNT } Stage;
 
 typedef struct {
-  Level level;              // -O
+  OptLevel level;           // -O
   const char *passes;       // --passes: names parted by commas, in place of the default; or NULL
   const char *dump_after;   // --dump-after: a pass after each run of which to print the IR; or NULL
   Diagnostics *diagnostics; // on whose stream that goes

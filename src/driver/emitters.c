@@ -12,7 +12,7 @@ BackendOptions emit_options(Invocation *invocation) {
   const Setting *settings = invocation->settings;
   return (BackendOptions){
       .level =
-          settings[OPTION_OPTIMIZE].given ? (Level)settings[OPTION_OPTIMIZE].number : LEVEL_FULL,
+          settings[OPTION_OPTIMIZE].given ? (OptLevel)settings[OPTION_OPTIMIZE].number : LEVEL_FULL,
       .passes = settings[OPTION_PASSES].text,
       .dump_after = settings[OPTION_DUMP_AFTER].text,
       .diagnostics = &invocation->diagnostics,

@@ -7,6 +7,6 @@ typedef enum {
   LEVEL_READABLE, // the passes that copy no code, and leave a call a call
   LEVEL_FULL,
   LEVEL_COUNT,
-} Level;
+} OptLevel;
 
 #endif

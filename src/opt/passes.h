@@ -27,12 +27,12 @@ PASSES(X)
 typedef struct {
   const char *name;
   PassFunction *run;
-  Level level;
+  OptLevel level;
 } Pass;
 
 typedef struct {
   Ir *ir;
-  Level level;            // a list of passes runs without those of higher levels
+  OptLevel level;         // a list of passes runs without those of higher levels
   const char *dump_after; // a pass's name, or NULL
   Listing *dump;
   bool check, time;
