@@ -55,20 +55,44 @@ Text emit_c(Invocation *invocation, const Program *program) {
   return emit_stage(invocation, program, STAGE_C);
 }
 
+// Adds the next version. Only the one that the page opens on dumps and times its passes.
+static void add_version(Arena *arena, const Program *program, BackendOptions options,
+                        PageStages *stages) {
+  const Listing marked = {.text.arena = arena, .wants_marks = true};
+  const size_t index = stages->count++;
+  PageVersion *version = &stages->versions[index];
+  *version = (PageVersion){marked, marked, marked};
+  Listing *listings[STAGE_COUNT] = {
+      [STAGE_OPT] = &version->opt, [STAGE_CLOSURES] = &version->closures, [STAGE_C] = &version->c};
+  if (index == stages->opening) {
+    stages->cps = marked;
+    listings[STAGE_CPS] = &stages->cps;
+  } else {
+    options.dump_after = NULL;
+    options.time_passes = false;
+  }
+  backend_compile(arena, program, &options, listings);
+}
+
+// --passes takes the place of a level's passes, and so leaves just one version.
+static PageStages compile_versions(Invocation *invocation, const Program *program) {
+  BackendOptions options = emit_options(invocation);
+  PageStages stages = {0};
+  if (options.passes != NULL) {
+    add_version(invocation->arena, program, options, &stages);
+    return stages;
+  }
+  stages.opening = invocation_has(invocation, OPTION_OPTIMIZE) ? options.level : LEVEL_READABLE;
+  for (options.level = LEVEL_NONE; options.level < LEVEL_COUNT; options.level++)
+    add_version(invocation->arena, program, options, &stages);
+  return stages;
+}
+
 // A program that has no type still has a page, so inference reports nothing.
 static Text emit_html(Invocation *invocation, const Program *program) {
-  Listing stages[STAGE_COUNT];
-  Listing *listings[STAGE_COUNT];
-  for (size_t stage = 0; stage < STAGE_COUNT; stage++) {
-    stages[stage] = (Listing){.text.arena = invocation->arena, .wants_marks = true};
-    listings[stage] = &stages[stage];
-  }
-  listings[STAGE_LOWER] = NULL; // it is the C, line for line
-  const BackendOptions options = emit_options(invocation);
-  backend_compile(invocation->arena, program, &options, listings);
+  const PageStages stages = compile_versions(invocation, program);
   Diagnostics silent = {0};
-  return page_write(invocation->arena, program, load_typing(invocation, program, &silent),
-                    listings);
+  return page_write(invocation->arena, program, load_typing(invocation, program, &silent), &stages);
 }
 
 static const Emitter emitters[] = {

@@ -16,8 +16,13 @@ export class Details {
   #function = document.getElementById("function");
   #compiled = new Map(); // for a part, the functions that were made of it
 
-  constructor(source, closures) {
+  constructor(source) {
     this.source = source;
+  }
+
+  /** Takes what became of each function from this closure-converted listing. */
+  load(closures) {
+    this.#compiled.clear();
     for (const made of closures.functions) {
       if (made.isStart && made.part?.kind === "function") continue;
       if (!this.#compiled.has(made.part)) this.#compiled.set(made.part, []);

@@ -7,7 +7,7 @@
 enum { REPLACEMENT_CHARACTER = 0xFFFD, LARGEST_IN_ONE_UNIT = 0xFFFF };
 
 static void separate(Text *json) {
-  if (json->length > 0 && strchr("[{:", json->bytes[json->length - 1]) == NULL)
+  if (json->length > 0 && strchr("[{:\n", json->bytes[json->length - 1]) == NULL)
     text_append(json, ",");
 }
 
@@ -33,6 +33,10 @@ void json_number(Text *json, size_t number) {
 void json_null(Text *json) {
   separate(json);
   text_append(json, "null");
+}
+
+void json_next_document(Text *json) {
+  text_append(json, "\n");
 }
 
 static size_t read_character(const char *bytes, size_t length, ucs4_t *character) {

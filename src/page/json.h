@@ -13,6 +13,9 @@ void json_key(Text *json, const char *key);
 void json_number(Text *json, size_t number);
 void json_null(Text *json);
 
+// Documents are parted by line ends, and none holds one.
+void json_next_document(Text *json);
+
 // The result holds no `<`, so it cannot end its element. A byte that is not UTF-8 becomes U+FFFD.
 void json_bytes(Text *json, const char *bytes, size_t length);
 

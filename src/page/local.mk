@@ -10,6 +10,7 @@ page_assets = \
   src/page/colors.js \
   src/page/details.js \
   src/page/keys.js \
+  src/page/levels.js \
   src/page/main.js \
   src/page/model.js \
   src/page/pane.js \

@@ -1,6 +1,7 @@
 // Builds the page from its data, and connects the pointer, the keys and the buttons.
 import { Details } from "./details.js";
 import { moveInPane } from "./keys.js";
+import { Levels } from "./levels.js";
 import { Listing, lastFrom, Source, startingIn } from "./model.js";
 import { element, Pane } from "./pane.js";
 import { Spotlight } from "./spotlight.js";
@@ -14,25 +15,22 @@ function showHeading({ path, dialect, type }) {
   byId("type").textContent = type ? `: ${type}` : "";
 }
 
+// The last three get their sheets from the level that is shown.
 function createPanes(data) {
-  const source = new Source(data.source);
-  const [cps, opt, closures, c] = data.stages.map((stage) => new Listing(stage, source));
-  if (opt.text === cps.text) {
-    byId("opt").querySelector("p").textContent = "The optimiser was off, or found nothing to do.";
-  }
   // The closure-converted form prints its summaries itself.
   const typeOf = ({ type }) => type;
   const allOf = ({ type, summary }) => (type ? `${type} │ ${summary}` : summary);
-  return {
-    details: new Details(source, closures),
-    panes: [
-      new Pane(byId("source"), source),
-      new Pane(byId("cps"), cps, typeOf),
-      new Pane(byId("opt"), opt, typeOf),
-      new Pane(byId("closures"), closures, typeOf),
-      new Pane(byId("c"), c, allOf),
-    ],
-  };
+  const source = new Pane(byId("source"));
+  const cps = new Pane(byId("cps"), typeOf);
+  source.load(new Source(data.source));
+  cps.load(new Listing(data.cps, source.sheet));
+  return [
+    source,
+    cps,
+    new Pane(byId("opt"), typeOf),
+    new Pane(byId("closures"), typeOf),
+    new Pane(byId("c"), allOf),
+  ];
 }
 
 // In the source, the blank in `f x` stands for the call, but margins and comments for nothing.
@@ -113,10 +111,11 @@ function followTheme() {
 }
 
 // Returns whether the key is one of the page's. With no pane in focus, the first one shown moves.
-function pressKey(spotlight, key) {
+function pressKey(spotlight, levels, key) {
   const buttons = [...document.querySelectorAll("[aria-keyshortcuts]")];
   const button = buttons.find((each) => each.ariaKeyShortcuts === key);
   if (button) button.click();
+  else if (key === "o" || key === "O") return levels.step(key === "o" ? 1 : -1);
   else if (key === "Escape") spotlight.clear();
   else if (key === "+" || key === "=") spotlight.widen();
   else if (key === "-") spotlight.narrow();
@@ -129,27 +128,28 @@ function pressKey(spotlight, key) {
   return true;
 }
 
-function followKeys(spotlight) {
+function followKeys(spotlight, levels) {
   document.addEventListener("keydown", (event) => {
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    if (!isModified && !byId("help").open && pressKey(spotlight, event.key)) event.preventDefault();
+    const turnsSwitch = event.target.type === "radio" && event.key.startsWith("Arrow");
+    if (isModified || turnsSwitch || byId("help").open) return;
+    if (pressKey(spotlight, levels, event.key)) event.preventDefault();
   });
 }
 
-function start(data) {
+function start([shared, ...versions]) {
+  const data = JSON.parse(shared);
   showHeading(data);
   followTheme();
-  const { panes, details } = createPanes(data);
-  const spotlight = new Spotlight(panes, details);
+  const panes = createPanes(data);
+  const spotlight = new Spotlight(panes, new Details(panes[0].sheet));
   for (const [index, pane] of panes.entries()) {
     addSwitch(spotlight, pane, String(index + 1));
     followPointer(spotlight, pane);
   }
   countStages();
-  const c = panes.at(-1);
-  c.reveal(c.sheet.functions[0].start);
-  followKeys(spotlight);
+  followKeys(spotlight, new Levels(spotlight, versions, data.opening));
   byId("ask").addEventListener("click", () => byId("help").showModal());
 }
 
-start(JSON.parse(byId("data").textContent));
+start(byId("data").textContent.split("\n"));

@@ -149,25 +149,34 @@ static void write_heading(Writer *writer, const Program *program) {
               writer->typing == NULL ? NULL : types_show_program(writer->typing, &silent));
 }
 
-static void write_data(Writer *writer, const Program *program,
-                       Listing *const listings[STAGE_COUNT]) {
+static void write_shared(Writer *writer, const Program *program, const PageStages *stages) {
   json_open(writer->json, '{');
   write_heading(writer, program);
+  json_key(writer->json, "opening");
+  json_number(writer->json, stages->opening);
   json_key(writer->json, "source");
   write_source(writer, program);
-  open_table(writer, "stages");
-  for (size_t stage = 0; stage < STAGE_COUNT; stage++)
-    if (listings[stage] != NULL)
-      write_listing(writer, listings[stage]);
-  json_close(writer->json, ']');
+  json_key(writer->json, "cps");
+  write_listing(writer, &stages->cps);
   json_close(writer->json, '}');
 }
 
-Text page_write(Arena *arena, const Program *program, Typing *typing,
-                Listing *const listings[STAGE_COUNT]) {
+// Each version is a document of its own, so that the page need not parse it until it is shown.
+static void write_version(Writer *writer, const PageVersion *version) {
+  json_next_document(writer->json);
+  json_open(writer->json, '[');
+  write_listing(writer, &version->opt);
+  write_listing(writer, &version->closures);
+  write_listing(writer, &version->c);
+  json_close(writer->json, ']');
+}
+
+Text page_write(Arena *arena, const Program *program, Typing *typing, const PageStages *stages) {
   Text json = {.arena = arena};
   Writer writer = {arena, &json, typing, parts_collect(arena, program), NULL};
-  write_data(&writer, program, listings);
+  write_shared(&writer, program, stages);
+  for (size_t i = 0; i < stages->count; i++)
+    write_version(&writer, &stages->versions[i]);
 
   const char *hole = strstr(template_text, TEMPLATE_HOLE);
   Text page = {.arena = arena};

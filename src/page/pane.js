@@ -22,12 +22,12 @@ export class Pane {
   #whole;
   #pieces = new WeakMap(); // of each piece's element
   #lighting;
+  #isPlaced = false; // whether it has scrolled to anything in its sheet
 
-  /** `noteOf` gives the remark that goes after the first line of a function. */
-  constructor(section, sheet, noteOf) {
+  /** `noteOf` gives the remark that goes after the first line of a function. The pane must be given
+   * a sheet before the next frame. */
+  constructor(section, noteOf) {
     this.section = section;
-    this.sheet = sheet;
-    this.isSource = sheet instanceof Source;
     this.noteOf = noteOf;
     this.title = section.querySelector("h2").textContent;
     this.tally = element("span", "tally");
@@ -35,17 +35,31 @@ export class Pane {
     this.code.tabIndex = 0;
     this.code.role = "group";
     this.code.ariaLabel = this.title;
-    this.code.style.setProperty("--digits", String(sheet.lines.length).length);
-    this.#whole = new Stretch(this, 0, sheet.lines.length);
-    this.#whole.openOnly(0, LINES_AROUND);
-    this.code.append(this.#whole.box);
     section.append(this.tally, this.code);
     this.code.addEventListener("scroll", () => this.#follow());
     new ResizeObserver(() => this.#follow()).observe(section);
   }
 
+  /** Shows a sheet, unlit, in place of any other. */
+  load(sheet) {
+    this.sheet = sheet;
+    this.isSource = sheet instanceof Source;
+    this.cursor = undefined;
+    this.#isPlaced = this.isSource;
+    this.#whole = new Stretch(this, 0, sheet.lines.length);
+    this.light(undefined);
+    this.#whole.openOnly(0, LINES_AROUND);
+    this.code.style.setProperty("--digits", String(sheet.lines.length).length);
+    this.code.replaceChildren(this.#whole.box);
+    this.code.scrollTo(0, 0);
+    requestAnimationFrame(() => this.#follow());
+  }
+
+  // A listing starts at its first function. A hidden pane cannot scroll, so that waits until here.
   #follow() {
-    if (!this.section.hidden) this.#whole.follow(this.code.getBoundingClientRect());
+    if (this.section.hidden) return;
+    if (!this.#isPlaced) this.reveal(this.sheet.functions[0].start);
+    this.#whole.follow(this.code.getBoundingClientRect());
   }
 
   makeRow(line) {
@@ -112,6 +126,7 @@ export class Pane {
   /** Makes ready to show a place, and returns the step that scrolls there. The two are apart so
    * that several panes share one layout. */
   prepareToReveal(place) {
+    this.#isPlaced = true;
     const line = this.sheet.lineAt(place);
     const isFar = !this.#rowOf(line);
     if (isFar) this.#whole.openOnly(line.index - LINES_AROUND, line.index + LINES_AROUND);

@@ -67,6 +67,17 @@ function lightListing(subject, pane) {
   };
 }
 
+// The subject as if chosen in the source or the CPS, which all versions share. A name that neither
+// has is dropped, for in another version its identity is some other variable's.
+function sharedSubject(subject, source, cps) {
+  if (!subject || subject.pane === source || subject.pane === cps) return subject;
+  const { part } = subject;
+  const pane = subject.name?.binder === null ? cps : source;
+  const name = pane.sheet.names.find(nameTest(subject, pane));
+  if (name) return { pane, place: name.start, part, name };
+  return part && { pane: source, place: part.start, part };
+}
+
 export class Spotlight {
   subject;
   isHeld = false; // pointing then changes nothing
@@ -77,10 +88,22 @@ export class Spotlight {
   constructor(panes, details) {
     this.panes = panes;
     this.details = details;
-    for (const { sheet } of panes) {
+  }
+
+  /** Gives the panes after the CPS these sheets, and lights in them what was lit. */
+  changeVersion(sheets) {
+    const [source, cps, ...changing] = this.panes;
+    const share = (subject) => sharedSubject(subject, source, cps);
+    const subject = share(this.subject);
+    const [, closures] = sheets;
+    this.#narrower = this.#narrower.map(share);
+    for (const [index, pane] of changing.entries()) pane.load(sheets[index]);
+    this.details.load(closures);
+    this.#hasCode.clear();
+    for (const { sheet } of this.panes) {
       for (const line of sheet.lines) this.#hasCode.add(line.part);
     }
-    this.clear();
+    this.#light(subject, this.isHeld && subject !== undefined);
   }
 
   // A variable or a constant is mostly just an operand, and then it stands for its operation.

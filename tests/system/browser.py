@@ -21,7 +21,7 @@ FLAGS = ["--headless", "--remote-debugging-pipe", "--disable-gpu", "--disable-qu
          "--disable-sync", "--disable-smooth-scrolling",
          "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"]
 # The browser acts on these keys itself, and knows them by number.
-KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27}
+KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "ArrowLeft": 37, "ArrowRight": 39}
 SCROLL_POSITIONS = "[...document.querySelectorAll('.code')].map((pane) => pane.scrollTop)"
 SCROLL_ROUNDS, FRAMES_OF_REST = 40, 10
 AFTER_A_FRAME = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"

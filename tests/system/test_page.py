@@ -1,5 +1,6 @@
 """What `--emit=html` writes, as far as that can be told without a browser."""
 import json
+import re
 import unittest
 from html.parser import HTMLParser
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from harness import ROOT, SystemTest, Word
 
 STAGES = ("cps", "opt", "closures", "c")
+LEVELS = ("-O0", "-O1", "-O2")
 EXAMPLES = sorted((ROOT / "examples").iterdir())
 
 
@@ -30,6 +32,11 @@ class Markup(HTMLParser):
         if self.is_in_data:
             self.json += data
 
+    def data(self) -> Any:
+        """What all versions share, and under "versions" the four listings of each."""
+        shared, *versions = map(json.loads, self.json.split("\n"))
+        return {**shared, "versions": [[shared["cps"], *each] for each in versions]}
+
 
 def cut(text: str, start: int, end: int) -> str:
     """The page's offsets count UTF-16 units."""
@@ -43,7 +50,7 @@ class Page(SystemTest):
         return Markup(outcome.out)
 
     def data(self, *words: Word) -> Any:
-        return json.loads(self.markup(*words).json)
+        return self.markup(*words).data()
 
     def parts(self, *words: Word) -> list[tuple[str, str]]:
         source = self.data(*words)["source"]
@@ -60,11 +67,43 @@ class Page(SystemTest):
         self.assert_fails(self.lambdac("-e", "x", "-o", "p.html"), 1, "1:1: error")
         self.assertEqual(self.listing(), [])
 
-    def test_the_panes_are_what_emit_prints(self) -> None:
-        for options in (["-O0"], ["-g"]):
-            words: list[Word] = [*options, ROOT / "examples/generators.lam"]
-            self.assertEqual([stage["text"] for stage in self.data(*words)["stages"]],
-                             [self.lambdac(f"--emit={stage}", *words).out for stage in STAGES])
+    def assert_panes(self, version: Any, *words: Word) -> None:
+        self.assertEqual([stage["text"] for stage in version],
+                         [self.lambdac(f"--emit={stage}", *words).out for stage in STAGES], words)
+
+    def test_the_panes_are_what_emit_prints_at_each_level(self) -> None:
+        for name, *options in (["generators.lam"], ["generators.lam", "-g"], ["streams.lam"],
+                               ["numerals.lam"], ["euclid.imp"]):
+            words: list[Word] = [*options, ROOT / "examples" / name]
+            for level, version in zip(LEVELS, self.data(*words)["versions"], strict=True):
+                self.assert_panes(version, level, *words)
+
+    def test_a_level_picks_only_the_version_that_is_shown_first(self) -> None:
+        """The CPS is from that level's compilation, so its identities must be those of all."""
+        for example in EXAMPLES:
+            plain = self.data(example)
+            self.assertEqual(plain["opening"], 1)
+            for index, level in enumerate(LEVELS):
+                self.assertTrue(self.data(level, example) == {**plain, "opening": index},
+                                (level, example.name))
+
+    def test_a_list_of_passes_gives_one_version(self) -> None:
+        words: list[Word] = ["-O1", "--passes=inline,shrink", ROOT / "examples/sort.lam"]
+        data = self.data(*words)
+        self.assertEqual((data["opening"], len(data["versions"])), (0, 1))
+        self.assert_panes(data["versions"][0], *words)
+
+    def test_only_the_opening_level_is_dumped_and_timed(self) -> None:
+        def report(*words: Word) -> str:
+            outcome = self.lambdac(*words, ROOT / "examples/sort.lam")
+            self.assertEqual(outcome.status, 0)
+            return re.sub(r" +[\d.]+ ms", "", outcome.err)
+
+        for option in ("--dump-after=shrink", "--dump-after=inline", "--time-passes"):
+            for asked, level in [("", "-O1"), ("-O0", "-O0"), ("-O2", "-O2")]:
+                expected = report("--emit=c", option, level)
+                self.assertNotEqual(expected, "")
+                self.assertEqual(report("--emit=html", option, *asked.split()), expected, option)
 
     def test_parts_nest_and_names_are_in_order(self) -> None:
         for example in EXAMPLES:
@@ -79,7 +118,8 @@ class Page(SystemTest):
 
     def test_all_the_code_of_a_functional_program_has_a_part(self) -> None:
         for example in [each for each in EXAMPLES if each.suffix == ".lam"]:
-            for stage in self.data(example)["stages"][:-1]:
+            versions = self.data(example)["versions"]
+            for stage in [each for version in versions for each in version[:-1]]:
                 lost = [cut(stage["text"], start, start + 40)
                         for start, part, *_ in stage["lines"] if part is None]
                 self.assertEqual(lost, [], example.name)
@@ -103,7 +143,7 @@ class Page(SystemTest):
         markup = self.markup(path.name)
         self.assertEqual(markup.rest, self.markup("-e", "1").rest)
         self.assertNotIn("<", markup.json)
-        data = json.loads(markup.json)
+        data = markup.data()
         self.assertEqual((data["path"], data["source"]["text"]), ("<b>\"&'\ufffd\n.lam", text))
 
 

@@ -16,6 +16,11 @@ COUNT = """letrec count n = if n = 0 then 0 else 1 + count (n - 1) in
 let add x = \\y. x + y in
 (add (count 5), \\n. n)
 """
+# Only -O2 inlines `square`, which is called twice.
+SQUARES = """let square x = x * x in
+letrec sum n = if n = 0 then 0 else square n + square (n + 7) + sum (n - 1) in
+\\m. sum (m - 3)
+"""
 
 # Scrolls to the first line with the text, and gives the left edge of the piece at an offset in it.
 LOCATE = """(pane, text, offset) => {
@@ -32,6 +37,12 @@ SEEN = """(selector) => [...document.querySelectorAll(selector)].filter((each) =
   const [box, view] = [each, each.closest(".code") ?? each].map((it) => it.getBoundingClientRect());
   return box.bottom > view.top && box.top < view.bottom;
 }).map((each) => each.textContent)"""
+
+# All the text of a pane, whether or not it has rows.
+TEXT = """(pane) => [...document.querySelectorAll(`#${pane} :is(.line, .plain)`)]
+  .map((each) => each.textContent + (each.matches(".line") ? "\\n" : "")).join("")"""
+BOXES = """(selector) => [...document.querySelectorAll(selector)]
+  .map((each) => each.getBoundingClientRect().toJSON())"""
 
 
 class PageTest(SystemTest):
@@ -74,6 +85,18 @@ class PageTest(SystemTest):
     def foot(self) -> str:
         return " ".join(self.seen("footer div > *"))
 
+    def level(self) -> str:
+        return "".join(self.seen("#levels label:has(:checked)"))
+
+    def choose(self, level: int) -> None:
+        box = self.browser.apply(BOXES, "#levels label")[level]
+        self.browser.click(Point(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2))
+
+    def assert_shows(self, *words: Word) -> None:
+        for pane in PANES[1:]:
+            self.assertEqual(self.browser.apply(TEXT, pane),
+                             self.lambdac(f"--emit={pane}", *words).out, (pane, words))
+
     def test_a_call_lights_its_c_and_back_in_each_dialect(self) -> None:
         for example, marked, source, c in [
             ("factorial.lam", "‸factorial (n", "factorial (n - 1)", r"factorial_\d+\("),
@@ -94,7 +117,7 @@ class PageTest(SystemTest):
                 self.assertEqual(self.lit("source"), source)
 
     def test_a_call_is_followed_through_the_optimiser(self) -> None:
-        self.open("-e", "letrec f n = if n < 2 then n else f (n - 1) + f (n - 2) in f")
+        self.open("-O2", "-e", "letrec f n = if n < 2 then n else f (n - 1) + f (n - 2) in f")
         self.point("source", "‸f (n - 1)")
         self.assertRegex(self.lit("c"), r"f_\d+\(")
 
@@ -163,11 +186,119 @@ class PageTest(SystemTest):
         }).map((each) => each.id)"""
         self.open(ROOT / "examples/sort.lam")
         self.assertEqual(self.browser.evaluate(shown), PANES)
-        for keys, panes in [(["Tab", "Tab", "Enter"], ["source", "opt", "closures", "c"]),
+        for keys, panes in [(["Tab"] * 3 + ["Enter"], ["source", "opt", "closures", "c"]),
                             (["3"], ["source", "closures", "c"]), (["1", "4", "5"], ["c"]),
                             (["1", "2", "3", "4"], PANES)]:
             self.browser.press(*keys)
             self.assertEqual(self.browser.evaluate(shown), panes)
+
+    def test_the_page_opens_on_the_level_asked_for_or_else_on_the_readable_one(self) -> None:
+        for asked, level in [("", "-O1"), ("-O0", "-O0"), ("-O2", "-O2")]:
+            self.open(*asked.split(), "-e", SQUARES)
+            self.assertEqual(self.level(), level)
+            self.assert_shows(level, "-e", SQUARES)
+
+    def test_the_pointer_and_the_keys_switch_levels(self) -> None:
+        self.open("-e", SQUARES)
+        for keys, level in [(["o"], "-O2"), (["o"], "-O0"), (["O"], "-O2"),
+                            (["Tab", "ArrowLeft"], "-O1"), (["o", "ArrowRight"], "-O0"),
+                            (["Tab", "ArrowRight"], "-O0")]:
+            self.browser.press(*keys)
+            self.assertEqual(self.level(), level, keys)
+            self.assert_shows(level, "-e", SQUARES)
+        for index, caption in [(2, "inlined"), (0, "was off"), (1, "no code was copied")]:
+            self.choose(index)
+            self.assert_shows(f"-O{index}", "-e", SQUARES)
+            self.assertIn(caption, self.seen("#opt p")[0])
+        self.browser.press("?", "o")
+        self.assertEqual(self.level(), "-O1")
+        self.assertIn("o O", self.seen("dialog dt"))
+
+    def test_a_screen_reader_is_told_the_level(self) -> None:
+        self.open("-e", SQUARES)
+        self.browser.press("o")
+        nodes = self.browser.send("Accessibility.getFullAXTree")["nodes"]
+        radios = [(node["name"]["value"], state["value"]["value"])
+                  for node in nodes if node["role"]["value"] == "radio"
+                  for state in node["properties"] if state["name"] == "checked"]
+        self.assertEqual(radios, [("-O0", "false"), ("-O1", "false"), ("-O2", "true")])
+        self.assertEqual(self.seen("output"), ["Showing -O2"])
+
+    def test_the_switch_fits_and_shows_its_level_in_both_themes(self) -> None:
+        colors = """[...document.querySelectorAll("#levels label")]
+          .map((each) => getComputedStyle(each).backgroundColor)"""
+        for width, theme in [(320, "light"), (700, "dark")]:
+            self.open("-e", SQUARES, width=width, theme=theme)
+            self.choose(2)
+            self.assertEqual(self.level(), "-O2")
+            self.assertLessEqual(self.browser.evaluate("document.documentElement.scrollWidth"),
+                                 width)
+            first, second, chosen = self.browser.evaluate(colors)
+            self.assertTrue(first == second != chosen)
+
+    def test_a_list_of_passes_has_no_switch(self) -> None:
+        self.open("--passes=shrink", "-e", SQUARES)
+        self.browser.press("o", "?")
+        self.assert_shows("--passes=shrink", "-e", SQUARES)
+        self.assertEqual(self.seen("#levels, [data-level]"), [])
+        self.assertNotIn("o O", self.seen("dialog dt"))
+
+    def test_a_switch_keeps_hidden_panes_hidden_and_the_subject_held(self) -> None:
+        self.open("-e", SQUARES)
+        self.browser.click(self.place("source", "x ‸* x"))
+        self.assertIn("native frames", self.foot())
+        tally = self.seen("#opt .tally")
+        self.browser.press("4")
+        self.choose(2)
+        self.point("source", "m ‸- 3")
+        self.assertEqual([pane for pane in PANES if self.lit(pane)], ["source", "cps", "opt", "c"])
+        self.assertEqual((self.lit("source"), self.seen("#closures")), ("x * x", []))
+        self.assertNotEqual(self.seen("#opt .tally"), tally)
+        self.assertIn("no function is left of it", self.foot())
+        self.browser.press("4")
+        self.assertIn("multiply", self.lit("closures"))
+        self.assert_shows("-O2", "-e", SQUARES)
+
+    def test_a_subject_outlives_the_version_that_it_was_chosen_in(self) -> None:
+        self.open("-O0", "-e", SQUARES, width=2000, height=1400)
+        self.browser.click(self.place("opt", "subtract(‸m"))
+        self.browser.press("+", "o", "-")
+        self.assertEqual(self.lit("source"), "m - 3")
+        self.assertIn("m is bound on line 3", self.foot())
+        for pane in PANES[:3]:
+            self.assertEqual(set(self.seen(f"#{pane} .named")), {"m"}, pane)
+        self.assertEqual(self.browser.evaluate("document.activeElement.ariaLabel"), "Optimised")
+        self.browser.press("ArrowRight")
+        self.assertEqual(len(self.seen("#opt .named.cursor")), 1)
+
+    def test_a_name_that_the_compiler_made_stays_lit_only_if_the_cps_has_it(self) -> None:
+        """The optimiser gives the same identities to different variables at each level."""
+        outcomes = set()
+        for steps in range(1, 200, 3):
+            self.open("-O2", "-e", SQUARES, width=2000, height=2000)
+            self.browser.evaluate("document.querySelector('#opt .code').focus()")
+            self.browser.press(*["ArrowRight"] * steps)
+            if "made by the compiler" in self.foot():
+                in_cps, source = self.seen("#cps .named"), self.lit("source")
+                self.browser.press("o")
+                self.assertEqual((self.seen("#cps .named"), self.lit("source")), (in_cps, source))
+                self.assertEqual(self.seen("#opt .named"), in_cps, "at -O0 the two are alike")
+                self.assertEqual(bool(self.seen(".named")), bool(in_cps))
+                outcomes.add(bool(in_cps))
+            if len(outcomes) == 2:
+                return
+        self.fail("the program needs a name of each sort")
+
+    def test_a_level_is_read_only_when_it_is_first_shown(self) -> None:
+        self.open("-e", SQUARES)
+        self.browser.evaluate("""{
+          const { parse } = JSON;
+          window.parsed = 0;
+          JSON.parse = (text) => (window.parsed++, parse(text));
+        }""")
+        for key, count in [("o", 1), ("O", 1), ("o", 1), ("o", 2)]:
+            self.browser.press(key)
+            self.assertEqual(self.browser.evaluate("parsed"), count)
 
     def test_the_theme_follows_the_system_and_a_key(self) -> None:
         is_dark = "getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0] < 128"
@@ -200,6 +331,9 @@ class PageTest(SystemTest):
         self.point("source", "x ‸* 2001")
         self.assertIn("2001", self.lit("cps"))
         self.assertLess(self.browser.evaluate("document.querySelectorAll('.line').length"), 1000)
+        self.browser.press("o", "O")
+        self.assertIn("2001", self.lit("opt"))
+        self.assertEqual(self.seen(".plain"), [])
         self.browser.search("f1000 x = x * 1002")
         self.assertIn("let f1000 x = x * 1002 in", self.seen("#source .line"))
         for distance in (-300, 9000):
