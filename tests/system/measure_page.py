@@ -64,6 +64,11 @@ def measure(page: Path, lines: int) -> None:
         browser.send("Performance.enable", timeDomain="threadTicks")
         browser.open(page)
         print(f"opening: {busy(browser):.0f} ms")
+        for visit in ("first", "second"):
+            before = busy(browser)
+            browser.press("o")
+            print(f"switching to -O2, {visit} time: {busy(browser) - before:.0f} ms")
+            browser.press("O")
         costs = point_far_apart(browser)
         print(f"pointing: median {statistics.median(costs):.0f} ms, worst {max(costs):.0f} ms")
     finally:
