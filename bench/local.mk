@@ -1,10 +1,14 @@
-# `make bench` races other compilers, and `make scale` compiles very large programs.
-# Neither is part of `make check`: they take minutes, and their figures need a quiet machine.
+# `make bench` races other compilers, `make cliffs` races other ways of writing each benchmark, and
+# `make scale` compiles very large programs.
+# None is part of `make check`: they take minutes, and their figures need a quiet machine.
 bench_lists = $(addprefix $(srcdir)/bench/,eager.list more.list lazy.list imp.list)
 
-.PHONY: bench scale
+.PHONY: bench cliffs scale
 bench: all
 	$(PYTHON) -B $(srcdir)/bench/race --lambdac ./lambdac --chart performance.svg $(bench_lists)
+
+cliffs: all
+	$(PYTHON) -B $(srcdir)/bench/cliffs --lambdac ./lambdac $(bench_lists)
 
 scale: all
 	$(PYTHON) -B $(srcdir)/bench/scale --lambdac ./lambdac
@@ -12,4 +16,5 @@ scale: all
 CLEANFILES += performance.svg
 
 # By its files: the folder's own name is the target above, which `make dist` would then run.
+# The folder `ways` is among them, and is copied whole.
 EXTRA_DIST += $(filter-out %/__pycache__,$(wildcard $(srcdir)/bench/*))

@@ -21,16 +21,22 @@ class Result(NamedTuple):
         return self.timings["lambdac"].seconds / self.timings[self.fastest_peer].seconds
 
 
+def markdown(heads: list[str], rows: list[list[str]]) -> str:
+    """A table whose first column holds names, and the others figures."""
+    rule = ["---", *["--:"] * (len(heads) - 1)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in [heads, rule, *rows])
+
+
 def table(results: list[Result]) -> str:
     field = list(dict.fromkeys(who for result in results for who in result.timings))
-    rows = [["program", "ratio", *field], ["---", *["--:"] * (len(field) + 1)]]
+    rows = []
     for result in results:
         timings = map(result.timings.get, field)
         rows.append([result.name, f"{result.ratio:.2f}",
                      *(f"{t.seconds:.2f} s, {t.megabytes} MB" if t else "" for t in timings)])
     mean = geometric_mean(result.ratio for result in results)
     rows.append(["**geometric mean**", f"**{mean:.2f}**", *[""] * len(field)])
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return markdown(["program", "ratio", *field], rows)
 
 
 LEFT, UNIT, ROW, WIDTH = 110, 280, 17, 680  # pixels; UNIT is the length of a ratio of 1
