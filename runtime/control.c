@@ -42,19 +42,40 @@ LAM_INLINE LamEntry *top_entry(void) {
   return ((const LamCode *)lam_frame_words(lam_top_frame())[0])->resume;
 }
 
+#ifdef LAM_NURSERY
+
+// Unwinding pushed the innermost frame first, so the new frames are turned around.
+static __attribute__((noinline)) void finish_unwinding(void) {
+  const LamValue base = lam_take(&lam_roots.results[0]);
+  LamValue done = base;
+  for (LamValue frame = lam_young.frame, next; frame != base; done = frame, frame = next) {
+    next = lam_captured(frame)[0];
+    lam_store(&lam_captured(frame)[0], done);
+  }
+  lam_young.frame = done;
+}
+
+#endif
+
 LAM_INLINE LamValue resume_frames(LamValue value) {
-  for (LamEntry *resume; (resume = top_entry()) != NULL;)
-    value = resume(lam_top_frame(), value, 0, 0, 0, 0);
-  return value;
+  for (LamEntry *resume;; value = resume(lam_top_frame(), value, 0, 0, 0, 0)) {
+#ifdef LAM_NURSERY
+    if (LAM_UNLIKELY(value == LAM_UNWINDING))
+      finish_unwinding();
+#endif
+    resume = top_entry();
+    if (resume == NULL)
+      return value;
+  }
 }
 
 static __attribute__((noinline)) LamValue run(LamEntry *start) {
 #ifdef LAM_NURSERY
-  LamValue *const volatile bottom = lam_kept;
+  lam_young.bottom = lam_kept;
 #endif
   if (MARK_LANDING() == 0)
     return resume_frames(start(0, 0, 0, 0, 0, 0));
-  lam_close_places(bottom); // the roots of the C frames that were dropped
+  lam_close_places(lam_young.bottom); // the roots of the C frames that were dropped
   return resume_frames(lam_take(&lam_roots.results[0]));
 }
 

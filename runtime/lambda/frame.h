@@ -1,7 +1,8 @@
 // Heap frames, of which continuations are made.
 //
-// A call that may reach `callcc` pushes a frame (code, link, live values) and then is a tail call.
-// So the C stack is empty at `callcc`, and a C return lands in a loop that resumes the top frame.
+// A continuation is the C stack, and under it a chain of frames: code, link and live values. A C
+// return from the last native frame lands in a loop that resumes the top heap frame. A capture
+// needs the C stack empty. Under interface 1 it always is; under 2 it is unwound into heap frames.
 #ifndef LAMBDA_FRAME_H
 #define LAMBDA_FRAME_H
 
@@ -32,6 +33,14 @@ LAM_INLINE LamValue *lam_push(const LamCode *code, size_t count) {
 }
 
 #define lam_pop(top, count) (lam_young.frame = lam_captured(top)[0])
+
+// Each native call that may reach `callcc` keeps at least one root, so that this can tell.
+#define lam_is_stack_empty() (lam_kept == lam_young.bottom)
+
+// Starts unwinding. Each function from here down pushes a frame for the rest of its work, and
+// returns this mark. Those frames are then resumed.
+#define LAM_UNWINDING ((LamValue)0x4f)
+#define lam_unwind() (lam_roots.results[0] = lam_young.frame, LAM_UNWINDING)
 
 // The current continuation, as a function, and its inverse.
 #define lam_capture() lam_young.frame

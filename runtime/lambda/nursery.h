@@ -11,6 +11,7 @@
 typedef struct {
   LamValue *next, *limit; // where the next object goes, and from where on the nursery is full
   LamValue *kept;         // the top of the stack of roots, which grows upwards
+  LamValue *bottom;       // where that is while the C stack is empty
   LamValue frame;         // the top heap frame
   uintptr_t start, size;  // the addresses of all young objects
 } LamYoung;

@@ -18,9 +18,7 @@ static const char *describe_storage(const Plan *plan) {
   case STORAGE_ARGUMENTS:
     return "called directly, also passed";
   case STORAGE_CLOSURE:
-    if (plan->is_known)
-      return "called directly, closure holds";
-    return plan->function->runs_once ? "one-shot closure holds" : "closure holds";
+    return plan->is_known ? "called directly, closure holds" : "closure holds";
   case STORAGE_THUNK:
     return "thunk holds";
   default:
@@ -36,7 +34,7 @@ const char *layout_describe(Layout *layout, const Plan *plan, Namer *namer) {
   if (plan->storage != STORAGE_NONE && plan->free.count == 0)
     text_append(&text, " nothing");
   const bool on_heap = plan->storage == STORAGE_FRAME || uses_heap_frames(plan->function->body);
-  text_append(&text, on_heap ? "; heap frames" : "; native frames");
+  text_append(&text, on_heap ? "; heap frames on capture" : "; native frames");
   return text_string(&text);
 }
 

@@ -1,5 +1,13 @@
-// Chooses the calling convention of each call. Where the callee may reach `callcc`, the call's
-// continuation must be a heap frame. Everywhere else it is the native C frame.
+// Lets `callcc` capture a continuation that is on the C stack. A call that may reach it is still a
+// native call. A capture makes each such call return a mark, and its caller then pushes a heap
+// frame for what it had left to do, and returns the mark in turn.
+//
+//                                cont k(x): ...            a function of its own
+//   cont k(x): ...         =>    cont frame(y): k(y)       a heap frame
+//   f(a) -> k                    f(a) -> \z. if is_unwinding(z) then frame(z) else k(z)
+//
+// With nothing on the C stack there is nothing to unwind. Then a capture is immediate, and a call
+// that is about to capture pushes its frame beforehand.
 #include "closure/steps.h"
 #include "cps/builder.h"
 #include "opt/effects.h"
@@ -11,7 +19,7 @@ typedef struct {
   bool changed;
 } Chooser;
 
-// The runtime passes extra arguments on from a native frame, which `callcc` could not capture.
+// The runtime passes extra arguments on from a native frame, which could not be unwound.
 static void split_call(void *context, Term **place) {
   Chooser *chooser = context;
   const Term *call = *place;
@@ -27,28 +35,68 @@ static void split_call(void *context, Term **place) {
 }
 
 bool frames_split_calls(Ir *ir, Arena *scratch) {
-  if (!ir->has_capture)
-    return false;
-  Chooser chooser = {ir, effects_analyze(ir, scratch), NULL, false};
-  ir_rewrite(&ir->main->body, split_call, &chooser);
+  Chooser chooser = {ir, effects_for_captures(ir, scratch), NULL, false};
+  if (chooser.effects != NULL)
+    ir_rewrite(&ir->main->body, split_call, &chooser);
   return chooser.changed;
 }
 
-// A frame's label must belong to one call, and be bound right at it.
-static void choose(Chooser *chooser, Term **place, const Label *bound_above) {
-  Term *term = *place;
-  IR_EACH_CHILD (child, term)
-    choose(chooser, child, term->kind == TERM_LABEL ? term->label : NULL);
-  if (term->kind != TERM_CALL || ir_is_exit(term->label) ||
-      !effects_of_term(chooser->effects, term, EFFECT_CAPTURE))
-    return;
-  if (term->label->uses > 1 || term->label != bound_above)
-    builder_detour_call(chooser->ir, place);
-  *(Outline *)table_at(chooser->outlines, (*place)->label->id) = OUTLINE_FRAME;
+// Binds a label that is to be a heap frame, which goes on at `rest`.
+static Label *add_frame(Chooser *chooser, Builder *builder, Label *rest, Span span) {
+  Ir *ir = chooser->ir;
+  Atom *value = ir_variable_like(ir, rest->parameters.items[0]);
+  Label *frame = builder_label(builder, "frame", ATOMS(ir, value), span);
+  frame->body = ir_jump(ir, rest, ATOMS(ir, value), span);
+  *(Outline *)table_at(chooser->outlines, frame->id) = OUTLINE_FRAME;
+  *(Outline *)table_at(chooser->outlines, rest->id) = OUTLINE_FUNCTION;
+  return frame;
+}
+
+// Leaves the hole where the C stack is not empty, and returns the other.
+static Term **fork_on_stack(Builder *builder, Span span) {
+  const Fork fork = builder_if(builder, OPERATION(IS_STACK_EMPTY), NO_ATOMS, span);
+  builder->hole = fork.no;
+  return fork.yes;
+}
+
+static void prepare_call(Chooser *chooser, Term **place) {
+  Ir *ir = chooser->ir;
+  const Term *call = *place;
+  const Span span = call->span;
+  Builder builder = {ir, place};
+  Label *frame = add_frame(chooser, &builder, call->label, span);
+  if (ir_callee(call) != NULL && ir_callee(call)->captures)
+    *fork_on_stack(&builder, span) =
+        ir_call(ir, ir_atoms(ir, call->operands.count, call->operands.items), frame, span);
+  Atom *result = builder_call(&builder, call->operands, span);
+  const Fork fork = builder_if(&builder, OPERATION(IS_UNWINDING), ATOMS(ir, result), span);
+  *fork.yes = ir_jump(ir, frame, ATOMS(ir, result), span);
+  *fork.no = ir_jump(ir, call->label, ATOMS(ir, result), span);
+}
+
+static void prepare_capture(Chooser *chooser, Term **place) {
+  Ir *ir = chooser->ir;
+  Term *capture = *place;
+  const Span span = capture->span;
+  Builder builder = {ir, place};
+  Label *rest = builder_label(&builder, "capture", ATOMS(ir, ir_value(ir, NULL, span)), span);
+  rest->body = capture;
+  Label *frame = add_frame(chooser, &builder, rest, span);
+  *fork_on_stack(&builder, span) = ir_jump(ir, rest, ATOMS(ir, ir_singleton(ir, KIND_UNIT)), span);
+  Atom *mark = builder_let(&builder, OPERATION(UNWIND), NO_ATOMS, span);
+  builder_jump(&builder, frame, ATOMS(ir, mark), span);
+}
+
+static void choose(void *context, Term **place) {
+  Chooser *chooser = context;
+  if (ir_is(*place, PRIMITIVE_CAPTURE))
+    prepare_capture(chooser, place);
+  else if (effects_may_return_twice(chooser->effects, *place))
+    prepare_call(chooser, place);
 }
 
 void frames_choose(Ir *ir, Table *outlines) {
-  if (ir->has_capture)
-    choose(&(Chooser){ir, effects_analyze(ir, outlines->arena), outlines, false}, &ir->main->body,
-           NULL);
+  Chooser chooser = {ir, effects_for_captures(ir, outlines->arena), outlines, false};
+  if (chooser.effects != NULL)
+    ir_rewrite(&ir->main->body, choose, &chooser);
 }

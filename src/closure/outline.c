@@ -69,12 +69,17 @@ static Function *make_function(Outliner *outliner, const Term *binding, const Fu
   return function;
 }
 
+// To go to a heap frame is to push it, and then to return or to make a tail call.
 static void transfer_out(Ir *ir, Term **place, const Function *target, Label *exit) {
   Term *term = *place;
   Builder builder = {ir, place};
   Atoms operands = ATOMS(ir, target->variable);
   if (target->sort == FUNCTION_RESUME) {
     builder_let(&builder, OPERATION(PUSH), operands, term->span);
+    if (term->kind == TERM_JUMP) {
+      builder_jump(&builder, exit, term->operands, term->span);
+      return;
+    }
     operands = term->operands;
   } else if (term->kind == TERM_CALL) {
     VECTOR_PUSH(ir->arena, &operands, builder_call(&builder, term->operands, term->span));

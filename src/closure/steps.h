@@ -8,8 +8,8 @@
 // Leaves no call that may reach `callcc` before it has passed its last argument.
 bool frames_split_calls(Ir *ir, Arena *scratch);
 
-// Leaves functions that C compiles quickly, in which each call that may reach `callcc` is a tail
-// call, after the `push` of a frame if it had a continuation.
+// Leaves functions that C compiles quickly, in which the continuation of each call that may reach
+// `callcc` is a function, for which a heap frame can be pushed.
 bool outline_run(Ir *ir, Arena *scratch);
 
 // Leaves no function with very many free variables.

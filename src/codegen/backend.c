@@ -5,6 +5,7 @@
 #include "codegen/emitter.h"
 #include "cps/convert.h"
 #include "cps/print.h"
+#include "opt/flow.h"
 #include "opt/passes.h"
 
 #include "lambda.h"
@@ -37,9 +38,9 @@ static bool is_compact(const Ir *ir, const BackendOptions *options) {
          (options->line_directives && options->level == LEVEL_NONE);
 }
 
-static void run_stages(Arena *arena, const Program *program, const BackendOptions *options,
-                       Listing *dump, Listing *const listings[STAGE_COUNT]) {
-  Ir *ir = convert_program(arena, program);
+static void run_stages(Ir *ir, const BackendOptions *options, Listing *dump,
+                       Listing *const listings[STAGE_COUNT]) {
+  Arena *arena = ir->arena;
   const OptLevel level = options->passes != NULL ? LEVEL_FULL : options->level;
   const PassRunner runner = {ir,   level,          options->dump_after,
                              dump, options->check, options->time_passes};
@@ -78,7 +79,9 @@ static void run_stages(Arena *arena, const Program *program, const BackendOption
 void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
                      Listing *const listings[STAGE_COUNT]) {
   Listing dump = {.text.arena = arena};
-  run_stages(arena, program, options, &dump, listings);
+  Ir *ir = convert_program(arena, program);
+  run_stages(ir, options, &dump, listings);
+  flow_forget(ir);
   if (dump.text.length > 0)
     fprintf(options->diagnostics->stream, "%s%s", text_string(&dump.text),
             dump.text.bytes[dump.text.length - 1] == '\n' ? "" : "\n");

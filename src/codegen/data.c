@@ -74,7 +74,7 @@ static void emit_entry_code(Emitter *emitter, const Plan *plan) {
   const Function *function = plan->function;
   unsigned ignored = 0;
   VECTOR_EACH (i, &function->parameters)
-    ignored |= function->parameters.items[i]->uses == 0 ? 1U << i : 0;
+    ignored |= ir_ignores(function, i) ? 1U << i : 0;
   emit_code_start(emitter, plan, "LAM_FUNCTION");
   emit_text(emitter, "%zu, %zu, %u, ", function->parameters.count, plan->free.count, ignored);
   if (emitter->layout->ir->program->dialect == DIALECT_PURE)

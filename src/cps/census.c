@@ -36,8 +36,10 @@ static size_t count_fix(Census *census, Term *fix) {
   size_t size = 0;
   VECTOR_EACH (i, &fix->functions)
     bind(census->ir, fix->functions.items[i]->variable, NULL, fix->functions.items[i]);
-  VECTOR_EACH (i, &fix->functions)
+  VECTOR_EACH (i, &fix->functions) {
+    fix->functions.items[i]->parent = census->function;
     size += count_function(census->ir, fix->functions.items[i]);
+  }
   return size + count_term(census, fix->next);
 }
 

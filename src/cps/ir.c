@@ -156,6 +156,11 @@ bool ir_is_check(const Term *term) {
   return term->kind == TERM_LET && primitive_info(term->operation.primitive)->role == ROLE_CHECK;
 }
 
+bool ir_is_access(const Term *term) {
+  return ir_is(term, PRIMITIVE_CONTENTS) || ir_is(term, PRIMITIVE_ASSIGN) ||
+         ir_is(term, PRIMITIVE_NEED_REFERENCE);
+}
+
 bool ir_is_exit(const Label *label) {
   return label->body == NULL;
 }
@@ -188,6 +193,15 @@ Atoms ir_arguments(const Term *call) {
 
 bool ir_is_known(const Function *function) {
   return function->sort == FUNCTION_LAMBDA && function->variable->uses == function->variable->calls;
+}
+
+bool ir_ignores(const Function *function, size_t index) {
+  return function->parameters.items[index]->uses == 0;
+}
+
+bool ir_starts_region(const Term *term, Term *const *child) {
+  return child != &term->next &&
+         (term->kind == TERM_FIX || (term->kind == TERM_LABEL && term->label->is_loop));
 }
 
 bool ir_has_loop(Term *term) {

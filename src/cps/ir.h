@@ -21,6 +21,7 @@ typedef struct Atom Atom;
 typedef struct Label Label;
 typedef struct Function Function;
 typedef struct Term Term;
+typedef struct Flow Flow;
 typedef VECTOR(Atom *) Atoms;
 typedef VECTOR(Label *) Labels;
 typedef VECTOR(Function *) Functions;
@@ -79,9 +80,10 @@ struct Function {
   Span span;
   bool has_small_version; // it is hot enough to be emitted twice
   bool may_jump;          // its call of itself may be a push and a jump
-  bool runs_once;         // none of its closures is called twice, so a call may reuse the memory
+  size_t growth_allowed;  // its budget: terms that the optimiser may still add to it by copying
 
   // From the census.
+  Function *parent;  // in whose body it is bound
   size_t size;       // in terms, with those of inner functions
   bool is_recursive; // its body refers to it
   bool captures;     // its own body has a `capture`, which reifies its exit
@@ -125,7 +127,8 @@ typedef struct {
   Kinds any_kinds;       // what a variable of this dialect may hold
   bool has_cyclic_data;  // a thunk may come to need itself
   bool has_capture;      // from the census
-  size_t growth_allowed; // terms that the optimiser may still add by copying
+  size_t growth_allowed; // the budget that all functions share
+  Flow *flow;            // the analysis of the program as it now is, or NULL
 } Ir;
 
 // ---- Making parts
@@ -195,6 +198,7 @@ void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), 
 
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
 bool ir_is_check(const Term *term);
+bool ir_is_access(const Term *term); // it reads, writes or checks a reference
 bool ir_is_exit(const Label *label);
 bool ir_same_atom(const Atom *left, const Atom *right);
 
@@ -210,6 +214,13 @@ Atoms ir_arguments(const Term *call);
 
 // Whether it is a lambda that is only ever called, with exactly its arguments.
 bool ir_is_known(const Function *function);
+
+// Whether a function does not use its parameter number `index`.
+bool ir_ignores(const Function *function, size_t index);
+
+// Whether a subterm is the body of a function or a loop, and so may run often when `term` runs
+// once.
+bool ir_starts_region(const Term *term, Term *const *child);
 
 // Whether a loop is bound in the term, outside its inner functions.
 bool ir_has_loop(Term *term);

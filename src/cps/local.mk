@@ -12,6 +12,8 @@ libcompiler_a_SOURCES += \
   src/cps/convert_match.c \
   src/cps/convert_operator.c \
   src/cps/converter.h \
+  src/cps/edit.c \
+  src/cps/edit.h \
   src/cps/ir.c \
   src/cps/ir.h \
   src/cps/kinds.h \

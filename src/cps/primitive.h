@@ -71,6 +71,8 @@ typedef enum {
   X(IS_FALSE, "is_false", TEST, KIND_FALSE, "$0 == LAM_FALSE")                                     \
   X(IS_NIL, "is_nil", TEST, KIND_NIL, "$0 == LAM_NIL")                                             \
   X(IS_CONS, "is_cons", TEST, KIND_CONS, "lam_is_cons($0)")                                        \
+  X(IS_UNWINDING, "is_unwinding", TEST, 0, "$0 == LAM_UNWINDING")                                  \
+  X(IS_STACK_EMPTY, "is_stack_empty", TEST, 0, "lam_is_stack_empty()")                             \
   X(IS_TUPLE, "is_tuple", TEST, 0, "lam_is_tuple($0, $w)")                                         \
                                                                                                    \
   X(NEED_INTEGER, "need_integer", CHECK, KIND_INTEGER, "lam_need_integer($0, $s)",                 \
@@ -89,10 +91,12 @@ typedef enum {
   X(READ, "read", EFFECT, KIND_INTEGER, "lam_read($s)", COLLECTS)                                  \
   X(PRINT, "print", EFFECT, 0, "lam_print($0)", COLLECTS)                                          \
   X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)")                                             \
+  X(TAKE_CONTENTS, "take", EFFECT, KINDS_ALL, "lam_take(&lam_contents($0))")                       \
   X(FILL_HOLE, "fill_hole", EFFECT, 0, "lam_fill_hole($0, $1, $2)")                                \
   X(STASH, "stash", EFFECT, 0, "lam_roots.results[$i] = $0")                                       \
   X(UNSTASH, "unstash", EFFECT, KINDS_ALL, "lam_take(&lam_roots.results[$i])")                     \
   X(FINAL, "final", EFFECT, 0, "lam_final_value($0, $i)", COLLECTS)                                \
+  X(UNWIND, "unwind", EFFECT, KIND_UNIT, "lam_unwind()")                                           \
   X(PUSH, "push", EFFECT, 0, "")                                                                   \
                                                                                                    \
   X(ERROR, "error", FAULT, 0, "lam_fault_error($s)")                                               \

@@ -75,6 +75,10 @@ static void build_let(Writer *writer, const Term *let) {
   }
 }
 
+static bool is_unwinding_test(const Term *term) {
+  return term->kind == TERM_IF && term->operation.primitive == PRIMITIVE_IS_UNWINDING;
+}
+
 static void build_call(Writer *writer, const Term *call) {
   Step step = {.kind = STEP_CALL, .span = call->span, .operands = call->operands};
   if (ir_callee(call) != NULL) {
@@ -86,8 +90,10 @@ static void build_call(Writer *writer, const Term *call) {
     if (step.operands.count > REGISTER_COUNT)
       step.operands.count = REGISTER_COUNT;
   }
-  if (!ir_is_exit(call->label))
+  if (!ir_is_exit(call->label)) {
     step.result = call->label->parameters.items[0];
+    step.may_unwind = is_unwinding_test(call->label->body);
+  }
   lower_add(writer->lowerer, writer->steps, step);
   if (step.result != NULL)
     lower_add_goto(writer->lowerer, writer->steps, lower_block(writer->lowerer, call->label),
@@ -115,11 +121,12 @@ static size_t size_of(Term *term) {
 static void build_term(Writer *writer, Term *term);
 
 static void build_if(Writer *writer, Term *test) {
-  const bool is_negated =
-      writer->depth >= COMFORTABLE_DEPTH && size_of(test->consequent) > size_of(test->alternative);
+  const bool is_negated = !is_unwinding_test(test) && writer->depth >= COMFORTABLE_DEPTH &&
+                          size_of(test->consequent) > size_of(test->alternative);
   Step *step = operate(writer, NULL, test->operation, test->operands, test->span);
   step->kind = STEP_IF;
   step->is_negated = is_negated;
+  step->odds = is_unwinding_test(test) ? ODDS_RARE : ODDS_UNKNOWN;
   Writer inner = *writer;
   inner.steps = &step->body;
   inner.depth++;

@@ -58,6 +58,7 @@ struct Step {
   Odds odds;
   bool is_negated;  // of an `if`
   bool is_fallback; // it is in the general version of a routine that has a small one
+  bool may_unwind;  // a call that may reach `callcc`
   bool is_jump;     // a call of the routine itself, which is to be a push and a jump
 
   // Of a step that may collect: how many slots are roots, and which variables are so as well.

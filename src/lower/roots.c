@@ -127,7 +127,8 @@ static void keep_across(Keeper *keeper, Point *point, Step *step) {
   step->listed = choose_listed(keeper, point, needy);
   VECTOR_EACH (i, &step->listed)
     set_remove(needy, lower_number(keeper->lowerer, step->listed.items[i]));
-  fill_slots(keeper, point, needy, step->is_jump); // a push must be seen, to be popped
+  // A push must be seen, to be popped; and so must a C frame, to be unwound.
+  fill_slots(keeper, point, needy, step->is_jump || step->may_unwind);
   step->height = point->now.slots.count;
   SET_EACH (number, needy)
     set_remove(point->now.current, number);

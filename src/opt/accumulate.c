@@ -129,7 +129,7 @@ typedef struct {
 static Function *make_helper(Search *search, Function *function, bool sums) {
   Ir *ir = search->copier.ir;
   Accumulator accumulator = {.ir = ir, .original = function, .sums = sums};
-  if (!has_site(&accumulator, function->body) || !copier_afford(&search->copier, function->size))
+  if (!has_site(&accumulator, function->body) || !budget_spend(ir, function, function->size))
     return NULL;
   Function *helper = accumulator.helper = copier_copy(&search->copier, function, false);
   const Span span = function->span;
@@ -160,8 +160,7 @@ static void visit(void *context, Term **place) {
 }
 
 bool accumulate_run(Ir *ir, Arena *scratch) {
-  Search search = {copier_create(ir, scratch),
-                   ir->has_capture ? effects_analyze(ir, scratch) : NULL, false};
+  Search search = {copier_create(ir, scratch), effects_for_captures(ir, scratch), false};
   ir_rewrite(&ir->main->body, visit, &search);
   return search.changed;
 }

@@ -1,5 +1,6 @@
 // A known function that always returns to the same continuation is really a label. It is moved to
 // where that continuation is in scope, and its calls become jumps.
+#include "cps/edit.h"
 #include "opt/passes.h"
 
 typedef struct {
@@ -51,10 +52,11 @@ static void rewrite(Contifier *contifier, Term **place);
 // Rewrites the term at `place`, in the scope of labels made from `guests`.
 static void rewrite_with_guests(Contifier *contifier, Term **place, Functions guests) {
   VECTOR_EACH (i, &guests) {
-    const Function *guest = guests.items[i];
+    Function *guest = guests.items[i];
     Note *note = note_of(contifier, guest->variable->id);
     note->label = ir_label(contifier->ir, guest->variable->name, guest->parameters);
     note->label->body = guest->body;
+    edit_absorb(guest->parent, guest);
     note_of(contifier, guest->exit->id)->target = resolve(contifier, note->continuation);
     rewrite_with_guests(contifier, &note->label->body, note_of(contifier, guest->exit->id)->guests);
     *place = ir_bind_label(contifier->ir, note->label, *place);

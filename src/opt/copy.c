@@ -10,13 +10,6 @@ Copier copier_create(Ir *ir, Arena *scratch) {
   return (Copier){.ir = ir, .copies = TABLE_OF(Entry, scratch)};
 }
 
-bool copier_afford(Copier *copier, size_t size) {
-  if (size > copier->ir->growth_allowed)
-    return false;
-  copier->ir->growth_allowed -= size;
-  return true;
-}
-
 static void remember(Copier *copier, uint32_t id, void *copy) {
   *(Entry *)table_at(&copier->copies, id) = (Entry){copier->generation, copy};
 }
@@ -56,6 +49,7 @@ static Label *copy_label(Copier *copier, const Label *original) {
 static Function *copy_heading(Copier *copier, const Function *original) {
   Function *copy = ARENA_NEW(copier->ir->arena, Function);
   *copy = *original;
+  copy->growth_allowed = 0;
   copy->variable = copy_variable(copier, original->variable);
   copy->variable->function = copy;
   copy->parameters = copy_variables(copier, original->parameters);
@@ -102,9 +96,8 @@ void copier_call_instead(Copier *copier, Term **place, Function *function) {
 
 bool copier_each_function(Ir *ir, Arena *scratch, void (*visit)(void *copier, Function *function)) {
   Copier copier = copier_create(ir, scratch);
-  const size_t allowed = ir->growth_allowed;
   ir_each_function(ir, visit, &copier);
-  return ir->growth_allowed < allowed;
+  return copier.has_unfolded;
 }
 
 bool copier_can_unfold(const Function *function, size_t size) {
@@ -117,14 +110,16 @@ static void give_place(void *span, Term **place) {
     (*place)->span = *(const Span *)span;
 }
 
-void copier_unfold(Copier *copier, Term **place, const Function *function, const Function *model,
+void copier_unfold(Copier *copier, Term **place, Function *function, const Function *model,
                    CallFilter *filter) {
   Term *term = *place;
   IR_EACH_CHILD (child, term)
     copier_unfold(copier, child, function, model, filter);
-  if (ir_callee(term) != function || !filter(term, function) || !copier_afford(copier, model->size))
+  if (ir_callee(term) != function || !filter(term, function) ||
+      !budget_spend(copier->ir, function, model->size))
     return;
   Function *copy = copier_copy(copier, model, false);
   ir_rewrite(&copy->body, give_place, &term->span);
   copier_call_instead(copier, place, copy);
+  copier->has_unfolded = true;
 }

@@ -1,9 +1,8 @@
-// Copying functions, for the passes that trade size for speed. All draw on one budget, so the
-// program stays in proportion to its source.
+// Copying functions, for the passes that trade size for speed. Each pays from a budget.
 #ifndef OPT_COPY_H
 #define OPT_COPY_H
 
-#include "cps/ir.h"
+#include "opt/budget.h"
 
 enum { LARGEST_COPY = 320 }; // of a recursive function, in terms
 
@@ -11,12 +10,10 @@ typedef struct {
   Ir *ir;
   Table copies;
   size_t generation;
+  bool has_unfolded;
 } Copier;
 
 Copier copier_create(Ir *ir, Arena *scratch);
-
-// Takes `size` terms from the budget; false if it has not that many.
-bool copier_afford(Copier *copier, size_t size);
 
 // A copy with new names, and the original's census. Where the original refers to itself, the copy
 // refers to itself if `ties_knot`, and otherwise to the original.
@@ -26,7 +23,7 @@ Function *copier_copy(Copier *copier, const Function *original, bool ties_knot);
 // The shrinker then inlines that, unless it is recursive or must keep a return of its own.
 void copier_call_instead(Copier *copier, Term **place, Function *function);
 
-// Calls `visit` with a copier on each function. Returns whether that spent any of the budget.
+// Calls `visit` with a copier on each function. Returns whether that unfolded any.
 bool copier_each_function(Ir *ir, Arena *scratch, void (*visit)(void *copier, Function *function));
 
 // Whether a function is recursive, no larger than `size`, and fit to be inlined into itself.
@@ -36,7 +33,7 @@ typedef bool CallFilter(const Term *call, const Function *callee);
 
 // Puts a copy of `model` at each call of `function`, in the term at `place`, that `filter` accepts.
 // A term of the model that has no place in the source takes the call's.
-void copier_unfold(Copier *copier, Term **place, const Function *function, const Function *model,
+void copier_unfold(Copier *copier, Term **place, Function *function, const Function *model,
                    CallFilter *filter);
 
 #endif

@@ -1,4 +1,4 @@
-// Needs a program; leaves the effects of each function, and of calling or forcing each class.
+// Needs a program; leaves the effects of each function, and of calling or forcing each group.
 // These are the nodes of a graph, and effects spread along its edges from callee to caller.
 #include "opt/effects.h"
 
@@ -7,15 +7,11 @@ typedef struct Node {
   VECTOR(struct Node *) callers;
 } Node;
 
-typedef struct {
-  Node called, forced;
-} ClassNodes;
-
 struct Effects {
   Arena *arena;
   const Ir *ir;
   Flow *flow;
-  Table functions, classes;
+  Table functions, groups;
 };
 
 static void spread(Node *node, unsigned effects) {
@@ -30,15 +26,18 @@ static Node *function_node(Effects *effects, const Function *function) {
   return table_at(&effects->functions, function->variable->id);
 }
 
-static ClassNodes *class_nodes(Effects *effects, const Atom *atom, size_t applications) {
-  return table_at(&effects->classes, flow_applied(effects->flow, atom, applications)->id);
-}
-
 // The effects of `node` now. If `caller` is given, it also gets those that come later.
 static unsigned consult(Effects *effects, Node *node, Node *caller) {
   if (caller != NULL)
     VECTOR_PUSH(effects->arena, &node->callers, caller);
   return node->effects;
+}
+
+static unsigned consult_groups(Effects *effects, FlowGroups groups, Node *caller) {
+  unsigned found = 0;
+  VECTOR_EACH (i, &groups)
+    found |= consult(effects, table_at(&effects->groups, groups.items[i]), caller);
+  return found;
 }
 
 static unsigned step_effects(Effects *effects, const Term *call, size_t index, Node *caller) {
@@ -48,19 +47,18 @@ static unsigned step_effects(Effects *effects, const Term *call, size_t index, N
     return index + 1 < known->parameters.count
                ? 0
                : consult(effects, function_node(effects, known), caller);
-  const Kinds applied = flow_applied(effects->flow, callee, index)->kinds & effects->ir->any_kinds;
+  const Kinds applied = flow_kinds(effects->flow, callee, index) & effects->ir->any_kinds;
   const bool is_checked = index == 0 || kinds_within(applied, KIND_FUNCTION | KIND_THUNK);
-  return consult(effects, &class_nodes(effects, callee, index)->called, caller) |
+  return consult_groups(effects, flow_groups(effects->flow, callee, index, KIND_FUNCTION), caller) |
          (is_checked ? 0U : EFFECT_FAULT);
 }
 
 static unsigned force_effects(Effects *effects, const Atom *atom, Node *caller) {
   if (effects->ir->has_cyclic_data)
     return EFFECT_FAULT; // any thunk may turn out to need itself
-  return consult(effects,
-                 atom->function != NULL ? function_node(effects, atom->function)
-                                        : &class_nodes(effects, atom, 0)->forced,
-                 caller);
+  if (atom->function != NULL)
+    return consult(effects, function_node(effects, atom->function), caller);
+  return consult_groups(effects, flow_groups(effects->flow, atom, 0, KIND_THUNK), caller);
 }
 
 static unsigned term_effects(Effects *effects, const Term *term, Node *caller) {
@@ -79,10 +77,10 @@ static void walk(Effects *effects, Term *term, Node *owner);
 
 static void walk_function(Effects *effects, const Function *function) {
   Node *node = function_node(effects, function);
-  const size_t arity = function->parameters.count;
-  ClassNodes *class = class_nodes(effects, function->variable, arity == 0 ? 0 : arity - 1);
-  Node *use = function->sort == FUNCTION_THUNK ? &class->forced : &class->called;
-  spread(use, consult(effects, node, use));
+  if (!ir_is_known(function)) {
+    Node *group = table_at(&effects->groups, flow_group_of(effects->flow, function));
+    spread(group, consult(effects, node, group));
+  }
   walk(effects, function->body, node);
 }
 
@@ -98,12 +96,20 @@ static void walk(Effects *effects, Term *term, Node *owner) {
     walk(effects, *child, owner);
 }
 
-Effects *effects_analyze(const Ir *ir, Arena *scratch) {
+Effects *effects_analyze(Ir *ir, Arena *scratch) {
   Effects *effects = ARENA_NEW(scratch, Effects);
-  *effects = (Effects){scratch, ir, flow_analyze(ir, scratch), TABLE_OF(Node, scratch),
-                       TABLE_OF(ClassNodes, scratch)};
+  *effects = (Effects){scratch, ir, flow_of(ir), TABLE_OF(Node, scratch), TABLE_OF(Node, scratch)};
   walk(effects, ir->main->body, function_node(effects, ir->main));
   return effects;
+}
+
+Effects *effects_for_captures(Ir *ir, Arena *scratch) {
+  return ir->has_capture ? effects_analyze(ir, scratch) : NULL;
+}
+
+bool effects_may_return_twice(Effects *effects, const Term *term) {
+  return effects != NULL && term->kind == TERM_CALL && !ir_is_exit(term->label) &&
+         effects_of_term(effects, term, EFFECT_CAPTURE);
 }
 
 bool effects_of_function(Effects *effects, const Function *function, Effect effect) {

@@ -9,7 +9,13 @@ typedef enum { EFFECT_FAULT = 1, EFFECT_CAPTURE = 2 } Effect;
 typedef struct Effects Effects;
 
 // Needs a census. The answers are for the terms that exist now.
-Effects *effects_analyze(const Ir *ir, Arena *scratch);
+Effects *effects_analyze(Ir *ir, Arena *scratch);
+
+// The same, or NULL if the program has no `callcc`.
+Effects *effects_for_captures(Ir *ir, Arena *scratch);
+
+// Whether the term is a call whose continuation, in this function, may be captured. It takes NULL.
+bool effects_may_return_twice(Effects *effects, const Term *term);
 
 bool effects_of_function(Effects *effects, const Function *function, Effect effect);
 

@@ -1,251 +1,327 @@
-// Needs a program; leaves each variable's class. One walk, with union-find.
-//
-// Unification forgets which way values flow, so one stray boolean would spoil every integer that
-// it meets. To limit that, a variable that has been checked to be an integer counts as a new one.
-#include "opt/flow.h"
+// Needs a program; leaves a solved network, with a node for each variable and each function's exit.
+// One walk writes down how each term moves values, and network.c does the rest.
+#include "opt/network.h"
 
-enum { LAST_PART = 64 }; // all later fields share this one
+typedef enum {
+  PART_PARAMETER, // a function of several parameters counts as curried
+  PART_RESULT,
+  PART_HEAD,
+  PART_TAIL,
+  PART_CONTENTS,
+  PART_HOLE,      // whichever part was left to be filled in
+  PART_FIELD,     // and one more for each later field
+  PART_LAST = 64, // all later fields share this one
+} Part;
+
+static const Access giving = {PART_PARAMETER, KIND_FUNCTION, true};
+static const Access getting = {PART_RESULT, KIND_FUNCTION, false};
 
 typedef struct {
-  FlowClass *own;
+  Node *node;
+  Object *last;    // of a function: the object whose call or force runs it
   bool is_integer; // has been checked, on the path that is being walked
 } Note;
 
 struct Flow {
-  Arena *arena;
+  Network network;
   Table notes;
-  uint32_t class_count;
-  FlowClass *stash;
-  FlowClass *only; // in `pure`, where read-back may apply anything to anything, the one class
+  Object *stash; // its parts are the runtime's places for results
+  Nodes accessed;
+  bool is_blind; // in `pure`, where read-back may apply anything to anything
 };
 
-static FlowClass *new_class(Flow *flow, Kinds kinds) {
-  if (flow->only != NULL)
-    return flow->only;
-  FlowClass *class = ARENA_NEW(flow->arena, FlowClass);
-  *class = (FlowClass){.id = flow->class_count++, .kinds = kinds};
-  return class;
+static Note *note_of(Flow *flow, uint32_t id) {
+  return table_at(&flow->notes, id);
 }
 
-static FlowClass *find(FlowClass *class) {
-  return class->merged == NULL ? class : (class->merged = find(class->merged));
-}
-
-static FlowClass *class_of_id(Flow *flow, uint32_t id) {
-  Note *note = table_at(&flow->notes, id);
-  if (note->own == NULL)
-    note->own = new_class(flow, 0);
-  return find(note->own);
-}
-
-FlowClass *flow_class(Flow *flow, const Atom *atom) {
-  if (atom->sort != ATOM_VARIABLE)
-    return new_class(flow, atom->kinds);
-  const Note *note = table_at(&flow->notes, atom->id);
-  return note->is_integer ? new_class(flow, KIND_INTEGER) : class_of_id(flow, atom->id);
-}
-
-FlowClass *flow_part(Flow *flow, FlowClass *whole, size_t part) {
-  whole = find(whole);
-  part = part < LAST_PART ? part : LAST_PART;
-  while (whole->parts.count <= part)
-    VECTOR_PUSH(flow->arena, &whole->parts, NULL);
-  if (whole->parts.items[part] == NULL)
-    whole->parts.items[part] = new_class(flow, 0);
-  return find(whole->parts.items[part]);
-}
-
-FlowClass *flow_applied(Flow *flow, const Atom *function, size_t count) {
-  FlowClass *class = flow_class(flow, function);
-  while (count-- > 0)
-    class = flow_part(flow, class, PART_RESULT);
-  return class;
-}
-
-static void unify(Flow *flow, FlowClass *kept, FlowClass *merged) {
-  kept = find(kept);
-  merged = find(merged);
-  if (kept == merged)
-    return;
-  if (kept->parts.count < merged->parts.count ||
-      (kept->parts.count == merged->parts.count && kept->id > merged->id)) {
-    unify(flow, merged, kept);
-    return;
+// What is already known of a variable filters what comes to it. That is how a `force` leaves the
+// thunk behind.
+static Node *node_of(Flow *flow, const Atom *atom) {
+  Note *note = note_of(flow, atom->id);
+  if (note->node == NULL) {
+    note->node = network_node(&flow->network);
+    note->node->refused = (atom->kinds & KIND_THUNK) != 0 ? 0 : ~atom->kinds;
   }
-  merged->merged = kept;
-  kept->kinds |= merged->kinds;
-  VECTOR_EACH (part, &merged->parts)
-    if (merged->parts.items[part] != NULL)
-      unify(flow, flow_part(flow, kept, part), merged->parts.items[part]);
+  return note->node;
 }
 
-static void unify_part(Flow *flow, const Atom *whole, size_t part, const Atom *atom) {
-  unify(flow, flow_part(flow, flow_class(flow, whole), part), flow_class(flow, atom));
+static Node *received_by(Flow *flow, const Label *label, size_t index) {
+  if (!ir_is_exit(label))
+    return node_of(flow, label->parameters.items[index]);
+  Note *note = note_of(flow, label->id);
+  return note->node != NULL ? note->node : (note->node = network_node(&flow->network));
 }
 
-static FlowClass *received_by(Flow *flow, const Label *label, size_t index) {
-  return class_of_id(flow, ir_is_exit(label) ? label->id : label->parameters.items[index]->id);
+static bool is_plain(const Atom *atom) {
+  return atom->sort != ATOM_VARIABLE || atom->kinds == KIND_INTEGER;
 }
 
-// Passes atoms from index `first` on to a function, and returns the class of the result.
-static FlowClass *apply(Flow *flow, FlowClass *function, Atoms atoms, size_t first, Kinds kinds) {
-  for (size_t i = first; i < atoms.count; i++) {
-    find(function)->kinds |= kinds;
-    unify(flow, flow_part(flow, function, PART_PARAMETER), flow_class(flow, atoms.items[i]));
-    function = flow_part(flow, function, PART_RESULT);
-  }
-  return function;
+static void send(Flow *flow, const Atom *atom, Node *target) {
+  if (is_plain(atom))
+    network_add_kinds(&flow->network, target, atom->kinds);
+  else if (note_of(flow, atom->id)->is_integer)
+    network_add_kinds(&flow->network, target, KIND_INTEGER);
+  else
+    network_add_edge(&flow->network, node_of(flow, atom), target);
+}
+
+static Node *port_of(Flow *flow, const Atom *whole, Access access) {
+  Node *node = node_of(flow, whole);
+  if (node->ports.count == 0)
+    VECTOR_PUSH(flow->network.arena, &flow->accessed, node);
+  return network_port(&flow->network, node, access);
+}
+
+static size_t field_part(size_t index) {
+  return index < PART_LAST - PART_FIELD ? PART_FIELD + index : PART_LAST;
+}
+
+static void read_part(Flow *flow, const Term *let, size_t part, Kinds accepted) {
+  network_add_edge(&flow->network,
+                   port_of(flow, let->operands.items[0], (Access){part, accepted, false}),
+                   node_of(flow, let->result));
+}
+
+static void write_part(Flow *flow, const Term *let, size_t part) {
+  send(flow, VECTOR_LAST(&let->operands),
+       port_of(flow, let->operands.items[0], (Access){part, KINDS_EVALUATED, true}));
+}
+
+static Object *make(Flow *flow, const Term *let) {
+  return network_object(&flow->network, primitive_result(let->operation),
+                        node_of(flow, let->result));
 }
 
 // The operands of a constructor are the parts from `first` on.
-static void connect_parts(Flow *flow, const Term *let, size_t first) {
+static void construct(Flow *flow, const Term *let, Part first) {
+  Network *network = &flow->network;
+  Object *object = make(flow, let);
   VECTOR_EACH (i, &let->operands) {
-    FlowClass *whole = flow_class(flow, let->result);
+    Node *part = network_part(network, object, first == PART_FIELD ? field_part(i) : first + i);
     if (i + 1 == let->operation.hole)
-      unify(flow, flow_part(flow, whole, first + i), flow_part(flow, whole, PART_HOLE));
+      network_add_edge(network, network_part(network, object, PART_HOLE), part);
     else
-      unify_part(flow, let->result, first + i, let->operands.items[i]);
+      send(flow, let->operands.items[i], part);
   }
+}
+
+static void reverse(Flow *flow, const Term *let) {
+  Network *network = &flow->network;
+  Object *cell = make(flow, let);
+  Node *spine = network_node(network);
+  send(flow, let->operands.items[0], spine);
+  network_add_edge(network, network_port(network, spine, (Access){PART_TAIL, KIND_CONS, false}),
+                   spine);
+  network_add_edge(network, network_port(network, spine, (Access){PART_HEAD, KIND_CONS, false}),
+                   network_part(network, cell, PART_HEAD));
+  network_add_edge(network, node_of(flow, let->result), network_part(network, cell, PART_TAIL));
+  network_add_kinds(network, network_part(network, cell, PART_TAIL), KIND_NIL);
 }
 
 // Relates the operands and the result of a primitive that moves values about.
 static void connect(Flow *flow, const Term *let, const Function *function) {
-  Atom *const *operands = let->operands.items;
-  const Atom *result = let->result;
+  Network *network = &flow->network;
+  const size_t index = let->operation.index;
   switch (let->operation.primitive) {
   case PRIMITIVE_TUPLE:
-    connect_parts(flow, let, PART_FIELD);
-    break;
-  case PRIMITIVE_FIELD:
-  case PRIMITIVE_COMPONENT:
-    unify_part(flow, operands[0], PART_FIELD + let->operation.index, result);
+    construct(flow, let, PART_FIELD);
     break;
   case PRIMITIVE_CONS:
-    connect_parts(flow, let, PART_HEAD);
-    break;
-  case PRIMITIVE_HEAD:
-    unify_part(flow, operands[0], PART_HEAD, result);
-    break;
-  case PRIMITIVE_TAIL:
-    unify_part(flow, operands[0], PART_TAIL, result);
-    break;
-  case PRIMITIVE_FILL_HOLE:
-    unify_part(flow, operands[0], PART_HOLE, operands[2]);
+    construct(flow, let, PART_HEAD);
     break;
   case PRIMITIVE_REFERENCE:
-    unify_part(flow, result, PART_CONTENTS, operands[0]);
+    construct(flow, let, PART_CONTENTS);
+    break;
+  case PRIMITIVE_FIELD:
+    read_part(flow, let, field_part(index), kinds_of_tuple(let->operation.width));
+    break;
+  case PRIMITIVE_COMPONENT:
+    read_part(flow, let, field_part(index), KINDS_EVALUATED);
+    break;
+  case PRIMITIVE_HEAD:
+    read_part(flow, let, PART_HEAD, KIND_CONS);
+    break;
+  case PRIMITIVE_TAIL:
+    read_part(flow, let, PART_TAIL, KIND_CONS);
     break;
   case PRIMITIVE_CONTENTS:
-    unify_part(flow, operands[0], PART_CONTENTS, result);
+  case PRIMITIVE_TAKE_CONTENTS:
+    read_part(flow, let, PART_CONTENTS, KIND_REFERENCE);
+    break;
+  case PRIMITIVE_FILL_HOLE:
+    write_part(flow, let, PART_HOLE);
     break;
   case PRIMITIVE_ASSIGN:
-    unify_part(flow, operands[0], PART_CONTENTS, operands[1]);
+    write_part(flow, let, PART_CONTENTS);
     break;
   case PRIMITIVE_STASH:
+    send(flow, let->operands.items[0], network_part(network, flow->stash, index));
+    break;
   case PRIMITIVE_UNSTASH:
-    unify(flow, flow_part(flow, flow->stash, let->operation.index),
-          flow_class(flow, result != NULL ? result : operands[0]));
+    network_add_edge(network, network_part(network, flow->stash, index),
+                     node_of(flow, let->result));
     break;
   case PRIMITIVE_CAPTURE:
-    unify(flow, flow_part(flow, flow_class(flow, result), PART_PARAMETER),
-          received_by(flow, function->exit, 0));
+    network_add_edge(network, network_part(network, make(flow, let), PART_PARAMETER),
+                     received_by(flow, function->exit, 0));
     break;
   case PRIMITIVE_REVERSE:
-    unify_part(flow, result, PART_TAIL, result);
-    unify(flow, flow_class(flow, result), flow_class(flow, operands[0]));
+    reverse(flow, let);
     break;
   case PRIMITIVE_FORCE:
   case PRIMITIVE_PEEK:
-    unify(flow, flow_class(flow, result), flow_class(flow, operands[0]));
+    send(flow, let->operands.items[0], node_of(flow, let->result));
     break;
   default:
-    break;
+    if (let->result != NULL && !is_plain(let->result))
+      network_add_kinds(network, node_of(flow, let->result), primitive_result(let->operation));
   }
 }
 
 static void walk(Flow *flow, Term *term, const Function *function);
 
+// Past its check, a variable passes on nothing but an integer.
 static void walk_let(Flow *flow, Term *let, const Function *function) {
-  const Kinds made = primitive_result(let->operation);
-  if (let->result != NULL && made < KINDS_EVALUATED)
-    flow_class(flow, let->result)->kinds |= made;
   connect(flow, let, function);
   Note unchecked = {0};
-  Note *note = ir_is(let, PRIMITIVE_NEED_INTEGER)
-                   ? table_at(&flow->notes, let->operands.items[0]->id)
-                   : &unchecked;
+  Note *note =
+      ir_is(let, PRIMITIVE_NEED_INTEGER) ? note_of(flow, let->operands.items[0]->id) : &unchecked;
   const bool was_integer = note->is_integer;
   note->is_integer = true;
   walk(flow, let->next, function);
   note->is_integer = was_integer;
 }
 
-static void walk_function(Flow *flow, const Function *function) {
-  FlowClass *class = flow_class(flow, function->variable);
+// An object for the function, and one for each partial application of it.
+static void make_closures(Flow *flow, const Function *function) {
+  Network *network = &flow->network;
+  Note *note = note_of(flow, function->variable->id);
+  Node *home = node_of(flow, function->variable);
   if (function->sort == FUNCTION_THUNK)
-    class->kinds |= KIND_THUNK;
-  unify(flow, apply(flow, class, function->parameters, 0, KIND_FUNCTION),
-        received_by(flow, function->exit, 0));
-  walk(flow, function->body, function);
+    note->last = network_object(network, KIND_THUNK, home);
+  VECTOR_EACH (i, &function->parameters) {
+    note->last = network_object(network, KIND_FUNCTION, home);
+    network_add_edge(network, network_part(network, note->last, PART_PARAMETER),
+                     node_of(flow, function->parameters.items[i]));
+    home = network_part(network, note->last, PART_RESULT);
+  }
+  network_add_edge(network, received_by(flow, function->exit, 0), home);
+}
+
+static void walk_call(Flow *flow, const Term *call) {
+  Network *network = &flow->network;
+  const Function *callee = ir_callee(call);
+  const Atoms arguments = ir_arguments(call);
+  Node *result = callee != NULL ? received_by(flow, callee->exit, 0) : NULL;
+  VECTOR_EACH (i, &arguments) {
+    const Atom *function = call->operands.items[0];
+    if (callee != NULL) {
+      send(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
+    } else {
+      send(flow, arguments.items[i],
+           i == 0 ? port_of(flow, function, giving) : network_port(network, result, giving));
+      result = network_port(network, i == 0 ? node_of(flow, function) : result, getting);
+    }
+  }
+  network_add_edge(network, result, received_by(flow, call->label, 0));
 }
 
 static void walk(Flow *flow, Term *term, const Function *function) {
   if (term->kind == TERM_LET) {
     walk_let(flow, term, function);
-  } else if (term->kind == TERM_FIX) {
-    VECTOR_EACH (i, &term->functions)
-      walk_function(flow, term->functions.items[i]);
-    walk(flow, term->next, function);
-  } else if (term->kind == TERM_CALL) {
-    unify(flow, apply(flow, flow_class(flow, term->operands.items[0]), term->operands, 1, 0),
-          received_by(flow, term->label, 0));
-  } else if (term->kind == TERM_JUMP) {
-    VECTOR_EACH (i, &term->operands)
-      unify(flow, received_by(flow, term->label, i), flow_class(flow, term->operands.items[i]));
-  } else {
-    IR_EACH_CHILD (child, term)
-      walk(flow, *child, function);
-  }
-}
-
-static bool is_first_visit(Table *seen, const FlowClass *class) {
-  bool *visited = table_at(seen, class->id);
-  return !*visited && (*visited = true);
-}
-
-static void admit_anything(FlowClass *class, Table *seen) {
-  if (class == NULL || !is_first_visit(seen, find(class)))
     return;
-  class = find(class);
-  class->kinds |= KINDS_EVALUATED;
-  VECTOR_EACH (i, &class->parts)
-    admit_anything(class->parts.items[i], seen);
+  }
+  if (term->kind == TERM_CALL)
+    walk_call(flow, term);
+  for (size_t i = 0; term->kind == TERM_JUMP && i < term->operands.count; i++)
+    send(flow, term->operands.items[i], received_by(flow, term->label, i));
+  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
+    const Function *inner = term->functions.items[i];
+    if (!ir_is_known(inner))
+      make_closures(flow, inner);
+    walk(flow, inner->body, inner);
+  }
+  IR_EACH_OWN_CHILD (child, term)
+    walk(flow, *child, function);
+}
+
+static bool is_only_object_somewhere(const Flow *flow, const Object *object) {
+  VECTOR_EACH (i, &flow->accessed) {
+    const Node *node = flow->accessed.items[i];
+    if (node->objects.count == 1 && node->objects.items[0] == object)
+      return true;
+  }
+  return false;
 }
 
 // The program's value is applied to any number of integers and booleans. One such as `\f. f 1`
-// could then only fault, but whoever compiles it wants to see its code: so it is given what it
-// uses.
-static void pass_arguments(Flow *flow, FlowClass *class) {
-  Table applied = TABLE_OF(bool, flow->arena);
-  Table admitted = TABLE_OF(bool, flow->arena);
-  for (; (class->kinds & KIND_FUNCTION) != 0 && is_first_visit(&applied, class);
-       class = flow_part(flow, class, PART_RESULT)) {
-    FlowClass *parameter = flow_part(flow, class, PART_PARAMETER);
-    parameter->kinds |= KIND_INTEGER | KINDS_BOOLEAN;
-    if (parameter->parts.count > 0)
-      admit_anything(parameter, &admitted);
-  }
+// could then only fault, but whoever compiles it wants to see its code: so if an argument is all
+// that some call or projection can get, the arguments are taken to be anything.
+static void pass_arguments(Flow *flow, Node *value) {
+  Network *network = &flow->network;
+  Node *applied = network_node(network);
+  Node *argument = network_port(network, applied, giving);
+  network_add_edge(network, value, applied);
+  network_add_edge(network, network_port(network, applied, getting), applied);
+  network_add_kinds(network, argument, KIND_INTEGER | KINDS_BOOLEAN);
+  Object *stranger = network_object(network, KINDS_EVALUATED, network_node(network));
+  network_add_object(network, argument, stranger);
+  network_solve(network);
+  if (!is_only_object_somewhere(flow, stranger))
+    return;
+  network_add_kinds(network, argument, KINDS_EVALUATED);
+  network_add_edge(network, network_part(network, stranger, PART_PARAMETER), applied);
+  for (size_t part = PART_RESULT; part <= PART_LAST; part++)
+    network_add_edge(network, argument, network_part(network, stranger, part));
+  network_solve(network);
 }
 
-Flow *flow_analyze(const Ir *ir, Arena *scratch) {
-  Flow *flow = ARENA_NEW(scratch, Flow);
-  *flow = (Flow){.arena = scratch, .notes = TABLE_OF(Note, scratch)};
-  if (ir->program->dialect == DIALECT_PURE) {
-    flow->only = new_class(flow, KINDS_ALL);
-    return flow;
+Flow *flow_of(Ir *ir) {
+  if (ir->flow != NULL)
+    return ir->flow;
+  Arena *arena = arena_create();
+  Flow *flow = ir->flow = ARENA_NEW(arena, Flow);
+  *flow = (Flow){.network.arena = arena,
+                 .notes = TABLE_OF(Note, arena),
+                 .stash = ARENA_NEW(arena, Object),
+                 .is_blind = ir->program->dialect == DIALECT_PURE};
+  if (!flow->is_blind) {
+    walk(flow, ir->main->body, ir->main);
+    pass_arguments(flow, received_by(flow, ir->main->exit, 0));
   }
-  flow->stash = new_class(flow, 0);
-  walk_function(flow, ir->main);
-  pass_arguments(flow, received_by(flow, ir->main->exit, 0));
   return flow;
+}
+
+void flow_forget(Ir *ir) {
+  if (ir->flow != NULL)
+    arena_destroy(ir->flow->network.arena);
+  ir->flow = NULL;
+}
+
+// NULL if nothing comes there.
+static const Node *find_applied(Flow *flow, const Atom *atom, size_t count) {
+  const Node *node = note_of(flow, atom->id)->node;
+  for (; node != NULL && count > 0; count--)
+    node = network_find_port(node, getting);
+  return node;
+}
+
+Kinds flow_kinds(Flow *flow, const Atom *atom, size_t count) {
+  if (flow->is_blind || is_plain(atom))
+    return KINDS_ALL;
+  const Node *node = find_applied(flow, atom, count);
+  return node == NULL ? 0 : node->kinds;
+}
+
+FlowGroups flow_groups(Flow *flow, const Atom *atom, size_t count, Kinds function_or_thunk) {
+  FlowGroups groups = {.count = flow->is_blind};
+  const Node *node = find_applied(flow, atom, count);
+  for (size_t i = 0; node != NULL && i < node->objects.count; i++)
+    if (node->objects.items[i]->kind == function_or_thunk)
+      groups.items[groups.count++] = network_find(node->objects.items[i])->id;
+  return groups;
+}
+
+FlowGroup flow_group_of(Flow *flow, const Function *function) {
+  return flow->is_blind ? 0 : network_find(note_of(flow, function->variable->id)->last)->id;
 }

@@ -1,38 +1,34 @@
-// Flow analysis by unification. Variables that may hold the same value fall into one class, which
-// knows the kinds of its values, and the classes of their parts, parameters and results. It is
-// type inference that never fails, and takes almost linear time.
+// Flow analysis: which kinds of value each variable may hold, and which functions a call may run.
+//
+// Values flow one way, from where they are made to where they are used. So a function that is
+// called directly learns nothing from the others that it is once listed with.
 #ifndef OPT_FLOW_H
 #define OPT_FLOW_H
 
 #include "cps/ir.h"
 
-typedef enum {
-  PART_PARAMETER, // a function of several parameters counts as curried
-  PART_RESULT,
-  PART_HEAD,
-  PART_TAIL,
-  PART_CONTENTS,
-  PART_HOLE,  // whichever part was left to be filled in
-  PART_FIELD, // and one more for each later field
-} Part;
+// Functions and thunks come in groups, which the analysis does not tell apart. Most have one
+// member.
+typedef uint32_t FlowGroup; // dense
 
-// A thunk is in the class of its value.
-typedef struct FlowClass {
-  uint32_t id; // dense
-  Kinds kinds;
-  struct FlowClass *merged;
-  VECTOR(struct FlowClass *) parts; // by Part; may hold NULL
-} FlowClass;
+enum { FLOW_MOST_GROUPS = 8 }; // of functions, or of thunks, that one variable holds
 
-typedef struct Flow Flow;
+typedef struct {
+  FlowGroup items[FLOW_MOST_GROUPS];
+  size_t count;
+} FlowGroups;
 
-// Needs a census. The answers are for the atoms that exist now.
-Flow *flow_analyze(const Ir *ir, Arena *scratch);
+// Needs a census. The analysis is kept with the program until `flow_forget`, and its answers are
+// for the atoms and calls that existed when it was made.
+Flow *flow_of(Ir *ir);
+void flow_forget(Ir *ir);
 
-FlowClass *flow_class(Flow *flow, const Atom *atom);
-FlowClass *flow_part(Flow *flow, FlowClass *whole, size_t part);
+// These two are about what the atom gives once a call has passed it `count` arguments. A variable
+// that may hold a thunk counts as holding that thunk's value too.
+Kinds flow_kinds(Flow *flow, const Atom *atom, size_t count);
+FlowGroups flow_groups(Flow *flow, const Atom *atom, size_t count, Kinds function_or_thunk);
 
-// The class of what a function gives when it is applied to `count` arguments.
-FlowClass *flow_applied(Flow *flow, const Atom *function, size_t count);
+// The group of a thunk, or of a function that lacks only its last argument. It must not be known.
+FlowGroup flow_group_of(Flow *flow, const Function *function);
 
 #endif

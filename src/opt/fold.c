@@ -1,114 +1,6 @@
-// What the shrinker knows about primitives: their values on known operands, and what a passed
-// check or a taken branch says about a variable from there on.
+// The values of primitives, where enough is known of their operands.
+#include "cps/edit.h"
 #include "opt/shrinker.h"
-#include "opt/thunks.h"
-
-enum { MOST_SELECTORS = 16 }; // that are folded at a check, of which there may be one for each
-
-ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
-  return table_at(&shrinker->notes, id);
-}
-
-static Kinds kinds_of(Shrinker *shrinker, const Atom *atom) {
-  return atom->kinds & ~shrinker_note(shrinker, atom->id)->facts.excluded;
-}
-
-static Facts *revise(Shrinker *shrinker, const Atom *variable) {
-  ShrinkNote *note = shrinker_note(shrinker, variable->id);
-  VECTOR_PUSH(shrinker->notes.arena, &shrinker->trail, (Undo){note, note->facts});
-  return &note->facts;
-}
-
-void fold_forget(Shrinker *shrinker, size_t kept) {
-  while (shrinker->trail.count > kept) {
-    const Undo undo = VECTOR_POP(&shrinker->trail);
-    undo.note->facts = undo.earlier;
-  }
-}
-
-void fold_learn(Shrinker *shrinker, const Term *term, bool outcome) {
-  const Role role = primitive_info(term->operation.primitive)->role;
-  if (term->operands.count != 1 || term->operands.items[0]->sort != ATOM_VARIABLE)
-    return;
-  const Atom *subject = term->operands.items[0];
-  if (ir_is(term, PRIMITIVE_FORCE)) {
-    revise(shrinker, subject)->replacement = term->result;
-  } else if (role == ROLE_CHECK || term->kind == TERM_IF) {
-    const Acceptance acceptance = primitive_acceptance(term->operation);
-    revise(shrinker, subject)->excluded |= outcome ? ~acceptance.possible : acceptance.certain;
-  }
-}
-
-void fold_selectors(Shrinker *shrinker, Term *check) {
-  Atom *tuple = check->operands.items[0];
-  const size_t width = check->operation.width;
-  const Functions selectors = shrinker_note(shrinker, ir_unforced(tuple)->id)->selectors;
-  for (size_t i = 0; selectors.count <= MOST_SELECTORS && i < selectors.count; i++) {
-    const Function *selector = selectors.items[i];
-    const Operation *taking = thunks_selection(selector);
-    if (taking == NULL || taking->index >= width || (taking->width != 0 && taking->width != width))
-      continue;
-    Term *rest = check->next;
-    Builder builder = {shrinker->ir, &check->next};
-    Atom *component =
-        builder_let(&builder, OPERATION(FIELD, .width = width, .index = taking->index),
-                    ATOMS(shrinker->ir, tuple), selector->span);
-    *builder.hole = rest;
-    component->name = selector->variable->name;
-    component->span = selector->variable->span;
-    component->uses = selector->variable->uses;
-    tuple->uses++;
-    revise(shrinker, selector->variable)->replacement = component;
-  }
-}
-
-static Verdict verdict_of(bool truth) {
-  return truth ? VERDICT_YES : VERDICT_NO;
-}
-
-// `order` is negative, zero or positive as the left operand is less, equal or greater.
-static bool holds(Primitive comparison, int order) {
-  switch (comparison) {
-  case PRIMITIVE_NOT_EQUAL:
-    return order != 0;
-  case PRIMITIVE_LESS:
-    return order < 0;
-  case PRIMITIVE_LESS_EQUAL:
-    return order <= 0;
-  case PRIMITIVE_GREATER:
-    return order > 0;
-  case PRIMITIVE_GREATER_EQUAL:
-    return order >= 0;
-  default:
-    return order == 0;
-  }
-}
-
-static Verdict compare(Shrinker *shrinker, Primitive comparison, const Atom *left,
-                       const Atom *right) {
-  if (ir_same_atom(left, right))
-    return verdict_of(holds(comparison, 0));
-  if (left->sort == ATOM_SMALL && right->sort == ATOM_SMALL)
-    return verdict_of(holds(comparison, left->small < right->small ? -1 : 1));
-  const bool differ = (kinds_of(shrinker, left) & kinds_of(shrinker, right)) == 0;
-  return comparison == PRIMITIVE_SAME && differ ? VERDICT_NO : VERDICT_UNKNOWN;
-}
-
-Verdict fold_verdict(Shrinker *shrinker, const Term *term) {
-  const Primitive primitive = term->operation.primitive;
-  const Atom *subject = term->operands.items[0];
-  if (term->operands.count == 2)
-    return compare(shrinker, primitive, subject, term->operands.items[1]);
-  if (primitive == PRIMITIVE_NEED_DIVISOR && subject->sort != ATOM_VARIABLE)
-    return verdict_of(subject->sort == ATOM_LARGE || subject->small != 0);
-  if (primitive == PRIMITIVE_IS_SMALL && subject->sort != ATOM_VARIABLE)
-    return verdict_of(subject->sort == ATOM_SMALL);
-  const Acceptance acceptance = primitive_acceptance(term->operation);
-  const Kinds kinds = kinds_of(shrinker, subject);
-  if (kinds_within(kinds, acceptance.certain))
-    return VERDICT_YES;
-  return (kinds & acceptance.possible) == 0 ? VERDICT_NO : VERDICT_UNKNOWN;
-}
 
 // Elsewhere the comparison's operands would have to be kept alive, and they may be large.
 static bool may_compare_again(Shrinker *shrinker, const Term *source) {
@@ -118,8 +10,10 @@ static bool may_compare_again(Shrinker *shrinker, const Term *source) {
 }
 
 bool fold_condition(Shrinker *shrinker, Term *branch) {
-  const Term *source = branch->operands.items[0]->definition;
-  if (branch->operation.primitive != PRIMITIVE_IS_TRUE || source == NULL)
+  const Term *source = branch->operation.primitive == PRIMITIVE_IS_TRUE
+                           ? branch->operands.items[0]->definition
+                           : NULL;
+  if (source == NULL)
     return false;
   if (ir_is(source, PRIMITIVE_NOT)) {
     Term *consequent = branch->consequent;
@@ -130,7 +24,7 @@ bool fold_condition(Shrinker *shrinker, Term *branch) {
   } else {
     return false;
   }
-  branch->operands = ir_atoms(shrinker->ir, source->operands.count, source->operands.items);
+  edit_set_operands(shrinker->ir, branch, source->operands);
   return true;
 }
 
@@ -180,7 +74,7 @@ static Atom *part_of(const Atom *whole, Primitive maker, size_t index) {
 
 // A component of a tuple whose width is known needs no test of how the tuple is laid out.
 static void sharpen_component(Shrinker *shrinker, Term *let) {
-  const Kinds kinds = kinds_of(shrinker, let->operands.items[0]);
+  const Kinds kinds = facts_kinds(shrinker, let->operands.items[0]);
   for (size_t width = let->operation.index + 1; width < NARROW_WIDTHS; width++)
     if (kinds == kinds_of_tuple(width))
       let->operation = OPERATION(FIELD, .width = width, .index = let->operation.index);
@@ -207,7 +101,7 @@ static Atom *fold_data(Shrinker *shrinker, Term *let) {
     return part_of(first, PRIMITIVE_CONS, 1);
   case PRIMITIVE_FORCE:
   case PRIMITIVE_PEEK:
-    return (kinds_of(shrinker, first) & KIND_THUNK) == 0 ? first : NULL;
+    return (facts_kinds(shrinker, first) & KIND_THUNK) == 0 ? first : NULL;
   default:
     return NULL;
   }
@@ -221,6 +115,6 @@ Atom *fold_value(Shrinker *shrinker, Term *let) {
     return fold_arithmetic(shrinker->ir, primitive, let->operands.items[0], let->operands.items[1]);
   if (primitive_info(primitive)->role != ROLE_TEST)
     return fold_data(shrinker, let);
-  const Verdict verdict = fold_verdict(shrinker, let);
+  const Verdict verdict = facts_verdict(shrinker, let);
   return verdict == VERDICT_UNKNOWN ? NULL : ir_boolean(shrinker->ir, verdict == VERDICT_YES);
 }

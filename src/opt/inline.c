@@ -31,27 +31,27 @@ static bool is_worthwhile(const Term *call, const Function *callee) {
 }
 
 // Returns how many terms were added. Copies are not searched: the next round does that.
-static size_t inline_calls(Copier *copier, Term **place) {
+static size_t inline_calls(Copier *copier, Term **place, Function *host) {
   Term *term = *place;
   const Function *callee = ir_callee(term);
   if (callee != NULL && !callee->is_recursive && callee->variable->uses > 1 &&
-      is_worthwhile(term, callee) && copier_afford(copier, callee->size)) {
+      is_worthwhile(term, callee) && budget_spend(copier->ir, host, callee->size)) {
     copier_call_instead(copier, place, copier_copy(copier, callee, false));
     return callee->size;
   }
   size_t added = 0;
   for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
     Function *function = term->functions.items[i];
-    const size_t growth = inline_calls(copier, &function->body);
+    const size_t growth = inline_calls(copier, &function->body, function);
     function->size += growth;
     added += growth;
   }
   IR_EACH_OWN_CHILD (child, term)
-    added += inline_calls(copier, child);
+    added += inline_calls(copier, child, host);
   return added;
 }
 
 bool inline_run(Ir *ir, Arena *scratch) {
   Copier copier = copier_create(ir, scratch);
-  return inline_calls(&copier, &ir->main->body) > 0;
+  return inline_calls(&copier, &ir->main->body, ir->main) > 0;
 }

@@ -11,7 +11,7 @@ typedef struct {
 static void narrow(Narrower *narrower, Atoms variables) {
   VECTOR_EACH (i, &variables) {
     Atom *variable = variables.items[i];
-    const Kinds found = flow_class(narrower->flow, variable)->kinds;
+    const Kinds found = flow_kinds(narrower->flow, variable, 0);
     narrower->changed |= !kinds_within(variable->kinds, found);
     variable->kinds &= found;
   }
@@ -28,7 +28,8 @@ static void visit(void *context, Term **place) {
 }
 
 bool kinds_run(Ir *ir, Arena *scratch) {
-  Narrower narrower = {flow_analyze(ir, scratch), false};
+  (void)scratch;
+  Narrower narrower = {flow_of(ir), false};
   ir_rewrite(&ir->main->body, visit, &narrower);
   return narrower.changed;
 }

@@ -1,20 +1,29 @@
 libcompiler_a_SOURCES += \
   src/opt/accumulate.c \
+  src/opt/budget.c \
+  src/opt/budget.h \
+  src/opt/cache.c \
   src/opt/cheapen.c \
   src/opt/contify.c \
   src/opt/copy.c \
   src/opt/copy.h \
   src/opt/effects.c \
   src/opt/effects.h \
+  src/opt/facts.c \
   src/opt/flow.c \
   src/opt/flow.h \
   src/opt/fold.c \
+  src/opt/heat.c \
+  src/opt/heat.h \
   src/opt/holes.c \
   src/opt/holes.h \
   src/opt/inline.c \
   src/opt/kinds.c \
+  src/opt/knot.c \
   src/opt/level.h \
   src/opt/loop.c \
+  src/opt/network.c \
+  src/opt/network.h \
   src/opt/parameters.c \
   src/opt/passes.c \
   src/opt/passes.h \
@@ -26,6 +35,7 @@ libcompiler_a_SOURCES += \
   src/opt/returns.c \
   src/opt/returns.h \
   src/opt/reuse.c \
+  src/opt/selectors.c \
   src/opt/shrink.c \
   src/opt/shrinker.h \
   src/opt/sink.c \

@@ -4,6 +4,8 @@
 #include "cps/check.h"
 #include "cps/print.h"
 #include "cps/retention.h"
+#include "opt/budget.h"
+#include "opt/flow.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,15 +16,12 @@
 // program; most stop changing sooner.
 enum { MOST_ROUNDS = 8 };
 
-// Passes that copy may add this many terms, and a fraction of the program's own size.
-enum { GROWTH_FOR_ANY_PROGRAM = 4000, GROWTH_DIVISOR = 16 };
-
 static const char opening[] = "uncurry,shrink";
-static const char each_round[] = "uncurry,parameters,shrink,contify,promote,sink,kinds,shrink,"
+static const char each_round[] = "uncurry,parameters,shrink,contify,knot,promote,sink,kinds,shrink,"
                                  "cheapen,strict,raise,specialize,inline,shrink";
 static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
-                              "parameters,shrink,contify,shrink,unroll,shrink,kinds,shrink,"
-                              "reuse,small,recur";
+                              "parameters,shrink,contify,shrink,cache,promote,unroll,shrink,"
+                              "kinds,reuse,shrink,small,recur";
 
 static const Pass passes[] = {
 #define X(name, level) {#name, name##_run, LEVEL_##level},
@@ -50,8 +49,10 @@ bool passes_run(const PassRunner *runner, const Pass *pass) {
   Arena *scratch = arena_create();
   const Retention *before = runner->check ? retention_survey(runner->ir, scratch) : NULL;
   const bool changed = pass->run(runner->ir, scratch);
-  if (changed)
+  if (changed) {
+    flow_forget(runner->ir);
     ir_census(runner->ir);
+  }
   if (runner->time)
     fprintf(stderr, "%-12s %8.1f ms %9zu terms\n", pass->name,
             1e3 * (double)(clock() - start) / CLOCKS_PER_SEC, runner->ir->main->size);
@@ -78,13 +79,15 @@ bool passes_run_list(const PassRunner *runner, const char *names) {
 
 void passes_optimize(const PassRunner *runner) {
   passes_run_list(runner, opening);
+  if (runner->level == LEVEL_FULL)
+    budget_grant_own(runner->ir);
   for (size_t round = 0; round < MOST_ROUNDS && passes_run_list(runner, each_round); round++)
     continue;
   passes_run_list(runner, closing);
 }
 
 void passes_finish_conversion(const PassRunner *runner) {
-  runner->ir->growth_allowed = GROWTH_FOR_ANY_PROGRAM + runner->ir->main->size / GROWTH_DIVISOR;
+  budget_grant_common(runner->ir);
   check(runner, "conversion", NULL, runner->ir->arena);
   if (runner->ir->program->dialect == DIALECT_IMP)
     passes_run(runner, &(Pass){"promote", promote_run, LEVEL_NONE});

@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
   Ir *ir;
-  Effects *effects; // NULL if the program has no `callcc`
+  Effects *effects;
   Table notes;
   Atoms assigned; // the references assigned in the terms surveyed so far
   bool changed;
@@ -31,11 +31,6 @@ typedef struct {
 
 static Note *note_of(Promoter *promoter, uint32_t id) {
   return table_at(&promoter->notes, id);
-}
-
-static bool is_access(const Term *term) {
-  return ir_is(term, PRIMITIVE_CONTENTS) || ir_is(term, PRIMITIVE_ASSIGN) ||
-         ir_is(term, PRIMITIVE_NEED_REFERENCE);
 }
 
 static bool is_promoted(Promoter *promoter, const Atom *atom) {
@@ -75,7 +70,7 @@ static bool survey_label(Promoter *promoter, Term *binding, const Function *owne
 }
 
 static bool survey_let(Promoter *promoter, Term *let, const Function *owner) {
-  if (is_access(let) && note_of(promoter, let->operands.items[0]->id)->owner == owner) {
+  if (ir_is_access(let) && note_of(promoter, let->operands.items[0]->id)->owner == owner) {
     note_of(promoter, let->operands.items[0]->id)->plain_uses++;
     if (ir_is(let, PRIMITIVE_ASSIGN))
       VECTOR_PUSH(promoter->notes.arena, &promoter->assigned, let->operands.items[0]);
@@ -106,8 +101,7 @@ static bool survey(Promoter *promoter, Term *term, const Function *owner) {
     return survey(promoter, term->alternative, owner) || resumes;
   }
   default:
-    return term->kind == TERM_CALL && promoter->effects != NULL && !ir_is_exit(term->label) &&
-           effects_of_term(promoter->effects, term, EFFECT_CAPTURE);
+    return effects_may_return_twice(promoter->effects, term);
   }
 }
 
@@ -174,7 +168,7 @@ static void rewrite_access(Promoter *promoter, Term **place, Atom *reference) {
 static void rewrite(Promoter *promoter, Term **place) {
   Term *term = *place;
   Atom *reference = ir_is(term, PRIMITIVE_REFERENCE) ? term->result
-                    : is_access(term)                ? term->operands.items[0]
+                    : ir_is_access(term)             ? term->operands.items[0]
                                                      : NULL;
   VECTOR_EACH (i, &term->operands) {
     Atom *replacement = note_of(promoter, term->operands.items[i]->id)->replacement;
@@ -193,9 +187,8 @@ static void rewrite(Promoter *promoter, Term **place) {
 }
 
 bool promote_run(Ir *ir, Arena *scratch) {
-  Promoter promoter = {.ir = ir,
-                       .effects = ir->has_capture ? effects_analyze(ir, scratch) : NULL,
-                       .notes = TABLE_OF(Note, scratch)};
+  Promoter promoter = {
+      .ir = ir, .effects = effects_for_captures(ir, scratch), .notes = TABLE_OF(Note, scratch)};
   survey(&promoter, ir->main->body, ir->main);
   rewrite(&promoter, &ir->main->body);
   return promoter.changed;

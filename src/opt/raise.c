@@ -73,7 +73,7 @@ static const Function *raised_version(Raiser *raiser, Function *function) {
   if (function->size <= LARGEST_COPY)
     returns_each(function, find_closure, &returns_closure);
   if (!returns_closure || function->captures || function->parameters.count == ARITY_LIMIT ||
-      !copier_afford(&raiser->copier, function->size))
+      !budget_spend(ir, function, function->size))
     return NULL;
   Function *raised = note->raised = copier_copy(&raiser->copier, function, false);
   VECTOR_PUSH(ir->arena, &raised->parameters, ir_variable(ir, NULL, function->span));

@@ -5,6 +5,7 @@
 // One walk. A scope is walked before the definitions that it binds, so by then it is known which
 // are live, and those that were inlined have been walked at their one use. `uses` is kept as an
 // upper bound, which is all that "used once" needs.
+#include "cps/edit.h"
 #include "opt/passes.h"
 #include "opt/shrinker.h"
 #include "opt/thunks.h"
@@ -18,7 +19,7 @@ typedef struct Pending {
 
 static Term *shrink(Shrinker *shrinker, Term *term, const Pending *pending);
 
-static Atom *resolve(Shrinker *shrinker, Atom *atom) {
+Atom *shrinker_resolve(Shrinker *shrinker, Atom *atom) {
   for (Atom *next; (next = shrinker_note(shrinker, atom->id)->facts.replacement) != NULL;) {
     atom = next;
     shrinker->changed = true;
@@ -31,10 +32,9 @@ static Label *resolve_label(Shrinker *shrinker, Label *label) {
   return note->target == NULL ? label : note->target;
 }
 
-// `dropped` is how many uses of the atom go away in exchange.
-static void substitute(Shrinker *shrinker, const Atom *variable, Atom *atom, uint32_t dropped) {
+static void substitute(Shrinker *shrinker, const Atom *variable, Atom *atom) {
   shrinker_note(shrinker, variable->id)->facts.replacement = atom;
-  atom->uses += variable->uses - dropped;
+  edit_inherit(atom, variable);
   if (atom->sort == ATOM_VARIABLE && atom->name == NULL && variable->name != NULL &&
       shrinker->ir->program->dialect != DIALECT_PURE) { // there, results show parameters' names
     atom->name = variable->name;
@@ -43,10 +43,9 @@ static void substitute(Shrinker *shrinker, const Atom *variable, Atom *atom, uin
   shrinker->changed = true;
 }
 
-// Sends the uses of `label` to `target`, which loses the one use that led there.
 static void redirect(Shrinker *shrinker, const Label *label, Label *target) {
   shrinker_note(shrinker, label->id)->target = target;
-  target->uses += label->uses - 1;
+  edit_inherit_label(target, label);
   shrinker->changed = true;
 }
 
@@ -96,20 +95,21 @@ static Term *bind_pending(Shrinker *shrinker, Term *term, const Pending *pending
 
 // The label that this one only passes its parameters on to, or NULL.
 static Label *forwarded_to(Shrinker *shrinker, const Label *label) {
-  const Term *body = label->body;
+  Term *body = label->body;
   if (body->kind != TERM_JUMP || body->operands.count != label->parameters.count)
     return NULL;
   VECTOR_EACH (i, &body->operands)
     if (body->operands.items[i] != label->parameters.items[i])
       return NULL;
-  Label *target = resolve_label(shrinker, body->label);
-  return target->is_loop ? NULL : target;
+  body->label = resolve_label(shrinker, body->label);
+  return body->label->is_loop ? NULL : body->label;
 }
 
 static Term *shrink_label(Shrinker *shrinker, Term *binding, const Pending *pending) {
   Label *target = forwarded_to(shrinker, binding->label);
   if (target == NULL)
     return shrink(shrinker, binding->next, &(Pending){binding, pending});
+  edit_discount(binding->label->body);
   redirect(shrinker, binding->label, target);
   return shrink(shrinker, binding->next, pending);
 }
@@ -118,47 +118,43 @@ static Term *shrink_jump(Shrinker *shrinker, Term *jump, const Pending *pending)
   const Label *label = jump->label;
   if (ir_is_exit(label) || label->uses > 1 || label->is_loop)
     return bind_pending(shrinker, keep(shrinker, jump), pending);
+  edit_discount(jump);
   VECTOR_EACH (i, &jump->operands)
-    substitute(shrinker, label->parameters.items[i], jump->operands.items[i], 1);
+    substitute(shrinker, label->parameters.items[i], jump->operands.items[i]);
   return shrink(shrinker, label->body, pending);
 }
 
 // A partial application does nothing but make a function, which calls the whole one later.
 static Term *apply_partly(Ir *ir, const Term *call, const Function *whole) {
-  const size_t given = call->operands.count - 1;
-  Function *rest = ir_function(ir, FUNCTION_LAMBDA, whole->variable->name,
-                               ir_variables_like(ir, whole->parameters, given), whole->span);
-  Atoms operands = ir_atoms(ir, given + 1, call->operands.items);
-  for (size_t i = 0; i < given; i++)
-    if (whole->parameters.items[i]->uses == 0) // must not be kept alive
-      operands.items[i + 1] = ir_singleton(ir, KIND_UNIT);
-  VECTOR_EACH (i, &rest->parameters) {
-    Atom *parameter = rest->parameters.items[i];
-    parameter->uses = whole->parameters.items[given + i]->uses > 0;
-    VECTOR_PUSH(ir->arena, &operands,
-                parameter->uses > 0 ? parameter : ir_singleton(ir, KIND_UNIT));
-  }
-  rest->body = ir_call(ir, operands, rest->exit, call->span);
-  rest->variable->uses = rest->exit->uses = 1;
-  return ir_fix(ir, rest, ir_jump(ir, call->label, ATOMS(ir, rest->variable), call->span));
+  Function *rest = edit_partial(ir, whole, ir_arguments(call), call->span);
+  return ir_fix(ir, rest,
+                edit_count(ir_jump(ir, call->label, ATOMS(ir, rest->variable), call->span)));
 }
 
 static Term *apply_in_steps(Ir *ir, const Term *call, size_t arity) {
   Term *steps = builder_split_call(ir, call, arity);
-  steps->label->uses = 1;
-  steps->label->parameters.items[0]->uses = steps->label->body->kind == TERM_LET ? 2 : 1;
+  edit_count(steps->next);
+  for (Term *rest = steps->label->body; rest != NULL; rest = rest->next)
+    edit_count(rest);
   return steps;
+}
+
+static Term *inline_call(Shrinker *shrinker, const Term *call, Function *function) {
+  VECTOR_EACH (i, &function->parameters)
+    substitute(shrinker, function->parameters.items[i], call->operands.items[i + 1]);
+  redirect(shrinker, function->exit, call->label);
+  edit_absorb(shrinker->function, function);
+  return function->body;
 }
 
 // What to walk in place of a call, or NULL to keep it.
 static Term *simplify_call(Shrinker *shrinker, const Term *call) {
   Ir *ir = shrinker->ir;
   const Atom *callee = call->operands.items[0];
-  const Function *function = callee->function;
-  if (shrinker_note(shrinker, callee->id)->owner == shrinker->function) {
-    shrinker->function->exit->uses++;
-    return ir_jump(ir, shrinker->function->exit, ATOMS(ir, call->operands.items[1]), call->span);
-  }
+  Function *function = callee->function;
+  if (shrinker_note(shrinker, callee->id)->owner == shrinker->function)
+    return edit_count(
+        ir_jump(ir, shrinker->function->exit, ATOMS(ir, call->operands.items[1]), call->span));
   if (function == NULL || function->sort != FUNCTION_LAMBDA)
     return NULL;
   const size_t arity = function->parameters.count;
@@ -167,26 +163,23 @@ static Term *simplify_call(Shrinker *shrinker, const Term *call) {
                                             : apply_in_steps(ir, call, arity);
   if (callee->uses > 1 || (function->captures && !ir_is_exit(call->label)))
     return NULL;
-  VECTOR_EACH (i, &function->parameters)
-    substitute(shrinker, function->parameters.items[i], call->operands.items[i + 1], 1);
-  redirect(shrinker, function->exit, call->label);
-  shrinker->function->captures |= function->captures;
-  return function->body;
+  return inline_call(shrinker, call, function);
 }
 
 static Term *shrink_call(Shrinker *shrinker, Term *call, const Pending *pending) {
   Term *simpler = simplify_call(shrinker, call);
   if (simpler == NULL)
     return bind_pending(shrinker, keep(shrinker, call), pending);
+  edit_discount(call);
   shrinker->changed = true;
   return shrink(shrinker, simpler, pending);
 }
 
 static Term *shrink_branch(Shrinker *shrinker, const Term *test, bool outcome) {
   const size_t known = shrinker->trail.count;
-  fold_learn(shrinker, test, outcome);
+  facts_learn(shrinker, test, outcome);
   Term *branch = shrink(shrinker, outcome ? test->consequent : test->alternative, NULL);
-  fold_forget(shrinker, known);
+  facts_forget(shrinker, known);
   return branch;
 }
 
@@ -195,7 +188,7 @@ static Term *shrink_if(Shrinker *shrinker, Term *test, const Pending *pending) {
     shrinker->changed = true;
     return shrink(shrinker, test, pending);
   }
-  const Verdict verdict = fold_verdict(shrinker, test);
+  const Verdict verdict = facts_verdict(shrinker, test);
   if (verdict != VERDICT_UNKNOWN) {
     shrinker->changed = true;
     return shrink(shrinker, verdict == VERDICT_YES ? test->consequent : test->alternative, pending);
@@ -203,17 +196,6 @@ static Term *shrink_if(Shrinker *shrinker, Term *test, const Pending *pending) {
   test->consequent = shrink_branch(shrinker, test, true);
   test->alternative = shrink_branch(shrinker, test, false);
   return bind_pending(shrinker, keep(shrinker, test), pending);
-}
-
-// If the `fix` makes a selector, adds it to those of its subject, and returns them.
-static Functions *note_selector(Shrinker *shrinker, const Term *fix) {
-  Function *thunk = thunks_lone(fix);
-  if (thunk == NULL || thunks_selection(thunk) == NULL)
-    return NULL;
-  const Atom *subject = ir_unforced(resolve(shrinker, thunk->body->operands.items[0]));
-  Functions *selectors = &shrinker_note(shrinker, subject->id)->selectors;
-  VECTOR_PUSH(shrinker->notes.arena, selectors, thunk);
-  return selectors;
 }
 
 static Term *shrink_fix(Shrinker *shrinker, Term *fix, const Pending *pending) {
@@ -224,7 +206,7 @@ static Term *shrink_fix(Shrinker *shrinker, Term *fix, const Pending *pending) {
     note->region = shrinker->region;
     note->stretch = shrinker->stretch;
   }
-  Functions *selectors = note_selector(shrinker, fix);
+  Functions *selectors = selectors_note(shrinker, fix);
   fix->next = shrink(shrinker, fix->next, pending);
   if (selectors != NULL)
     selectors->count--;
@@ -257,12 +239,11 @@ static Term *inline_thunk(Shrinker *shrinker, const Term *force) {
 // What to walk in place of a `let`, or NULL to keep it.
 static Term *simplify_let(Shrinker *shrinker, Term *let) {
   Atom *value = fold_value(shrinker, let);
-  const Verdict verdict = ir_is_check(let) ? fold_verdict(shrinker, let) : VERDICT_UNKNOWN;
+  const Verdict verdict = ir_is_check(let) ? facts_verdict(shrinker, let) : VERDICT_UNKNOWN;
   if (value != NULL)
-    substitute(shrinker, let->result, resolve(shrinker, value), 0);
+    substitute(shrinker, let->result, shrinker_resolve(shrinker, value));
   if (value != NULL || verdict == VERDICT_YES) {
-    VECTOR_EACH (i, &let->operands)
-      let->operands.items[i]->uses--;
+    edit_discount(let);
     return let->next;
   }
   if (verdict == VERDICT_NO && let->next->kind != TERM_FAULT) { // nothing after it can run
@@ -281,13 +262,13 @@ static Term *shrink_let(Shrinker *shrinker, Term *let, const Pending *pending) {
   if (ir_is(let, PRIMITIVE_CAPTURE))
     shrinker_note(shrinker, let->result->id)->owner = shrinker->function;
   const size_t known = shrinker->trail.count;
-  fold_learn(shrinker, let, true);
+  facts_learn(shrinker, let, true);
   if (ir_is(let, PRIMITIVE_NEED_TUPLE) && thunks_selection(shrinker->function) == NULL)
-    fold_selectors(shrinker, let);
+    selectors_fold(shrinker, let);
   if (let->result != NULL)
     shrinker_note(shrinker, let->result->id)->stretch = shrinker->stretch;
   let->next = (ir_is(let, PRIMITIVE_FORCE) ? shrink_stretch : shrink)(shrinker, let->next, pending);
-  fold_forget(shrinker, known);
+  facts_forget(shrinker, known);
   const Role role = primitive_info(let->operation.primitive)->role;
   if (let->result == NULL || role == ROLE_EFFECT ||
       shrinker_note(shrinker, let->result->id)->is_live)
@@ -298,7 +279,7 @@ static Term *shrink_let(Shrinker *shrinker, Term *let, const Pending *pending) {
 
 static Term *shrink(Shrinker *shrinker, Term *term, const Pending *pending) {
   VECTOR_EACH (i, &term->operands)
-    term->operands.items[i] = resolve(shrinker, term->operands.items[i]);
+    term->operands.items[i] = shrinker_resolve(shrinker, term->operands.items[i]);
   switch (term->kind) {
   case TERM_LET:
     return shrink_let(shrinker, term, pending);

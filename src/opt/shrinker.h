@@ -1,13 +1,16 @@
-// What the two files of the shrinker share: shrink.c walks, and fold.c knows the primitives.
+// What the files of the shrinker share. shrink.c walks, and asks the others.
 #ifndef OPT_SHRINKER_H
 #define OPT_SHRINKER_H
 
 #include "cps/builder.h"
 
+typedef struct Comparison Comparison;
+
 // What is known of a variable on the path that is being walked.
 typedef struct {
   Atom *replacement;
   Kinds excluded;
+  const Comparison *compared; // the latest
 } Facts;
 
 typedef struct {
@@ -42,23 +45,40 @@ typedef enum { VERDICT_UNKNOWN, VERDICT_NO, VERDICT_YES } Verdict;
 
 ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id);
 
-// The value of a `let`, if an existing atom or a constant has it; else NULL. May simplify the term.
-Atom *fold_value(Shrinker *shrinker, Term *let);
+// The atom that stands for this one here.
+Atom *shrinker_resolve(Shrinker *shrinker, Atom *atom);
+
+// ---- facts.c
+
+Kinds facts_kinds(Shrinker *shrinker, const Atom *atom);
 
 // Whether a test holds, or a check passes.
-Verdict fold_verdict(Shrinker *shrinker, const Term *term);
+Verdict facts_verdict(Shrinker *shrinker, const Term *term);
+
+// Records what follows from a term having run, and if it is a test, from its outcome.
+void facts_learn(Shrinker *shrinker, const Term *term, bool outcome);
+
+// A variable's facts, to be changed as one more thing that is learned.
+Facts *facts_revise(Shrinker *shrinker, const Atom *variable);
+
+// Forgets all but the first `kept` things that were learned.
+void facts_forget(Shrinker *shrinker, size_t kept);
+
+// ---- fold.c
+
+// The value of a `let`, if an existing atom or a constant has it; else NULL. May simplify the term.
+Atom *fold_value(Shrinker *shrinker, Term *let);
 
 // Makes an `if` on a boolean that was just computed test what the boolean was computed from.
 bool fold_condition(Shrinker *shrinker, Term *branch);
 
+// ---- selectors.c
+
+// If the `fix` makes a selector, adds it to those of its subject, and returns them.
+Functions *selectors_note(Shrinker *shrinker, const Term *fix);
+
 // After a check that a forced thunk is a tuple, takes the components that its selectors would, and
 // lets those stand for them from there on.
-void fold_selectors(Shrinker *shrinker, Term *check);
-
-// Records what follows from a term having run, and if it is a test, from its outcome.
-void fold_learn(Shrinker *shrinker, const Term *term, bool outcome);
-
-// Forgets all but the first `kept` things that were learned.
-void fold_forget(Shrinker *shrinker, size_t kept);
+void selectors_fold(Shrinker *shrinker, Term *check);
 
 #endif

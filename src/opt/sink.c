@@ -24,12 +24,8 @@ static void survey(Sinker *sinker, Term *term, const Term *region) {
   }
   if (thunks_lone(term) != NULL)
     ((Note *)table_at(&sinker->notes, thunks_lone(term)->variable->id))->region = region;
-  IR_EACH_CHILD (child, term) {
-    const bool starts_region =
-        child != &term->next &&
-        (term->kind == TERM_FIX || (term->kind == TERM_LABEL && term->label->is_loop));
-    survey(sinker, *child, starts_region ? *child : region);
-  }
+  IR_EACH_CHILD (child, term)
+    survey(sinker, *child, ir_starts_region(term, child) ? *child : region);
 }
 
 // Puts the thunks that a term uses just before it.

@@ -72,14 +72,15 @@ static size_t knot_of(const Term *call, const Function *callee) {
 }
 
 // Returns how many terms were added.
-static size_t specialize_call(Specializer *specializer, Term **place, const Function *callee) {
+static size_t specialize_call(Specializer *specializer, Term **place, Function *host) {
+  const Function *callee = ir_callee(*place);
   Note *note = table_at(&specializer->notes, callee->variable->id);
   if (note->is_open || callee->size > LARGEST_COPY)
     return 0;
   const size_t knot = knot_of(*place, callee);
   const bool ties = knot < callee->parameters.count;
   if (!(ties || passes_fixed_function(*place, callee, note)) ||
-      !copier_afford(&specializer->copier, callee->size))
+      !budget_spend(specializer->copier.ir, host, callee->size))
     return 0;
   // Only the copy's own calls are sure to pass the original on, so a knot leaves the others alone.
   Function *copy = copier_copy(&specializer->copier, callee, !ties);
@@ -89,26 +90,26 @@ static size_t specialize_call(Specializer *specializer, Term **place, const Func
   return callee->size;
 }
 
-static size_t specialize(Specializer *specializer, Term **place) {
+static size_t specialize(Specializer *specializer, Term **place, Function *host) {
   Term *term = *place;
   if (ir_callee(term) != NULL)
-    return specialize_call(specializer, place, ir_callee(term));
+    return specialize_call(specializer, place, host);
   size_t added = 0;
   for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
     Function *function = term->functions.items[i];
     Note *note = table_at(&specializer->notes, function->variable->id);
     note->is_open = true;
-    const size_t growth = specialize(specializer, &function->body);
+    const size_t growth = specialize(specializer, &function->body, function);
     note->is_open = false;
     function->size += growth;
     added += growth;
   }
   IR_EACH_OWN_CHILD (child, term)
-    added += specialize(specializer, child);
+    added += specialize(specializer, child, host);
   return added;
 }
 
 bool specialize_run(Ir *ir, Arena *scratch) {
   Specializer specializer = {copier_create(ir, scratch), TABLE_OF(Note, scratch)};
-  return specialize(&specializer, &ir->main->body) > 0;
+  return specialize(&specializer, &ir->main->body, ir->main) > 0;
 }

@@ -68,7 +68,7 @@ static void visit(void *context, Term **place) {
   Term *fix = *place;
   Function *thunk = thunks_lone(fix);
   if (thunk == NULL || thunk->size > LARGEST_SPECULATED || !is_arithmetic_only(thunk->body) ||
-      !copier_afford(&speculator->copier, 2 * thunk->size))
+      !budget_spend(ir, thunk, 2 * thunk->size))
     return;
   Term *body = copier_copy(&speculator->copier, thunk, false)->body;
   Atom *variable = thunk->variable;

@@ -1,5 +1,6 @@
 // A function that does nothing but return a function takes that one's parameters too. Calls are
 // curried, so no caller has to change; the shrinker then merges those that it knows.
+#include "cps/edit.h"
 #include "opt/passes.h"
 
 // Other functions may be defined on the way, since making a closure later or again is never seen.
@@ -24,11 +25,12 @@ static bool absorb_returned(Ir *ir, Function *outer) {
   Term **place = outer->sort == FUNCTION_LAMBDA ? find_returned(outer) : NULL;
   if (place == NULL)
     return false;
-  const Function *inner = (*place)->functions.items[0];
+  Function *inner = (*place)->functions.items[0];
   if (outer->parameters.count + inner->parameters.count > ARITY_LIMIT)
     return false;
   ir_append(ir, &outer->parameters, inner->parameters, 0);
   outer->exit = inner->exit;
+  edit_absorb(outer, inner);
   *place = inner->body;
   return true;
 }
