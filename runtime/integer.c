@@ -43,6 +43,33 @@ static LamValue finish(LamLarge *large, mp_size_t size, bool negative) {
   return LAM_TAGGED(large, LAM_TAG_LARGE);
 }
 
+// Hashes and generators work on integers of one or two limbs, which the machine does far faster
+// than GMP's calls can start.
+__extension__ typedef unsigned __int128 Wide;
+
+enum { LIMB_BITS = 64 };
+
+LAM_INLINE Wide wide_of(LamNumber number) {
+  const Wide low = number.size > 0 ? number.limbs[0] : 0;
+  return number.size < 2 ? low : low | (Wide)number.limbs[1] << LIMB_BITS;
+}
+
+LAM_INLINE bool are_wide(LamNumber left, LamNumber right) {
+  return left.size <= 2 && right.size <= 2;
+}
+
+LAM_INLINE LamValue finish_wide(Wide magnitude, bool negative) {
+  if (magnitude <= (Wide)LAM_SMALL_MAX + negative)
+    return LAM_INT(negative ? -(intptr_t)magnitude : (intptr_t)magnitude);
+  const mp_limb_t high = (mp_limb_t)(magnitude >> LIMB_BITS);
+  const mp_size_t size = high != 0 ? 2 : 1;
+  LamLarge *large = lam_new_bytes(sizeof(LamLarge) + 2 * sizeof(mp_limb_t));
+  large->size = negative ? -size : size;
+  large->limbs[0] = (mp_limb_t)magnitude;
+  large->limbs[1] = high;
+  return LAM_TAGGED(large, LAM_TAG_LARGE);
+}
+
 static int compare_magnitudes(LamNumber left, LamNumber right) {
   if (left.size != right.size)
     return left.size < right.size ? -1 : 1;
@@ -55,14 +82,25 @@ LamValue lam_integer_compare(LamValue left, LamValue right) {
   return (order > 0) - (order < 0);
 }
 
-static LamValue add(LamNumber left, LamNumber right) {
+static LamValue add_limbs(LamNumber left, LamNumber right) {
   if (compare_magnitudes(left, right) < 0)
-    return add(right, left);
+    return add_limbs(right, left);
   LamLarge *sum = allocate(left.size + 1);
   sum->limbs[left.size] = left.negative == right.negative
                               ? mpn_add(sum->limbs, left.limbs, left.size, right.limbs, right.size)
                               : mpn_sub(sum->limbs, left.limbs, left.size, right.limbs, right.size);
   return finish(sum, left.size + 1, left.negative);
+}
+
+LAM_INLINE LamValue add(LamNumber left, LamNumber right) {
+  if (!are_wide(left, right))
+    return add_limbs(left, right);
+  const Wide first = wide_of(left), second = wide_of(right);
+  if (left.negative != right.negative)
+    return first >= second ? finish_wide(first - second, left.negative)
+                           : finish_wide(second - first, right.negative);
+  return first + second >= first ? finish_wide(first + second, left.negative)
+                                 : add_limbs(left, right);
 }
 
 LamValue lam_integer_add(LamValue left, LamValue right) {
@@ -77,9 +115,9 @@ LamValue lam_integer_subtract(LamValue left, LamValue right) {
   return add(LAM_NUMBER(left), negated);
 }
 
-static LamValue multiply(LamNumber left, LamNumber right) {
+static LamValue multiply_limbs(LamNumber left, LamNumber right) {
   if (left.size < right.size)
-    return multiply(right, left);
+    return multiply_limbs(right, left);
   if (right.size == 0)
     return LAM_INT(0);
   LamLarge *product = allocate(left.size + right.size);
@@ -90,6 +128,13 @@ static LamValue multiply(LamNumber left, LamNumber right) {
   else
     mpn_mul(product->limbs, left.limbs, left.size, right.limbs, right.size);
   return finish(product, left.size + right.size, left.negative != right.negative);
+}
+
+LAM_INLINE LamValue multiply(LamNumber left, LamNumber right) {
+  Wide product;
+  if (are_wide(left, right) && !__builtin_mul_overflow(wide_of(left), wide_of(right), &product))
+    return finish_wide(product, left.negative != right.negative);
+  return multiply_limbs(left, right);
 }
 
 LamValue lam_integer_multiply(LamValue left, LamValue right) {
@@ -108,10 +153,17 @@ static LamValue divide(LamNumber dividend, LamNumber divisor, bool wants_quotien
                         : finish(remainder, divisor.size, dividend.negative);
 }
 
+// A modulus is often a power of two, and dividing two limbs is slow.
+LAM_INLINE Wide wide_remainder(Wide dividend, Wide divisor) {
+  return (divisor & (divisor - 1)) == 0 ? dividend & (divisor - 1) : dividend % divisor;
+}
+
 LamValue lam_integer_divide(LamValue left, LamValue right) {
   RETURN_IF_SMALL(divide, left, right);
   const LamNumber dividend = LAM_NUMBER(left);
   const LamNumber divisor = LAM_NUMBER(right);
+  if (are_wide(dividend, divisor))
+    return finish_wide(wide_of(dividend) / wide_of(divisor), dividend.negative != divisor.negative);
   return dividend.size < divisor.size ? LAM_INT(0) : divide(dividend, divisor, true);
 }
 
@@ -121,6 +173,8 @@ LamValue lam_integer_remainder(LamValue left, LamValue right) {
   const LamNumber divisor = LAM_NUMBER(right);
   if (dividend.size < divisor.size)
     return left;
+  if (are_wide(dividend, divisor))
+    return finish_wide(wide_remainder(wide_of(dividend), wide_of(divisor)), dividend.negative);
   if (!lam_is_small(right))
     return divide(dividend, divisor, false);
   const intptr_t magnitude = (intptr_t)mpn_mod_1(dividend.limbs, dividend.size, divisor.limbs[0]);

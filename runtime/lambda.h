@@ -25,6 +25,9 @@
 
 #ifndef LAM_NURSERY
 #include "lambda/interface1.h"
+#ifdef LAM_COMPACT
+#include "lambda/compact.h"
+#endif
 #endif
 
 #endif

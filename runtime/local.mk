@@ -44,6 +44,7 @@ pkginclude_HEADERS = runtime/lambda.h
 partsdir = $(pkgincludedir)/lambda
 parts_HEADERS = \
   runtime/lambda/check.h \
+  runtime/lambda/compact.h \
   runtime/lambda/compiler.h \
   runtime/lambda/data.h \
   runtime/lambda/fault.h \

@@ -49,6 +49,7 @@ system_tests += tests/system/test_examples.py
 system_tests += tests/system/test_files.py
 system_tests += tests/system/test_install.py
 system_tests += tests/system/test_interface1.py
+system_tests += tests/system/test_large_builds.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
 system_tests += tests/system/test_outputs.py

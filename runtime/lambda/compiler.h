@@ -31,11 +31,7 @@
 #elif defined(__SANITIZE_THREAD__)
 #error "GCC makes no tail calls under -fsanitize=thread"
 #endif
-#ifdef LAM_COMPACT
-#pragma GCC optimize("O1", "optimize-sibling-calls")
-#else
 #pragma GCC optimize("O2", "optimize-sibling-calls")
-#endif
 #define LAM_TAIL return
 #endif
 
@@ -43,6 +39,9 @@
 // two registers.
 #if defined(LAM_MAKES_TAIL_CALLS) && defined(__GNUC__) && !defined(__clang__)
 #pragma GCC optimize("no-code-hoisting", "no-tree-slp-vectorize")
+
+// A static function may have the name of one of the C library's, such as `pow`.
+#pragma GCC diagnostic ignored "-Wbuiltin-declaration-mismatch"
 #endif
 
 // A program may recurse without end: that is a fault of its own, at run time.
@@ -52,14 +51,6 @@
 
 #define LAM_INLINE static inline __attribute__((always_inline, unused))
 #define LAM_LOCAL static __attribute__((unused))
-
-// A very large program defines LAM_COMPACT. Then whatever has a branch in it is a call, not inline,
-// which makes the program somewhat slower and the C compiler many times faster.
-#ifdef LAM_COMPACT
-#define LAM_BRANCHING LAM_LOCAL __attribute__((noinline))
-#else
-#define LAM_BRANCHING LAM_INLINE
-#endif
 
 #define LAM_COLD __attribute__((cold))
 #define LAM_UNUSED __attribute__((unused))

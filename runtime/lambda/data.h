@@ -4,7 +4,7 @@
 
 #include "memory.h"
 
-LAM_BRANCHING LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
+LAM_INLINE LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
   LamValue *cell = lam_new(2);
   cell[0] = first;
   cell[1] = second;
@@ -12,7 +12,7 @@ LAM_BRANCHING LamValue lam_cell(LamTag tag, LamValue first, LamValue second) {
 }
 
 // An object with a header, whose `count` other words are still to be set.
-LAM_BRANCHING LamValue lam_headed(LamTag tag, LamValue header, size_t count) {
+LAM_INLINE LamValue lam_headed(LamTag tag, LamValue header, size_t count) {
   LamValue *object = lam_new(count + 1);
   object[0] = header;
   return LAM_TAGGED(object, tag);
@@ -58,7 +58,7 @@ LAM_INLINE bool lam_is_tuple(LamValue value, size_t width) {
 }
 
 // A component of a tuple of any sufficient width.
-LAM_BRANCHING LamValue lam_component(LamValue tuple, size_t index) {
+LAM_INLINE LamValue lam_component(LamValue tuple, size_t index) {
   return lam_fields(tuple, index < 2 && lam_has_tag(tuple, LAM_TAG_PAIR) ? 2 : 1)[index];
 }
 

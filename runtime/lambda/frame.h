@@ -22,7 +22,7 @@ LamEntry lam_throw;
 #define lam_saved(frame) (lam_frame_words(frame) + LAM_FRAME_HEADER)
 
 // Pushes a frame whose `count` values are still to be set.
-LAM_BRANCHING LamValue lam_new_frame(const LamCode *code, size_t count) {
+LAM_INLINE LamValue lam_new_frame(const LamCode *code, size_t count) {
   const LamValue frame = lam_closure(code, count + 1);
   lam_captured(frame)[0] = lam_young.frame;
   return lam_young.frame = frame;
@@ -57,7 +57,7 @@ enum { LAM_FRAME_CAPTURED = 1 };
 #define lam_saved(frame) (lam_frame_words(frame) + LAM_FRAME_HEADER)
 
 // Pushes a frame, and returns where its `count` values go.
-LAM_BRANCHING LamValue *lam_push(const LamCode *code, size_t count) {
+LAM_INLINE LamValue *lam_push(const LamCode *code, size_t count) {
   LamValue *frame = lam_allocate(LAM_FRAME_HEADER + count);
   frame[0] = (LamValue)code;
   frame[1] = (LamValue)lam_roots.frame;
@@ -65,7 +65,7 @@ LAM_BRANCHING LamValue *lam_push(const LamCode *code, size_t count) {
   return frame + LAM_FRAME_HEADER;
 }
 
-LAM_BRANCHING void lam_pop(LamValue top, size_t count) {
+LAM_INLINE void lam_pop(LamValue top, size_t count) {
   LamValue *frame = (LamValue *)top;
   const LamValue link = frame[1];
   lam_roots.frame = (LamValue *)(link & ~(LamValue)LAM_FRAME_CAPTURED);

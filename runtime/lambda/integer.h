@@ -35,7 +35,7 @@ LamValue lam_integer_compare(LamValue left, LamValue right);
 
 // For any integers, with the small case inline.
 #define LAM_ARITHMETIC(operation)                                                                  \
-  LAM_BRANCHING LamValue lam_##operation(LamValue left, LamValue right) {                          \
+  LAM_INLINE LamValue lam_##operation(LamValue left, LamValue right) {                             \
     LamValue result;                                                                               \
     if (LAM_IS_SLOW(operation, left, right, &result))                                              \
       return lam_integer_##operation(left, right);                                                 \
@@ -64,16 +64,21 @@ LAM_LOCAL __attribute__((noinline)) LamValue lam_compare_large(LamValue left, La
   return 0;
 }
 
-LAM_BRANCHING bool lam_equal(LamValue left, LamValue right) {
+LAM_INLINE bool lam_equal(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left & right)))
     return left == right;
   return lam_compare_large(left, right) == 0;
 }
 
-LAM_BRANCHING bool lam_less(LamValue left, LamValue right) {
+LAM_INLINE bool lam_less(LamValue left, LamValue right) {
   if (LAM_LIKELY(lam_is_small(left | right)))
     return left < right;
   return lam_compare_large(left, right) < 0;
 }
+
+#define lam_not_equal(left, right) (!lam_equal(left, right))
+#define lam_less_equal(left, right) (!lam_less(right, left))
+#define lam_greater(left, right) lam_less(right, left)
+#define lam_greater_equal(left, right) (!lam_less(left, right))
 
 #endif

@@ -47,7 +47,15 @@ LamValue lam_with_room(LamValue value);
     lam_kept -= (height);                                                                          \
   } while (0)
 
-// The same, and the variables that are listed follow their objects too.
+// The same for an expression, whose value it has.
+#define LAM_KEEPING(height, expression) lam_lowered(height, (lam_kept += (height), expression))
+
+LAM_INLINE LamValue lam_lowered(size_t height, LamValue value) {
+  lam_kept -= height;
+  return value;
+}
+
+// Runs a statement, and the variables that are listed follow their objects too.
 #define LAM_SPILL(height, variable, statement)                                                     \
   do {                                                                                             \
     lam_kept[height] = (variable);                                                                 \
@@ -81,7 +89,7 @@ LAM_COLD void lam_remember(LamValue *place);
 
 // Changes a word of an object that may be old. The collector does not search old objects for
 // young ones, so it is told of the place, unless that holds a young one and so is known already.
-LAM_BRANCHING void lam_store(LamValue *place, LamValue value) {
+LAM_INLINE void lam_store(LamValue *place, LamValue value) {
   const LamValue before = *place;
   *place = value;
   if (LAM_UNLIKELY(!lam_is_young_address((intptr_t)place)) && lam_is_young(value) &&

@@ -62,7 +62,7 @@ LAM_INLINE bool lam_is_pending(LamValue value, LamValue *result) {
 }
 
 // The value of a thunk that has been forced; anything else as it is.
-LAM_BRANCHING LamValue lam_peek(LamValue value) {
+LAM_INLINE LamValue lam_peek(LamValue value) {
   lam_is_pending(value, &value);
   return value;
 }
@@ -78,7 +78,7 @@ LAM_INLINE LamValue lam_unalias(LamValue value) {
 // no more stack than one.
 LamValue lam_run_thunk(LamValue value);
 
-LAM_BRANCHING LamValue lam_force(LamValue value) {
+LAM_INLINE LamValue lam_force(LamValue value) {
   return lam_is_pending(value, &value) ? lam_run_thunk(value) : value;
 }
 

@@ -10,8 +10,6 @@
 
 #include "lambda.h"
 
-enum { LARGEST_INLINE_PROGRAM = 8000 }; // in terms
-
 static const Pass closure_steps[] = {
     {.name = "frames", frames_split_calls},
     {.name = "outline", outline_run},
@@ -24,31 +22,41 @@ const char *backend_pass_name(size_t index) {
   return passes_name(index);
 }
 
-static bool wants_from(Listing *const listings[STAGE_COUNT], Stage first) {
-  for (size_t stage = first; stage < STAGE_COUNT; stage++)
-    if (listings[stage] != NULL)
-      return true;
-  return false;
+static Stage last_wanted(Listing *const listings[STAGE_COUNT]) {
+  size_t stage = STAGE_COUNT - 1;
+  while (stage > 0 && listings[stage] == NULL)
+    stage--;
+  return (Stage)stage;
 }
 
-// Inline fast paths cost the C compiler most of its time, and scatter a line where a debugger
-// cannot find its start.
-static bool is_compact(const Ir *ir, const BackendOptions *options) {
-  return ir->main->size > LARGEST_INLINE_PROGRAM ||
-         (options->line_directives && options->level == LEVEL_NONE);
+// Inline code scatters a line where a debugger cannot find its start.
+static Style style_for(OptLevel level, const BackendOptions *options) {
+  if (options->line_directives && options->level == LEVEL_NONE)
+    return STYLE_COMPACT;
+  return level == LEVEL_FULL ? STYLE_QUICK : STYLE_PLAIN;
 }
 
-static void run_stages(Ir *ir, const BackendOptions *options, Listing *dump,
-                       Listing *const listings[STAGE_COUNT]) {
+static unsigned form_flags(const BackendOptions *options) {
+  return (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U);
+}
+
+// Fills the listings before the C's. Returns NULL if `last` comes before lowering.
+static const Unit *run_stages(Ir *ir, const BackendOptions *options, Listing *dump,
+                              Listing *const listings[STAGE_COUNT], Stage last) {
   Arena *arena = ir->arena;
   const OptLevel level = options->passes != NULL ? LEVEL_FULL : options->level;
-  const PassRunner runner = {ir,   level,          options->dump_after,
-                             dump, options->check, options->time_passes};
+  const PassRunner runner = {ir,
+                             level,
+                             options->dump_after,
+                             dump,
+                             options->check,
+                             options->time_passes,
+                             options->progress};
   passes_finish_conversion(&runner);
   if (listings[STAGE_CPS] != NULL)
     print_ir(ir, listings[STAGE_CPS], arena);
-  if (!wants_from(listings, STAGE_OPT))
-    return;
+  if (last == STAGE_CPS)
+    return NULL;
 
   if (options->passes != NULL)
     passes_run_list(&runner, options->passes);
@@ -56,32 +64,28 @@ static void run_stages(Ir *ir, const BackendOptions *options, Listing *dump,
     passes_optimize(&runner);
   if (listings[STAGE_OPT] != NULL)
     print_ir(ir, listings[STAGE_OPT], arena);
-  if (!wants_from(listings, STAGE_CLOSURES))
-    return;
+  if (last == STAGE_OPT)
+    return NULL;
 
   for (size_t i = 0; i < sizeof closure_steps / sizeof closure_steps[0]; i++)
     passes_run(&runner, &closure_steps[i]);
   Layout *layout = layout_create(ir, arena);
   if (listings[STAGE_CLOSURES] != NULL)
     layout_print(layout, listings[STAGE_CLOSURES]);
-  if (!wants_from(listings, STAGE_LOWER))
-    return;
+  if (last == STAGE_CLOSURES)
+    return NULL;
 
+  progress_show(options->progress, "writing C");
   const Unit *unit =
-      lower_program(ir, layout, (LowerOptions){is_compact(ir, options), options->check});
+      lower_program(ir, layout, (LowerOptions){style_for(level, options), options->check});
   if (listings[STAGE_LOWER] != NULL)
     lower_print(unit, listings[STAGE_LOWER]);
-  if (listings[STAGE_C] != NULL)
-    emit_unit(unit, listings[STAGE_C], options->line_directives,
-              (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U));
+  return unit;
 }
 
-void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
-                     Listing *const listings[STAGE_COUNT]) {
-  Listing dump = {.text.arena = arena};
-  Ir *ir = convert_program(arena, program);
-  run_stages(ir, options, &dump, listings);
-  flow_forget(ir);
+static void report_dump(const BackendOptions *options, Listing dump) {
+  if (options->dump_after != NULL)
+    progress_wipe(options->progress);
   if (dump.text.length > 0)
     fprintf(options->diagnostics->stream, "%s%s", text_string(&dump.text),
             dump.text.bytes[dump.text.length - 1] == '\n' ? "" : "\n");
@@ -89,6 +93,29 @@ void backend_compile(Arena *arena, const Program *program, const BackendOptions 
     diagnostic_report(options->diagnostics, SEVERITY_WARNING, (Span){0},
                       "the pass '%s' did not run, so there is nothing to show",
                       options->dump_after);
+}
+
+static const Unit *compile(Arena *arena, const Program *program, const BackendOptions *options,
+                           Listing *const listings[STAGE_COUNT], Stage last) {
+  Listing dump = {.text.arena = arena};
+  Ir *ir = convert_program(arena, program);
+  const Unit *unit = run_stages(ir, options, &dump, listings, last);
+  flow_forget(ir);
+  report_dump(options, dump);
+  return unit;
+}
+
+void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
+                     Listing *const listings[STAGE_COUNT]) {
+  const Unit *unit = compile(arena, program, options, listings, last_wanted(listings));
+  if (listings[STAGE_C] != NULL)
+    emit_unit(unit, listings[STAGE_C], options->line_directives, form_flags(options));
+}
+
+Texts backend_c_files(Arena *arena, const Program *program, const BackendOptions *options) {
+  Listing *const none[STAGE_COUNT] = {0};
+  return emit_files(compile(arena, program, options, none, STAGE_C), options->line_directives,
+                    form_flags(options));
 }
 
 Text backend_list_stage(Arena *arena, const Program *program, const BackendOptions *options,

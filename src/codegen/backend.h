@@ -6,6 +6,7 @@
 #include "support/diagnostic.h"
 #include "support/listing.h"
 #include "syntax/ast.h"
+#include "system/progress.h"
 
 typedef enum { STAGE_CPS, STAGE_OPT, STAGE_CLOSURES, STAGE_LOWER, STAGE_C, STAGE_COUNT } Stage;
 
@@ -18,6 +19,7 @@ typedef struct {
   bool time_passes;         // --time-passes: report each pass's time on standard error
   bool line_directives;     // -g
   bool church, eta;
+  Progress *progress; // or NULL
 } BackendOptions;
 
 // The name of the optimiser's pass number `index`, or NULL past the last.
@@ -27,6 +29,9 @@ const char *backend_pass_name(size_t index);
 // end. The passes that `options` names must exist. Nothing here refuses a program.
 void backend_compile(Arena *arena, const Program *program, const BackendOptions *options,
                      Listing *const listings[STAGE_COUNT]);
+
+// The C for an executable: one file, or several that are to be linked together.
+Texts backend_c_files(Arena *arena, const Program *program, const BackendOptions *options);
 
 // The text of just one stage.
 Text backend_list_stage(Arena *arena, const Program *program, const BackendOptions *options,

@@ -11,12 +11,26 @@ static void emit_separator(Emitter *emitter, size_t index) {
   emit_text(emitter, index == 0 ? "" : index % WORDS_PER_LINE == 0 ? ",\n    " : ", ");
 }
 
+// `type name = `, and true; or if the emitter only declares, `extern type name;` and false.
+static bool emit_heading(Emitter *emitter, const char *type, const Atom *name, const char *suffix,
+                         Span span) {
+  listing_line(emitter->listing, 0, span);
+  emit_text(emitter, "%s%s ", emitter->only_declares ? "extern " : "", type);
+  emit_name(emitter, name, suffix, name->function == NULL);
+  emit_text(emitter, emitter->only_declares ? ";" : " = ");
+  return !emitter->only_declares;
+}
+
+static const char *type_of_words(const Emitter *emitter) {
+  return emitter->is_split ? "_Alignas(16) const LamValue" : "LAM_STATIC";
+}
+
 static void emit_large(Emitter *emitter, const Atom *large) {
+  if (!emit_heading(emitter, type_of_words(emitter), large, "[]", (Span){0}))
+    return;
   mpz_t integer;
   mpz_init_set_str(integer, large->digits, 10);
-  listing_line(emitter->listing, 0, (Span){0});
-  emit_text(emitter, "LAM_STATIC large%" PRIu32 "[] = {%s%zu", large->id,
-            mpz_sgn(integer) < 0 ? "-" : "", mpz_size(integer));
+  emit_text(emitter, "{%s%zu", mpz_sgn(integer) < 0 ? "-" : "", mpz_size(integer));
   for (size_t i = 0; i < mpz_size(integer); i++) {
     emit_separator(emitter, i + 1);
     emit_text(emitter, "(LamValue)0x%" PRIx64, (uint64_t)mpz_getlimbn(integer, (mp_size_t)i));
@@ -38,9 +52,9 @@ static void emit_larges(Emitter *emitter, Term *term, Table *written) {
 }
 
 static void emit_constant(Emitter *emitter, const Term *let) {
-  listing_line(emitter->listing, 0, let->span);
-  emit_text(emitter, "LAM_STATIC ");
-  emit_name(emitter, let->result, "[] = {", true);
+  if (!emit_heading(emitter, type_of_words(emitter), let->result, "[]", let->span))
+    return;
+  emit_text(emitter, "{");
   if (let->operands.count != 2)
     emit_text(emitter, "LAM_INT(%zu), ", let->operands.count);
   VECTOR_EACH (i, &let->operands) {
@@ -59,15 +73,17 @@ static void emit_parameter_names(Emitter *emitter, Atoms parameters) {
   emit_text(emitter, ")");
 }
 
-// `type name_code = macro(name`
-static void emit_code_start(Emitter *emitter, const Plan *plan, const char *macro) {
-  listing_line(emitter->listing, 0, plan->function->span);
-  emit_text(emitter, "LAM_LOCAL const %s ",
-            plan->storage == STORAGE_THUNK ? "LamThunkCode" : "LamCode");
-  emit_name(emitter, plan->function->variable, "_code = ", false);
+// `type name_code = macro(name`, as far as `emit_heading` goes on.
+static bool emit_code_start(Emitter *emitter, const Plan *plan, const char *macro) {
+  const char *type =
+      arena_format(emitter->arena, "%sconst %s", emitter->is_split ? "" : "LAM_LOCAL ",
+                   plan->storage == STORAGE_THUNK ? "LamThunkCode" : "LamCode");
+  if (!emit_heading(emitter, type, plan->function->variable, "_code", plan->function->span))
+    return false;
   emit_text(emitter, "%s(", macro);
   if (!plan->is_known)
     emit_name(emitter, plan->function->variable, ", ", false);
+  return true;
 }
 
 static void emit_entry_code(Emitter *emitter, const Plan *plan) {
@@ -75,19 +91,22 @@ static void emit_entry_code(Emitter *emitter, const Plan *plan) {
   unsigned ignored = 0;
   VECTOR_EACH (i, &function->parameters)
     ignored |= ir_ignores(function, i) ? 1U << i : 0;
-  emit_code_start(emitter, plan, "LAM_FUNCTION");
+  if (!emit_code_start(emitter, plan, "LAM_FUNCTION"))
+    return;
   emit_text(emitter, "%zu, %zu, %u, ", function->parameters.count, plan->free.count, ignored);
   if (emitter->layout->ir->program->dialect == DIALECT_PURE)
     emit_parameter_names(emitter, function->parameters);
   else
     emit_text(emitter, "NULL");
   emit_text(emitter, ");");
-  if (plan->storage == STORAGE_NONE) {
-    listing_line(emitter->listing, 0, function->span);
-    emit_text(emitter, "LAM_STATIC ");
-    emit_name(emitter, function->variable, "_closure[] = {(LamValue)&", false);
-    emit_name(emitter, function->variable, "_code};", false);
-  }
+}
+
+static void emit_static_closure(Emitter *emitter, const Function *function) {
+  if (!emit_heading(emitter, type_of_words(emitter), function->variable, "_closure[]",
+                    function->span))
+    return;
+  emit_text(emitter, "{(LamValue)&");
+  emit_name(emitter, function->variable, "_code};", false);
 }
 
 static void emit_code(Emitter *emitter, const Plan *plan) {
@@ -96,11 +115,13 @@ static void emit_code(Emitter *emitter, const Plan *plan) {
                                        [STORAGE_FRAME] = "LAM_FRAME"};
   if (plan->function->sort == FUNCTION_LAMBDA && !plan->is_known) {
     emit_entry_code(emitter, plan);
+    if (plan->storage == STORAGE_NONE)
+      emit_static_closure(emitter, plan->function);
   } else if (plan->selection != NULL) {
-    emit_code_start(emitter, plan, "LAM_SELECTOR");
-    emit_text(emitter, "%zu, %zu);", plan->selection->width, plan->selection->index);
-  } else if (macros[plan->storage] != NULL) {
-    emit_code_start(emitter, plan, macros[plan->storage]);
+    if (emit_code_start(emitter, plan, "LAM_SELECTOR"))
+      emit_text(emitter, "%zu, %zu);", plan->selection->width, plan->selection->index);
+  } else if (macros[plan->storage] != NULL &&
+             emit_code_start(emitter, plan, macros[plan->storage])) {
     emit_text(emitter, "%zu);", plan->free.count);
   }
 }

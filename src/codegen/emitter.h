@@ -10,12 +10,19 @@ typedef struct {
   Listing *listing;
   Namer namer;
   bool line_directives;
+  bool is_split;      // the program is in several files, so nothing is static
+  bool only_declares; // the data
   size_t depth;
   uint32_t quoted_line; // of the source, in the function that is being written
 } Emitter;
 
-// unit.c: the whole file.
+// unit.c: the program as one file; and as several, if it is large enough for that to pay.
 void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags);
+Texts emit_files(const Unit *unit, bool line_directives, unsigned form_flags);
+
+// split.c: the routines for each of those files.
+typedef VECTOR(Routines) RoutineRuns;
+RoutineRuns emit_split(const Unit *unit);
 
 // words.c
 void emit_line(Emitter *emitter, Span origin);
@@ -29,6 +36,7 @@ void emit_template(Emitter *emitter, const char *pattern, const Step *step);
 
 // Writes the source line of `span` as a comment, unless it is the one that was last quoted.
 void emit_quotation(Emitter *emitter, Span span);
+bool emit_has_quoted(const Emitter *emitter, Span span);
 
 // data.c: constants, and what describes each function to the runtime.
 void emit_data(Emitter *emitter);
@@ -37,7 +45,13 @@ void emit_data(Emitter *emitter);
 void emit_prototype(Emitter *emitter, const Plan *plan);
 void emit_function(Emitter *emitter, const Routine *routine);
 
-// statement.c
+// control.c
 void emit_steps(Emitter *emitter, Steps steps);
+
+// statement.c. All but `emit_fill` write on a line that has been begun.
+void emit_statement(Emitter *emitter, const Step *step);
+void emit_condition(Emitter *emitter, const Step *test);
+void emit_declarator(Emitter *emitter, Declared declared);
+void emit_fill(Emitter *emitter, const Step *fill);
 
 #endif

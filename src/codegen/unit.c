@@ -1,20 +1,20 @@
-// Needs the lower IR; leaves a whole C file: prototypes, data, `main`, and the functions.
+// Needs the lower IR; leaves whole C files: prototypes, data, `main`, and the functions.
 #include "codegen/emitter.h"
 
 enum { INTERFACE = 2 }; // the LAM_INTERFACE that this C is written for
 
-static void emit_preamble(Emitter *emitter, const Unit *unit) {
+static void emit_preamble(Emitter *emitter) {
   listing_line(emitter->listing, 0, (Span){0});
   emit_text(emitter,
             "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
             "#define LAM_NURSERY\n"
-            "#define LAM_MAKES_TAIL_CALLS\n%s"
+            "#define LAM_MAKES_TAIL_CALLS\n"
             "#include <lambda.h>\n"
             "#if LAM_INTERFACE != %d\n"
             "#error \"this C is for version %d of the runtime's interface: make it again with the "
             "lambdac that came with this runtime\"\n"
             "#endif\n",
-            unit->is_compact ? "#define LAM_COMPACT\n" : "", INTERFACE, INTERFACE);
+            INTERFACE, INTERFACE);
 }
 
 static void emit_field(Emitter *emitter, const char *name) {
@@ -72,25 +72,87 @@ static void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags) {
   if (ir->program->dialect == DIALECT_IMP)
     emit_variable_names(emitter, ir->program->variables);
   listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamProgram program = {");
+  emit_text(emitter, "static const LamProgram description = {");
   emit_description(emitter, ir, form_flags);
   listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "};\n  lam_main(&program, count, words);\n}");
+  emit_text(emitter, "};\n  lam_main(&description, count, words);\n}");
+}
+
+static Emitter create_emitter(const Unit *unit, Listing *listing, bool line_directives) {
+  Layout *layout = unit->layout;
+  return (Emitter){.arena = layout->arena,
+                   .layout = layout,
+                   .listing = listing,
+                   .namer = namer_create(layout->arena, true),
+                   .line_directives = line_directives};
+}
+
+static void emit_prototypes(Emitter *emitter, const Unit *unit) {
+  emit_preamble(emitter);
+  VECTOR_EACH (i, &unit->routines)
+    emit_prototype(emitter, unit->routines.items[i].plan);
+}
+
+static void emit_functions(Emitter *emitter, Routines routines) {
+  size_t compact_count = 0;
+  VECTOR_EACH (i, &routines)
+    if (routines.items[i].style != STYLE_COMPACT)
+      emit_function(emitter, &routines.items[i]);
+  VECTOR_EACH (i, &routines) {
+    if (routines.items[i].style != STYLE_COMPACT)
+      continue;
+    if (compact_count++ == 0) {
+      emit_text(emitter, "\n");
+      listing_line(emitter->listing, 0, (Span){0});
+      emit_text(emitter, "#include <lambda/compact.h> /* the rest is to be small, not quick */");
+    }
+    emit_function(emitter, &routines.items[i]);
+  }
+  emit_text(emitter, "\n");
 }
 
 void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags) {
-  Layout *layout = unit->layout;
-  Emitter emitter = {.arena = layout->arena,
-                     .layout = layout,
-                     .listing = listing,
-                     .namer = namer_create(layout->arena, true),
-                     .line_directives = line_directives};
-  emit_preamble(&emitter, unit);
-  VECTOR_EACH (i, &unit->routines)
-    emit_prototype(&emitter, unit->routines.items[i].plan);
+  Emitter emitter = create_emitter(unit, listing, line_directives);
+  emit_prototypes(&emitter, unit);
   emit_data(&emitter);
-  emit_main(&emitter, layout->ir, form_flags);
-  VECTOR_EACH (i, &unit->routines)
-    emit_function(&emitter, &unit->routines.items[i]);
-  emit_text(&emitter, "\n");
+  emit_main(&emitter, unit->layout->ir, form_flags);
+  emit_functions(&emitter, unit->routines);
+}
+
+// Each file starts with the declarations of everything, and the first also has the data. A prefix
+// keeps the names apart from those of the libraries.
+static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) {
+  Arena *arena = unit->layout->arena;
+  Listing heading = {.text.arena = arena};
+  Emitter emitter = create_emitter(unit, &heading, false);
+  emitter.is_split = emitter.only_declares = true;
+  emitter.namer.global_prefix = "lambda_";
+  emit_prototypes(&emitter, unit);
+  emit_data(&emitter);
+  emitter.only_declares = false;
+  Texts files = {0};
+  VECTOR_EACH (i, &runs) {
+    Listing file = {.text.arena = arena};
+    emitter.listing = &file;
+    text_append_bytes(&file.text, heading.text.bytes, heading.text.length);
+    if (i == 0) {
+      emit_data(&emitter);
+      emit_main(&emitter, unit->layout->ir, form_flags);
+    }
+    emit_functions(&emitter, runs.items[i]);
+    VECTOR_PUSH(arena, &files, file.text);
+  }
+  return files;
+}
+
+// For a debugger, functions keep their own names, and so stay in one file.
+Texts emit_files(const Unit *unit, bool line_directives, unsigned form_flags) {
+  const RoutineRuns runs = emit_split(unit);
+  if (runs.count > 1 && !line_directives)
+    return emit_runs(unit, runs, form_flags);
+  Listing whole = {.text.arena = unit->layout->arena};
+  emit_unit(unit, &whole, line_directives, form_flags);
+  Texts files = {0};
+  VECTOR_PUSH(whole.text.arena, &files, whole.text);
+  return files;
 }

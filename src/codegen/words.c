@@ -60,10 +60,14 @@ static void emit_comment_text(Emitter *emitter, Span span) {
   emit_text(emitter, "%s%s", previous == ' ' ? "" : " ", next < end ? "... " : "");
 }
 
+bool emit_has_quoted(const Emitter *emitter, Span span) {
+  return span.source == NULL || source_position(span).line == emitter->quoted_line;
+}
+
 void emit_quotation(Emitter *emitter, Span span) {
-  const Position position = span.source == NULL ? (Position){0} : source_position(span);
-  if (position.line == 0 || position.line == emitter->quoted_line)
+  if (emit_has_quoted(emitter, span))
     return;
+  const Position position = source_position(span);
   emitter->quoted_line = position.line;
   Span line = source_line(span.source, position.line);
   if (position.column > LONGEST_QUOTATION)
@@ -95,31 +99,30 @@ void emit_target(Emitter *emitter, const Atom *variable) {
   emit_name(emitter, variable, value_suffix(variable), true);
 }
 
-static const char *tag_of(Kinds kinds) {
-  if (kinds == KIND_FUNCTION || kinds == KIND_CONS)
-    return kinds == KIND_CONS ? "CONS" : "FUNCTION";
-  return kinds == kinds_of_tuple(2) ? "PAIR" : "TUPLE";
+static const char *tag_of(const Atom *object) {
+  if (object->sort == ATOM_LARGE || object->function != NULL)
+    return object->sort == ATOM_LARGE ? "LARGE" : "FUNCTION";
+  if (ir_is(object->definition, PRIMITIVE_CONS))
+    return "CONS";
+  return object->definition->operands.count == 2 ? "PAIR" : "TUPLE";
 }
 
 static void emit_variable(Emitter *emitter, const Atom *variable) {
-  if (!nesting_site(emitter->layout->nesting, variable)->is_static) {
+  if (variable->sort == ATOM_VARIABLE &&
+      !nesting_site(emitter->layout->nesting, variable)->is_static) {
     emit_name(emitter, variable, value_suffix(variable), false);
     return;
   }
   emit_text(emitter, "LAM_TAGGED(");
   emit_name(emitter, variable, value_suffix(variable), false);
-  emit_text(emitter, ", LAM_TAG_%s)",
-            tag_of(variable->function != NULL ? KIND_FUNCTION
-                                              : primitive_result(variable->definition->operation)));
+  emit_text(emitter, ", LAM_TAG_%s)", tag_of(variable));
 }
 
 void emit_atom(Emitter *emitter, const Atom *atom) {
-  if (atom->sort == ATOM_VARIABLE)
+  if (atom->sort == ATOM_VARIABLE || atom->sort == ATOM_LARGE)
     emit_variable(emitter, atom);
   else if (atom->sort == ATOM_SMALL)
     emit_text(emitter, "LAM_INT(%" PRId64 ")", atom->small);
-  else if (atom->sort == ATOM_LARGE)
-    emit_text(emitter, "LAM_TAGGED(large%" PRIu32 ", LAM_TAG_LARGE)", atom->id);
   else if (kinds_within(atom->kinds, KINDS_BOOLEAN))
     emit_text(emitter, atom->kinds == KIND_TRUE ? "LAM_TRUE" : "LAM_FALSE");
   else

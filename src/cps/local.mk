@@ -1,6 +1,8 @@
 libcompiler_a_SOURCES += \
   src/cps/builder.c \
   src/cps/builder.h \
+  src/cps/c_name.c \
+  src/cps/c_name.h \
   src/cps/census.c \
   src/cps/check.c \
   src/cps/check.h \

@@ -2,55 +2,61 @@
 // variables the optimiser made and dropped.
 #include "cps/namer.h"
 
-#include <unistr.h>
+#include "cps/c_name.h"
 
-enum { LONGEST_C_NAME = 40 };
+typedef struct {
+  const char *text;
+  size_t scope; // that it holds in; 0 for all
+} Spelling;
 
 Namer namer_create(Arena *arena, bool for_c) {
-  return (Namer){.arena = arena, .for_c = for_c, .spellings = TABLE_OF(const char *, arena)};
+  return (Namer){.arena = arena, .for_c = for_c, .spellings = TABLE_OF(Spelling, arena)};
 }
 
-static bool is_ascii_letter(ucs4_t character) {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+void namer_open_scope(Namer *namer) {
+  namer->scope++;
+  namer->local_counts = (Map){0};
 }
 
-static void append_identifier(Text *text, const char *name) {
-  ucs4_t character;
-  const uint8_t *rest = (const uint8_t *)name;
-  while (text->length < LONGEST_C_NAME && (rest = u8_next(&character, rest)) != NULL) {
-    if (text->length == 0 && character < 0x80 && !is_ascii_letter(character))
-      text_append(text, "v");
-    if (character >= 0x80)
-      text_format(text, "u%04x", character);
-    else if (is_ascii_letter(character) || (character >= '0' && character <= '9'))
-      text_format(text, "%c", (char)character);
-    else
-      text_append(text, "_");
-  }
+// A local name is counted on from the global ones, so that it hides none.
+static size_t next_ordinal(Namer *namer, const Text *name) {
+  void **count = map_place(namer->arena, namer->scope == 0 ? &namer->counts : &namer->local_counts,
+                           name->bytes, name->length);
+  if (*count == NULL && namer->scope > 0)
+    *count = map_find(&namer->counts, name->bytes, name->length);
+  *count = (void *)((uintptr_t)*count + 1);
+  return (size_t)(uintptr_t)*count;
 }
 
 static const char *spell(Namer *namer, uint32_t id, const char *name) {
-  const char **spelling = table_at(&namer->spellings, id);
-  if (*spelling != NULL)
-    return *spelling;
+  Spelling *spelling = table_at(&namer->spellings, id);
+  if (spelling->text != NULL && (spelling->scope == 0 || spelling->scope == namer->scope))
+    return spelling->text;
   Text text = {.arena = namer->arena};
+  if (namer->scope == 0 && namer->global_prefix != NULL)
+    text_append(&text, namer->global_prefix);
   if (namer->for_c)
-    append_identifier(&text, name);
+    c_name_append(&text, name);
   else
     text_append(&text, name);
-  void **count = map_place(namer->arena, &namer->counts, text.bytes, text.length);
-  const uintptr_t ordinal = (uintptr_t)*count + 1;
-  *count = (void *)ordinal;
-  if (namer->for_c || ordinal > 1)
-    text_format(&text, namer->for_c ? "_%zu" : ".%zu", (size_t)ordinal);
-  return *spelling = text_string(&text);
+  const size_t ordinal = next_ordinal(namer, &text);
+  if (ordinal > 1 || (namer->for_c && c_name_is_reserved(text_string(&text))))
+    text_format(&text, namer->for_c ? "_%zu" : ".%zu", ordinal);
+  *spelling = (Spelling){text_string(&text), namer->scope};
+  return spelling->text;
+}
+
+static const char *name_of_unnamed(const Namer *namer, const Atom *variable) {
+  static const char *const sorts[] = {
+      [FUNCTION_LAMBDA] = "lambda", [FUNCTION_THUNK] = "thunk", [FUNCTION_RESUME] = "resume"};
+  if (variable->function != NULL)
+    return sorts[variable->function->sort];
+  return namer->for_c && namer->scope == 0 ? "constant" : "t";
 }
 
 const char *namer_variable(Namer *namer, const Atom *variable) {
-  static const char *const sorts[] = {
-      [FUNCTION_LAMBDA] = "lambda", [FUNCTION_THUNK] = "thunk", [FUNCTION_RESUME] = "resume"};
-  const char *fallback = variable->function == NULL ? "t" : sorts[variable->function->sort];
-  return spell(namer, variable->id, variable->name != NULL ? variable->name : fallback);
+  const bool is_named = variable->sort == ATOM_VARIABLE && variable->name != NULL;
+  return spell(namer, variable->id, is_named ? variable->name : name_of_unnamed(namer, variable));
 }
 
 const char *namer_label(Namer *namer, const Label *label) {

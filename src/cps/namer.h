@@ -7,12 +7,18 @@
 
 typedef struct {
   Arena *arena;
-  bool for_c; // `x_1`, `x_2` in ASCII, which no keyword or macro is; otherwise `x`, `x.2`
+  bool for_c;                // `x`, `x_2` in ASCII, and no word of C's; otherwise `x`, `x.2`
+  const char *global_prefix; // or NULL
   Table spellings;
-  Map counts;
+  Map counts, local_counts;
+  size_t scope;
 } Namer;
 
 Namer namer_create(Arena *arena, bool for_c);
+
+// What was spelled before the first scope is global. Anything else is spelled anew in each scope.
+void namer_open_scope(Namer *namer);
+
 const char *namer_variable(Namer *namer, const Atom *variable);
 const char *namer_label(Namer *namer, const Label *label);
 

@@ -26,9 +26,10 @@ typedef enum {
 // An empty template is one that lowering turns into others. Those of the last group are its own.
 // clang-format off
 #define ARITHMETIC(X, identifier, name)                                                            \
-  X(identifier, #name, PURE, KIND_INTEGER, "lam_integer_" #name "($0, $1)", ALLOCATES,             \
+  X(identifier, #name, PURE, KIND_INTEGER, "lam_" #name "($0, $1)", ALLOCATES,                     \
     .small_code = "lam_" #name "_overflows($0, $1, &$r)",                                          \
-    .slow_test = "LAM_IS_SLOW(" #name ", $0, $1, &$r)")
+    .slow_test = "LAM_IS_SLOW(" #name ", $0, $1, &$r)",                                            \
+    .slow_code = "lam_with_room(lam_integer_" #name "($0, $1))")
 #define ALLOCATES .memory = MEMORY_ALLOCATES
 #define COLLECTS .memory = MEMORY_COLLECTS
 #define PRIMITIVES(X)                                                                              \
@@ -59,11 +60,11 @@ typedef enum {
   X(OUTER, "outer", PURE, KINDS_ALL, "lam_outer($0, $w, $i)")                                      \
                                                                                                    \
   X(EQUAL, "equal", TEST, 0, "lam_equal($0, $1)", .small_code = "$0 == $1")                        \
-  X(NOT_EQUAL, "not_equal", TEST, 0, "!lam_equal($0, $1)", .small_code = "$0 != $1")               \
+  X(NOT_EQUAL, "not_equal", TEST, 0, "lam_not_equal($0, $1)", .small_code = "$0 != $1")            \
   X(LESS, "less", TEST, 0, "lam_less($0, $1)", .small_code = "$0 < $1")                            \
-  X(LESS_EQUAL, "less_equal", TEST, 0, "!lam_less($1, $0)", .small_code = "$0 <= $1")              \
-  X(GREATER, "greater", TEST, 0, "lam_less($1, $0)", .small_code = "$0 > $1")                      \
-  X(GREATER_EQUAL, "greater_equal", TEST, 0, "!lam_less($0, $1)", .small_code = "$0 >= $1")        \
+  X(LESS_EQUAL, "less_equal", TEST, 0, "lam_less_equal($0, $1)", .small_code = "$0 <= $1")         \
+  X(GREATER, "greater", TEST, 0, "lam_greater($0, $1)", .small_code = "$0 > $1")                   \
+  X(GREATER_EQUAL, "greater_equal", TEST, 0, "lam_greater_equal($0, $1)", .small_code = "$0 >= $1")\
   X(SAME, "same", TEST, 0, "lam_same($0, $1)")                                                     \
   X(IS_SMALL, "is_small", TEST, KIND_INTEGER, "lam_is_small($0)")                                  \
   X(IS_INTEGER, "is_integer", TEST, KIND_INTEGER, "lam_is_integer($0)")                            \
@@ -86,8 +87,8 @@ typedef enum {
   X(NEED_COMPONENT, "need_component", CHECK, 0, "lam_need_component($0, $i, $s)")                  \
   X(NEED_DIVISOR, "need_divisor", CHECK, KIND_INTEGER, "lam_need_divisor($0, $s)")                 \
                                                                                                    \
-  X(FORCE, "force", EFFECT, KINDS_EVALUATED, "lam_run_thunk($0)", COLLECTS,                        \
-    .slow_test = "lam_is_pending($0, &$r)")                                                        \
+  X(FORCE, "force", EFFECT, KINDS_EVALUATED, "lam_force($0)", COLLECTS,                            \
+    .slow_test = "lam_is_pending($0, &$r)", .slow_code = "lam_run_thunk($0)")                      \
   X(READ, "read", EFFECT, KIND_INTEGER, "lam_read($s)", COLLECTS)                                  \
   X(PRINT, "print", EFFECT, 0, "lam_print($0)", COLLECTS)                                          \
   X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)")                                             \
@@ -105,7 +106,8 @@ typedef enum {
   X(FAIL, "fail", FAULT, 0, "lam_fault_fail($0)")                                                  \
   X(OUT_OF_STACK, "out_of_stack", FAULT, 0, "lam_fault_stack()")                                   \
                                                                                                    \
-  X(MAKE_ROOM, "make_room", EFFECT, 0, "lam_make_room()", COLLECTS, .slow_test = "lam_is_full()")  \
+  X(MAKE_ROOM, "make_room", EFFECT, 0, "lam_make_room()", COLLECTS,                                \
+    .slow_test = "lam_is_full()", .slow_code = "lam_make_room()")                                  \
   X(PAIR, "pair", PURE, 0, "lam_pair($0, $1)", ALLOCATES)                                          \
   X(BLANK_TUPLE, "tuple", PURE, 0, "lam_tuple($w)", ALLOCATES)                                     \
   X(CLOSURE, "closure", PURE, KIND_FUNCTION, "lam_closure(&$c, $w)", ALLOCATES)                    \
@@ -139,7 +141,8 @@ typedef struct {
   const char *code;
   Memory memory;
   const char *small_code; // for small integers, if the operands are integers
-  const char *slow_test;  // does the common case inline, and is true if `code` is needed after all
+  const char *slow_test;  // does the common case inline, and is true if that was not it
+  const char *slow_code;  // what is then done; it may collect
 } PrimitiveInfo;
 
 // A primitive with its fixed parameters.

@@ -13,12 +13,15 @@ typedef struct {
   Region region;
   Primitive primitive;
   const Atom *result, *operand;
+  uint32_t place; // in the source
 } Narrowed;
 
 struct Retention {
   Arena *arena;
   Map held;     // by region and variable
-  Map narrowed; // by region, variable and the primitive that the region applies to it
+  Map narrowed; // by region, variable and the primitive that the region applies to it: the term
+                // that does
+  Map places;   // by the place in the source, and the primitive, of each term that narrows
   VECTOR(Narrowed) results;
 };
 
@@ -26,12 +29,16 @@ typedef struct {
   uint32_t region, variable, primitive;
 } Key;
 
-static void add(Retention *retention, Map *map, Key key) {
-  *map_place(retention->arena, map, &key, sizeof key) = retention;
+static void add(Retention *retention, Map *map, Key key, Term *term) {
+  *map_place(retention->arena, map, &key, sizeof key) = term;
 }
 
-static bool has(const Map *map, Key key) {
-  return map_find(map, &key, sizeof key) != NULL;
+static const Term *find(const Map *map, Key key) {
+  return map_find(map, &key, sizeof key);
+}
+
+static Key place_of(const Term *term) {
+  return (Key){term->span.start, term->span.end, term->operation.primitive};
 }
 
 static bool narrows(const Term *term) {
@@ -42,18 +49,21 @@ static bool narrows(const Term *term) {
          ir_is(term, PRIMITIVE_HEAD) || ir_is(term, PRIMITIVE_TAIL);
 }
 
-static void note_held(Retention *retention, Region region, const Term *user, const Atom *variable) {
+static void note_held(Retention *retention, Region region, Term *user, const Atom *variable) {
   const Term *source = variable->definition;
-  add(retention, &retention->held, (Key){region.id, variable->id, 0});
+  add(retention, &retention->held, (Key){region.id, variable->id, 0}, user);
   if (narrows(user))
-    add(retention, &retention->narrowed, (Key){region.id, variable->id, user->operation.primitive});
+    add(retention, &retention->narrowed, (Key){region.id, variable->id, user->operation.primitive},
+        user);
   for (size_t i = 0; narrows(source) && i < source->operands.count; i++)
-    VECTOR_PUSH(
-        retention->arena, &retention->results,
-        (Narrowed){region, source->operation.primitive, variable, source->operands.items[i]});
+    VECTOR_PUSH(retention->arena, &retention->results,
+                (Narrowed){region, source->operation.primitive, variable, source->operands.items[i],
+                           source->span.start});
 }
 
 static void survey(Retention *retention, Term *term, Region region) {
+  if (narrows(term))
+    add(retention, &retention->places, place_of(term), term);
   VECTOR_EACH (i, &term->operands)
     if (term->operands.items[i]->sort == ATOM_VARIABLE &&
         term->operands.items[i]->order < region.order)
@@ -82,9 +92,12 @@ const char *retention_check(const Retention *before, const Ir *ir, Arena *arena)
   VECTOR_EACH (i, &before->results) {
     const Narrowed *was = &before->results.items[i];
     const uint32_t region = was->region.id;
-    if (has(&after->narrowed, (Key){region, was->operand->id, was->primitive}) &&
-        !has(&before->held, (Key){region, was->operand->id, 0}) &&
-        !has(&after->held, (Key){region, was->result->id, 0}))
+    const Term *again = find(&after->narrowed, (Key){region, was->operand->id, was->primitive});
+    // The region may have taken in code that it only jumped to, and that does the like by chance.
+    if (again != NULL &&
+        (again->span.start == was->place || !find(&before->places, place_of(again))) &&
+        !find(&before->held, (Key){region, was->operand->id, 0}) &&
+        !find(&after->held, (Key){region, was->result->id, 0}))
       return arena_format(arena, "%s is kept alive in the place of its %s",
                           was->operand->name != NULL ? was->operand->name : "a temporary",
                           primitive_info(was->primitive)->name);

@@ -15,8 +15,12 @@
 #include <unistd.h>
 
 static LamStatus compile(Invocation *invocation, const Program *program, int *executable) {
-  const Text c = emit_c(invocation, program);
-  return cc_compile(invocation, &c, executable);
+  Progress progress = progress_start();
+  BackendOptions options = emit_options(invocation);
+  options.progress = &progress;
+  const Texts files = backend_c_files(invocation->arena, program, &options);
+  progress_wipe(&progress);
+  return cc_compile(invocation, files, &progress, executable);
 }
 
 static LamStatus write_executable(Invocation *invocation, const Program *program,

@@ -46,30 +46,51 @@ static LamStatus refuse_folder(Invocation *invocation, const char *folder, int r
   return LAM_STATUS_EXHAUSTED;
 }
 
-static LamStatus compile_in(Invocation *invocation, const char *folder,
-                            const Interrupts *interrupts, const Text *c, int *executable) {
+// Returns an `errno`, or 0.
+static int write_files(Arena *arena, const char *folder, Texts files, Words *paths) {
+  int reason = 0;
+  for (size_t i = 0; reason == 0 && i < files.count; i++) {
+    char *path = arena_format(arena, "%s/program%.0zu.c", folder, i);
+    VECTOR_PUSH(arena, paths, path);
+    reason = file_write_and_close(creat(path, S_IRUSR | S_IWUSR), &files.items[i]);
+  }
+  return reason;
+}
+
+static ProcessEnd run(Invocation *invocation, Commands commands, const Workplace *workplace,
+                      const char *activity) {
+  for (size_t i = 0; invocation_has(invocation, OPTION_VERBOSE) && i < commands.count; i++)
+    fprintf(stderr, "%s\n", words_join(invocation->arena, commands.items[i]));
+  const ProcessEnd end = process_run(invocation->arena, commands, workplace, activity);
+  progress_wipe(workplace->progress);
+  return end;
+}
+
+static LamStatus compile_in(Invocation *invocation, const Workplace *workplace, Texts files,
+                            int *executable) {
   Arena *arena = invocation->arena;
-  const char *c_path = arena_format(arena, "%s/program.c", folder);
-  const char *executable_path = arena_format(arena, "%s/program", folder);
-  Words command = {0};
-  const LamStatus status = cc_command_make(invocation, c_path, executable_path, &command);
+  Words paths = {0};
+  const int reason = write_files(arena, workplace->folder, files, &paths);
+  if (reason != 0)
+    return refuse_folder(invocation, workplace->folder, reason);
+  const char *executable_path = arena_format(arena, "%s/program", workplace->folder);
+  CcCommands commands;
+  const LamStatus status = cc_command_make(invocation, paths, executable_path, &commands);
   if (status != STATUS_OK)
     return status;
-  const int reason = file_write_and_close(creat(c_path, S_IRUSR | S_IWUSR), c);
-  if (reason != 0)
-    return refuse_folder(invocation, folder, reason);
-  if (invocation_has(invocation, OPTION_VERBOSE))
-    fprintf(stderr, "%s\n", words_join(arena, command));
-
-  const ProcessEnd end = process_run(arena, command, folder, interrupts);
+  ProcessEnd end = run(invocation, commands.compiling, workplace, "compiling C");
+  if (process_succeeded(end))
+    end = run(invocation, (Commands){&commands.linking, 1, 0}, workplace,
+              files.count == 1 ? "compiling C" : "linking");
   if (end.how == PROCESS_INTERRUPTED)
     return LAM_STATUS_REFUSED;
-  if (end.how == PROCESS_EXITED && end.code == 0) {
+  if (process_succeeded(end)) {
     *executable = open(executable_path, O_RDONLY | O_CLOEXEC);
     if (*executable >= 0)
       return STATUS_OK;
   }
-  return refuse(invocation, command.items[0], describe_end(arena, end), advice_on_end(end));
+  return refuse(invocation, commands.linking.items[0], describe_end(arena, end),
+                advice_on_end(end));
 }
 
 static int remove_entry(const char *path, const struct stat *entry LAM_UNUSED, int kind LAM_UNUSED,
@@ -78,7 +99,7 @@ static int remove_entry(const char *path, const struct stat *entry LAM_UNUSED, i
   return 0;
 }
 
-LamStatus cc_compile(Invocation *invocation, const Text *c, int *executable) {
+LamStatus cc_compile(Invocation *invocation, Texts files, Progress *progress, int *executable) {
   const char *parent = environment_get("TMPDIR", "/tmp");
   // A relative name could start with a dash, and pass for an option.
   char *folder =
@@ -88,7 +109,7 @@ LamStatus cc_compile(Invocation *invocation, const Text *c, int *executable) {
   if (mkdtemp(folder) == NULL) {
     status = refuse_folder(invocation, parent, errno);
   } else {
-    status = compile_in(invocation, folder, &interrupts, c, executable);
+    status = compile_in(invocation, &(Workplace){folder, &interrupts, progress}, files, executable);
     nftw(folder, remove_entry, OPEN_FOLDER_LIMIT, FTW_DEPTH | FTW_PHYS);
   }
   interrupts_release(&interrupts);

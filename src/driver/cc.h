@@ -4,9 +4,10 @@
 
 #include "driver/invocation.h"
 #include "support/text.h"
+#include "system/progress.h"
 
-// Compiles and links `c`. Leaves an open descriptor of the executable, which no longer has a name:
-// however this ends, an interrupt included, no file and no process is left behind.
-LamStatus cc_compile(Invocation *invocation, const Text *c, int *executable);
+// Compiles and links the files. Leaves an open descriptor of the executable, which no longer has a
+// name: however this ends, an interrupt included, no file and no process is left behind.
+LamStatus cc_compile(Invocation *invocation, Texts files, Progress *progress, int *executable);
 
 #endif

@@ -1,4 +1,5 @@
-// Leaves `CC -O2 ... CFLAGS -I... FILE.c -o OUT liblambda.a -lgc -lgmp LDFLAGS`.
+// Leaves `CC -O2 ... CFLAGS -I... FILE.c -o OUT liblambda.a -lgc -lgmp LDFLAGS`. Of several
+// files, each is first compiled to an object by the same words, as far as the `-I`.
 // lambdac.pc.in gives the same flags to those who compile by hand.
 #include "driver/cc_command.h"
 
@@ -39,37 +40,72 @@ static bool optimizes_at_link(const Words *command) {
   return false;
 }
 
-static void add_files(Invocation *invocation, Words *command, const Installation *runtime,
-                      const char *c_file, const char *executable) {
+// `CC -O2 ... CFLAGS -I...`. Vectors are a slow way to store two registers, and Clang takes
+// minutes to look for them in a wide closure.
+static bool add_opening(Invocation *invocation, Words *command, const Installation *runtime) {
   Arena *arena = invocation->arena;
+  if (!add_compiler(invocation, command))
+    return false;
+  words_split(arena, command, "-O2 -fno-tree-slp-vectorize");
+  if (invocation_has(invocation, OPTION_DEBUG))
+    words_add(arena, command, "-g");
+  if (!add_variable(invocation, command, "CFLAGS"))
+    return false;
   words_add(arena, command, arena_format(arena, "-I%s", path_beside(arena, runtime->header, "")));
-  words_add(arena, command, c_file);
+  return true;
+}
+
+static bool add_closing(Invocation *invocation, Words *command, const Installation *runtime,
+                        const char *executable) {
+  Arena *arena = invocation->arena;
   words_add(arena, command, "-o");
   words_add(arena, command, executable);
   words_add(arena, command, runtime->library);
   words_split(arena, command, CONFIGURED_LIBRARY_PATHS " -lgc -lgmp");
   if (invocation_has(invocation, OPTION_STATIC))
     words_split(arena, command, "-static -pthread");
+  return add_variable(invocation, command, "LDFLAGS");
 }
 
-LamStatus cc_command_make(Invocation *invocation, const char *c_file, const char *executable,
-                          Words *command) {
+// Returns the object's path.
+static const char *add_compiling(Arena *arena, Commands *commands, Words opening,
+                                 const char *c_file) {
+  const char *object = arena_format(arena, "%s.o", c_file);
+  Words command = {0};
+  VECTOR_EACH (i, &opening)
+    words_add(arena, &command, opening.items[i]);
+  words_add(arena, &command, "-c");
+  words_add(arena, &command, c_file);
+  words_add(arena, &command, "-o");
+  words_add(arena, &command, object);
+  VECTOR_PUSH(arena, commands, command);
+  return object;
+}
+
+LamStatus cc_command_make(Invocation *invocation, Words c_files, const char *executable,
+                          CcCommands *commands) {
   Arena *arena = invocation->arena;
   Installation runtime;
   const LamStatus status = installation_find(invocation, &runtime);
   if (status != STATUS_OK)
     return status;
-  if (!add_compiler(invocation, command))
+  *commands = (CcCommands){0};
+  Words *linking = &commands->linking;
+  if (!add_opening(invocation, linking, &runtime))
     return LAM_STATUS_USAGE;
-  words_add(arena, command, "-O2");
-  if (invocation_has(invocation, OPTION_DEBUG))
-    words_add(arena, command, "-g");
-  if (!add_variable(invocation, command, "CFLAGS"))
+  const size_t opening_count = linking->count;
+  VECTOR_EACH (i, &c_files)
+    words_add(arena, linking,
+              c_files.count == 1
+                  ? c_files.items[i]
+                  : add_compiling(arena, &commands->compiling,
+                                  (Words){linking->items, opening_count, 0}, c_files.items[i]));
+  if (!add_closing(invocation, linking, &runtime, executable))
     return LAM_STATUS_USAGE;
-  add_files(invocation, command, &runtime, c_file, executable);
-  if (!add_variable(invocation, command, "LDFLAGS"))
-    return LAM_STATUS_USAGE;
-  if (optimizes_at_link(command))
-    words_add(arena, command, "-DLAM_UNPINNED");
+  if (optimizes_at_link(linking)) {
+    words_add(arena, linking, "-DLAM_UNPINNED");
+    VECTOR_EACH (i, &commands->compiling)
+      words_add(arena, &commands->compiling.items[i], "-DLAM_UNPINNED");
+  }
   return STATUS_OK;
 }

@@ -51,7 +51,7 @@ static Text emit_lower(Invocation *invocation, const Program *program) {
   return emit_stage(invocation, program, STAGE_LOWER);
 }
 
-Text emit_c(Invocation *invocation, const Program *program) {
+static Text emit_c(Invocation *invocation, const Program *program) {
   return emit_stage(invocation, program, STAGE_C);
 }
 

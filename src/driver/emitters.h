@@ -24,6 +24,4 @@ bool emitter_prints_source(const Emitter *emitter);
 // What the command line says to the back end.
 BackendOptions emit_options(Invocation *invocation);
 
-Text emit_c(Invocation *invocation, const Program *program);
-
 #endif

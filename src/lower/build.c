@@ -14,8 +14,8 @@ typedef struct {
 } Writer;
 
 static Step *operate(Writer *writer, Atom *result, Operation operation, Atoms operands, Span span) {
-  const bool is_tried =
-      primitive_info(operation.primitive)->slow_test != NULL && !writer->lowerer->unit->is_compact;
+  const bool is_tried = primitive_info(operation.primitive)->slow_test != NULL &&
+                        writer->lowerer->routine->style == STYLE_QUICK;
   return lower_add(writer->lowerer, writer->steps,
                    (Step){.kind = STEP_OPERATE,
                           .span = span,
@@ -197,9 +197,26 @@ static void build_prologue(Writer *writer, Routine *routine) {
     unpack(writer, plan, incoming.items[0]);
 }
 
+// A function that starts by looping can take its arguments straight in the loop's variables.
+static void receive_in_loop(Routine *routine, Term *start) {
+  const Function *function = routine->plan->function;
+  for (size_t i = 0; start->kind == TERM_JUMP && i < start->label->parameters.count; i++) {
+    Atom **operand = &start->operands.items[i];
+    for (size_t j = 0; j < function->parameters.count; j++) {
+      const size_t place = j + layout_takes_self(routine->plan);
+      if (place < routine->parameters.count && routine->parameters.items[place] == *operand &&
+          (*operand)->uses == 1)
+        routine->parameters.items[place] = *operand = start->label->parameters.items[i];
+    }
+  }
+}
+
 void lower_build(Lowerer *lowerer) {
   Routine *routine = lowerer->routine;
   Writer writer = {lowerer, lowerer->ir, lowerer->unit->layout, &routine->steps, 1};
   build_prologue(&writer, routine);
-  build_term(&writer, routine->plan->function->body);
+  Term *body = routine->plan->function->body;
+  if (body->kind == TERM_LABEL)
+    receive_in_loop(routine, body->next);
+  build_term(&writer, body);
 }

@@ -15,7 +15,8 @@ static void check(Lowerer *lowerer) {
 static void lower_routine(Lowerer *lowerer, bool checks) {
   lower_build(lowerer);
   lower_number_variables(lowerer);
-  if (lowerer->routine->plan->function->has_small_version)
+  if (lowerer->routine->plan->function->has_small_version &&
+      lowerer->routine->style != STYLE_COMPACT)
     lower_add_small_version(lowerer);
   lower_prune(lowerer);
   if (lowerer->routine->plan->function->may_jump)
@@ -25,21 +26,29 @@ static void lower_routine(Lowerer *lowerer, bool checks) {
   if (checks)
     check(lowerer);
   lower_expand_jump(lowerer);
-  lower_tidy(lowerer);
+  lower_number_variables(lowerer);
+  lower_find_live(lowerer);
+  lower_nest(lowerer);
   lower_declare(lowerer);
 }
 
 Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options) {
   Arena *arena = layout->arena;
   Unit *unit = ARENA_NEW(arena, Unit);
-  *unit = (Unit){.layout = layout, .is_compact = options.is_compact};
+  *unit = (Unit){.layout = layout};
+  Table is_compact = TABLE_OF(bool, arena);
+  lower_choose_compact(ir, &is_compact);
   Lowerer lowerer = {.ir = ir,
                      .unit = unit,
                      .arena = arena,
                      .numbers = TABLE_OF(size_t, arena),
                      .blocks = TABLE_OF(Block *, arena)};
   VECTOR_EACH (i, &layout->nesting->functions) {
-    Routine routine = {.plan = layout_plan(layout, layout->nesting->functions.items[i])};
+    const Function *function = layout->nesting->functions.items[i];
+    Routine routine = {.plan = layout_plan(layout, function),
+                       .style = *(bool *)table_at(&is_compact, function->variable->id)
+                                    ? STYLE_COMPACT
+                                    : options.style};
     lowerer.routine = &routine;
     lowerer.scratch = arena_create();
     lowerer.block_count = 0;

@@ -16,18 +16,38 @@ typedef enum {
   STEP_MOVE,    // result = operand
   STEP_SAVE,    // slot = operand
   STEP_FETCH,   // result = slot
-  STEP_IF,      // if operation(operands) { body }, where the body never runs off its end
+  STEP_IF,      // if operation(operands) { body } else { otherwise }
   STEP_GOTO,
   STEP_CALL,   // result = plan(operands), or else of the first operand; with no result, a tail call
   STEP_RETURN, // of the operand
+
+  // These come last, with `otherwise`. Until then no list of steps runs off its end.
+  STEP_LOOP, // of the body, for ever
+  STEP_BREAK,
+  STEP_CONTINUE,
+  STEP_DECLARE,
 } StepKind;
 
 // Which of a primitive's templates a step uses.
 typedef enum {
   FORM_GENERAL,
   FORM_SMALL, // the operands are small integers
-  FORM_TRIED, // the general one, but only if `slow_test` has not done the job; it may collect
+  FORM_TRIED, // `slow_test`, and `slow_code` if that has not done the job
 } Form;
+
+// How a routine does what has a common case and a rare one.
+typedef enum {
+  STYLE_QUICK,   // the common case is spelled out, and saves no roots
+  STYLE_PLAIN,   // one inline function does both, which is easier to read
+  STYLE_COMPACT, // one call does both: see lambda/compact.h
+} Style;
+
+typedef struct {
+  const Atom *variable;
+  bool is_unread;
+} Declared;
+
+typedef VECTOR(Declared) Declarations;
 
 // How often the body of an `if` runs.
 typedef enum { ODDS_UNKNOWN, ODDS_RARE, ODDS_EVEN } Odds;
@@ -53,7 +73,8 @@ struct Step {
   Atoms operands;
   const Plan *plan; // the function that is called directly, or whose object is made
   Block *block;
-  Steps body;
+  Steps body, otherwise;
+  Declarations declared; // by a declaration; or the result, if this is where it is declared
   size_t slot;
   Odds odds;
   bool is_negated;  // of an `if`
@@ -71,22 +92,23 @@ struct Step {
 
 typedef struct {
   const Plan *plan;
-  Atoms parameters; // those that C passes
-  Atoms locals;
-  Atoms unread; // of both
+  Style style;
+  Atoms parameters;      // those that C passes
+  Declarations declared; // the same
   Steps steps;
   bool returns; // some step does
 } Routine;
 
+typedef VECTOR(Routine) Routines;
+
 typedef struct {
   Layout *layout;
-  VECTOR(Routine) routines;
-  bool is_compact; // no fast path is inline: see LAM_COMPACT
+  Routines routines;
 } Unit;
 
 typedef struct {
-  bool is_compact;
-  bool check; // run the checker, and abort if it finds a fault
+  Style style; // but what seldom runs, in a large program, is compact
+  bool check;  // run the checker, and abort if it finds a fault
 } LowerOptions;
 
 // The unit lives in the layout's arena.
@@ -94,6 +116,12 @@ Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options);
 
 // Whether a step may move young objects.
 bool lower_collects(const Step *step);
+
+// Whether the step after this one runs only if something goes to it.
+bool lower_ends_path(const Step *step);
+
+// Calls `visit` on each step in order, also on those inside others.
+void lower_each(Steps steps, void (*visit)(void *context, Step *step), void *context);
 
 // print.c: the stage as text.
 void lower_print(const Unit *unit, Listing *listing);

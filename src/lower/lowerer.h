@@ -35,12 +35,6 @@ Block *lower_named_block(Lowerer *lowerer, const char *name);
 // Whether a step allocates, and counts on an earlier one having asked for room.
 bool lower_needs_room(const Step *step);
 
-// Whether the step after this one runs only if something goes to it.
-bool lower_ends_path(const Step *step);
-
-// Calls `visit` on each step in order, also on those in bodies.
-void lower_each(Steps steps, void (*visit)(void *context, Step *step), void *context);
-
 // ---- variables.c
 
 // Whether an atom is a variable of C, and not a constant or static data.
@@ -49,18 +43,19 @@ bool lower_is_local(const Lowerer *lowerer, const Atom *atom);
 // Whether its kinds allow a variable to point to an object.
 bool lower_may_point(const Atom *variable);
 
-// Numbers the routine's variables. Sets hold these numbers.
+// Numbers the routine's variables. Sets hold these numbers, so what was live is forgotten.
 void lower_number_variables(Lowerer *lowerer);
 size_t lower_number(Lowerer *lowerer, const Atom *variable);
 Set lower_empty_set(Lowerer *lowerer);
+void lower_add_operands(Lowerer *lowerer, Set set, const Step *step);
 
 // Sets `live` in each block, and in each step that may collect.
 void lower_find_live(Lowerer *lowerer);
 
-// Sets the routine's `locals`, `unread` and `returns`.
-void lower_declare(Lowerer *lowerer);
-
 // ---- The passes
+
+// style.c, once for the program: fills a Table of booleans, by each function's variable.
+void lower_choose_compact(Ir *ir, Table *is_compact);
 
 // build.c: the steps of the plan's function, in one version. None runs on into a label.
 void lower_build(Lowerer *lowerer);
@@ -86,7 +81,10 @@ const char *lower_check(Lowerer *lowerer);
 // recursion.c: spells out the push and the jump.
 void lower_expand_jump(Lowerer *lowerer);
 
-// reach.c: drops each `goto` to the next step, and each label that nothing then goes to.
-void lower_tidy(Lowerer *lowerer);
+// nest.c: turns each `goto` that it can into `else`, a loop, `break` or `continue`.
+void lower_nest(Lowerer *lowerer);
+
+// declare.c: declares the variables, and drops each label that nothing goes to.
+void lower_declare(Lowerer *lowerer);
 
 #endif

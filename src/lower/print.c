@@ -54,6 +54,11 @@ static void print_if(IrPrinter *printer, const Step *step, size_t depth) {
   print_operation(printer, step);
   write(printer, step->result != NULL ? " overflows" : "");
   print_steps(printer, step->body, depth + 1);
+  if (step->otherwise.count > 0) {
+    listing_line(printer->listing, depth, step->span);
+    write(printer, "else");
+    print_steps(printer, step->otherwise, depth + 1);
+  }
 }
 
 static void print_step(IrPrinter *printer, const Step *step) {
@@ -66,6 +71,13 @@ static void print_step(IrPrinter *printer, const Step *step) {
     namer_write_label(&printer->namer, printer->listing, step->block->label,
                       step->kind == STEP_LABEL);
     write(printer, step->kind == STEP_LABEL ? ":" : "");
+    break;
+  case STEP_LOOP:
+    write(printer, "repeat");
+    break;
+  case STEP_BREAK:
+  case STEP_CONTINUE:
+    write(printer, step->kind == STEP_BREAK ? "break" : "continue");
     break;
   case STEP_OPERATE:
     print_operation(printer, step);
@@ -95,11 +107,15 @@ static void print_step(IrPrinter *printer, const Step *step) {
 static void print_steps(IrPrinter *printer, Steps steps, size_t depth) {
   VECTOR_EACH (i, &steps) {
     const Step *step = steps.items[i];
+    if (step->kind == STEP_DECLARE)
+      continue;
     listing_line(printer->listing, depth - (step->kind == STEP_LABEL), step->span);
     if (step->kind == STEP_IF)
       print_if(printer, step, depth);
     else
       print_step(printer, step);
+    if (step->kind == STEP_LOOP)
+      print_steps(printer, step->body, depth + 1);
   }
 }
 

@@ -1,4 +1,4 @@
-// Drops what control never reaches, and the transfers and labels that make no difference.
+// Drops what control never reaches.
 #include "lower/lowerer.h"
 
 // Adds the blocks that the steps can go to. Returns whether a loop was among the new ones.
@@ -42,34 +42,4 @@ void lower_prune(Lowerer *lowerer) {
     continue;
   lowerer->routine->steps = (Steps){0};
   keep_reached(lowerer, &lowerer->routine->steps, steps, true, reached);
-}
-
-static void drop_needless_gotos(Steps *steps) {
-  size_t count = 0;
-  VECTOR_EACH (i, steps) {
-    Step *step = steps->items[i];
-    drop_needless_gotos(&step->body);
-    if (step->kind == STEP_GOTO && i + 1 < steps->count &&
-        steps->items[i + 1]->block == step->block)
-      step->block->edge_count--;
-    else
-      steps->items[count++] = step;
-  }
-  steps->count = count;
-}
-
-static void drop_needless_labels(Steps *steps) {
-  size_t count = 0;
-  VECTOR_EACH (i, steps) {
-    Step *step = steps->items[i];
-    drop_needless_labels(&step->body);
-    if (step->kind != STEP_LABEL || step->block->edge_count > 0)
-      steps->items[count++] = step;
-  }
-  steps->count = count;
-}
-
-void lower_tidy(Lowerer *lowerer) {
-  drop_needless_gotos(&lowerer->routine->steps);
-  drop_needless_labels(&lowerer->routine->steps);
 }

@@ -8,7 +8,7 @@ static void add_request(Lowerer *lowerer, Steps *steps, const Step *allocation) 
             (Step){.kind = STEP_OPERATE,
                    .span = allocation->span,
                    .operation = OPERATION(MAKE_ROOM),
-                   .form = lowerer->unit->is_compact ? FORM_GENERAL : FORM_TRIED,
+                   .form = lowerer->routine->style == STYLE_COMPACT ? FORM_GENERAL : FORM_TRIED,
                    .is_fallback = allocation->is_fallback});
 }
 

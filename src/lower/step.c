@@ -83,5 +83,6 @@ void lower_each(Steps steps, void (*visit)(void *context, Step *step), void *con
   VECTOR_EACH (i, &steps) {
     visit(context, steps.items[i]);
     lower_each(steps.items[i]->body, visit, context);
+    lower_each(steps.items[i]->otherwise, visit, context);
   }
 }

@@ -1,4 +1,4 @@
-// The variables of a routine: their numbers, where each is live, and what C must declare.
+// The variables of a routine: their numbers, and where each is live.
 #include "lower/lowerer.h"
 
 bool lower_is_local(const Lowerer *lowerer, const Atom *atom) {
@@ -33,6 +33,9 @@ static void number_step(void *context, Step *step) {
       number(context, step->operands.items[i]);
   if (step->result != NULL)
     number(context, step->result);
+  step->live = (Set){0};
+  if (step->kind == STEP_LABEL)
+    step->block->live = (Set){0};
 }
 
 void lower_number_variables(Lowerer *lowerer) {
@@ -42,7 +45,7 @@ void lower_number_variables(Lowerer *lowerer) {
   lower_each(lowerer->routine->steps, number_step, lowerer);
 }
 
-static void add_operands(Lowerer *lowerer, Set set, const Step *step) {
+void lower_add_operands(Lowerer *lowerer, Set set, const Step *step) {
   VECTOR_EACH (i, &step->operands)
     if (lower_is_local(lowerer, step->operands.items[i]))
       set_add(set, lower_number(lowerer, step->operands.items[i]));
@@ -72,7 +75,7 @@ static Set live_before(Lowerer *lowerer, Steps steps, bool *is_settled) {
       set_remove(live, lower_number(lowerer, step->result));
     if (lower_collects(step))
       record(lowerer, &step->live, live);
-    add_operands(lowerer, live, step);
+    lower_add_operands(lowerer, live, step);
   }
   return live;
 }
@@ -82,27 +85,4 @@ void lower_find_live(Lowerer *lowerer) {
     is_settled = true;
     live_before(lowerer, lowerer->routine->steps, &is_settled);
   }
-}
-
-typedef struct {
-  Lowerer *lowerer;
-  Set read;
-} Reading;
-
-static void note_reads(void *context, Step *step) {
-  const Reading *reading = context;
-  add_operands(reading->lowerer, reading->read, step);
-  reading->lowerer->routine->returns |=
-      step->kind == STEP_RETURN || (step->kind == STEP_CALL && step->result == NULL);
-}
-
-void lower_declare(Lowerer *lowerer) {
-  Routine *routine = lowerer->routine;
-  lower_number_variables(lowerer);
-  Reading reading = {lowerer, lower_empty_set(lowerer)};
-  lower_each(routine->steps, note_reads, &reading);
-  ir_append(lowerer->ir, &routine->locals, lowerer->variables, routine->parameters.count);
-  VECTOR_EACH (i, &lowerer->variables)
-    if (!set_has(reading.read, i))
-      VECTOR_PUSH(lowerer->arena, &routine->unread, lowerer->variables.items[i]);
 }

@@ -45,6 +45,8 @@ static void check(const PassRunner *runner, const char *after, const Retention *
 }
 
 bool passes_run(const PassRunner *runner, const Pass *pass) {
+  if (!runner->time)
+    progress_show(runner->progress, "optimising");
   const clock_t start = clock();
   Arena *scratch = arena_create();
   const Retention *before = runner->check ? retention_survey(runner->ir, scratch) : NULL;

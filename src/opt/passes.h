@@ -5,6 +5,7 @@
 #include "cps/ir.h"
 #include "opt/level.h"
 #include "support/listing.h"
+#include "system/progress.h"
 
 // A pass needs a census and need not keep it. It returns whether it changed anything. None may
 // change a program's output, its first fault, or what it keeps alive; each takes about linear time.
@@ -36,6 +37,7 @@ typedef struct {
   const char *dump_after; // a pass's name, or NULL
   Listing *dump;
   bool check, time;
+  Progress *progress; // or NULL
 } PassRunner;
 
 // The name of pass number `index`, or NULL past the last.

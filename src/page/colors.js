@@ -2,7 +2,9 @@
 // the source's tokens; the rest of a listing is told apart by its spelling.
 import { Source, startingIn } from "./model.js";
 
-const KEYWORDS = "fun|delay|frame|closure|thunk|cont|let|if|else|goto|return|static|const|int|char";
+const KEYWORDS =
+  "fun|delay|frame|closure|thunk|cont|let|if|else|" +
+  "for|break|continue|goto|return|static|const|int|char";
 const LEXEME = new RegExp(
   [
     String.raw`(?<comment>\/\/.*|\/\*.*?\*\/|\bLAM_AT\(.*?\)|\bLAM_(?:UNUSED|PAD\d)\b)`,

@@ -122,11 +122,11 @@ export class Listing extends Sheet {
     }
   }
 
-  // The first function runs the whole program. If that is an abstraction, the two share an origin,
-  // but the type is the abstraction's.
+  // `program` runs the whole program. If that is an abstraction, the two share an origin, but the
+  // type is the abstraction's.
   #openFunction(line, part, summary, type) {
     const name = this.slice(this.names[countBefore(this.names, line.start)]);
-    const isStart = this.functions.length === 0;
+    const isStart = name === "program";
     line.opens = { start: line.start, name, part, summary, type: isStart ? null : type, isStart };
     this.functions.push(line.opens);
   }

@@ -60,6 +60,11 @@ bool set_intersect(Set changed, Set other) {
   return removed != 0;
 }
 
+void set_subtract(Set changed, Set other) {
+  for (size_t i = 0; i < changed.word_count; i++)
+    changed.words[i] &= ~other.words[i];
+}
+
 size_t set_next(Set set, size_t first) {
   uint64_t mask = ~(bit_of(first) - 1);
   for (size_t i = first / WORD_BITS; i < set.word_count; i++, mask = UINT64_MAX)

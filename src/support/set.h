@@ -27,6 +27,8 @@ size_t set_count(Set set);
 bool set_unite(Set changed, Set other);
 bool set_intersect(Set changed, Set other);
 
+void set_subtract(Set changed, Set other);
+
 // The least member from `first` on, or SIZE_MAX.
 size_t set_next(Set set, size_t first);
 

@@ -2,13 +2,15 @@
 #ifndef SUPPORT_TEXT_H
 #define SUPPORT_TEXT_H
 
-#include "support/arena.h"
+#include "support/vector.h"
 
 typedef struct {
   Arena *arena;
   char *bytes;
   size_t length, capacity;
 } Text;
+
+typedef VECTOR(Text) Texts;
 
 void text_append_bytes(Text *text, const char *bytes, size_t length);
 void text_append(Text *text, const char *string);

@@ -2,6 +2,9 @@
 #include "system/interrupts.h"
 
 #include <stddef.h>
+#include <time.h>
+
+enum { PATIENCE = 250000000 }; // in nanoseconds
 
 // Under `nohup`, or in a script's background job, some signals are meant to do nothing.
 static bool would_end_process(int number, const sigset_t *mask) {
@@ -26,8 +29,9 @@ Interrupts interrupts_hold(void) {
 }
 
 bool interrupts_await_child(const Interrupts *interrupts) {
-  int number;
-  if (sigwait(&interrupts->awaited, &number) != 0 || number == SIGCHLD)
+  const int number =
+      sigtimedwait(&interrupts->awaited, NULL, &(struct timespec){.tv_nsec = PATIENCE});
+  if (number < 0 || number == SIGCHLD)
     return true;
   raise(number);
   return false;

@@ -14,7 +14,8 @@ typedef struct {
 
 Interrupts interrupts_hold(void);
 
-// Sleeps until a child changes state (true) or an interrupt comes (false). That stays pending.
+// Sleeps until a child changes state or a moment has passed (true), or an interrupt comes (false).
+// That stays pending.
 bool interrupts_await_child(const Interrupts *interrupts);
 
 void interrupts_release(const Interrupts *interrupts);

@@ -5,6 +5,7 @@ libcompiler_a_SOURCES += \
   src/system/output.c src/system/output.h \
   src/system/path.c src/system/path.h \
   src/system/process.c src/system/process.h \
+  src/system/progress.c src/system/progress.h \
   src/system/source_file.c src/system/source_file.h \
   src/system/stack.c src/system/stack.h \
   src/system/status.c src/system/status.h \

@@ -3,6 +3,7 @@
 #include "system/process.h"
 
 #include <fcntl.h>
+#include <sched.h>
 #include <spawn.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -51,25 +52,71 @@ static int start(pid_t *child, char **words, char **environment, const Interrupt
   return reason;
 }
 
-static ProcessEnd await(pid_t child, const Interrupts *interrupts) {
-  int status = 0;
-  while (waitpid(child, &status, WNOHANG) == 0) {
-    if (!interrupts_await_child(interrupts)) {
-      // It needs no chance to tidy up: all its files are in a folder that is about to go.
-      kill(-child, SIGKILL);
-      waitpid(child, NULL, 0);
-      return (ProcessEnd){PROCESS_INTERRUPTED, 0};
-    }
-  }
-  if (WIFSIGNALED(status))
-    return (ProcessEnd){PROCESS_KILLED, WTERMSIG(status)};
-  return (ProcessEnd){PROCESS_EXITED, WEXITSTATUS(status)};
+typedef struct {
+  VECTOR(pid_t) running;
+  size_t ended;
+  ProcessEnd end;
+} Crew;
+
+bool process_succeeded(ProcessEnd end) {
+  return end.how == PROCESS_EXITED && end.code == 0;
 }
 
-ProcessEnd process_run(Arena *arena, Words command, const char *folder,
-                       const Interrupts *interrupts) {
+// Returns whether any child had ended.
+static bool reap(Crew *crew) {
+  VECTOR_EACH (i, &crew->running) {
+    int status = 0;
+    if (waitpid(crew->running.items[i], &status, WNOHANG) == 0)
+      continue;
+    crew->running.items[i] = VECTOR_LAST(&crew->running);
+    crew->running.count--;
+    crew->ended++;
+    crew->end = WIFSIGNALED(status) ? (ProcessEnd){PROCESS_KILLED, WTERMSIG(status)}
+                                    : (ProcessEnd){PROCESS_EXITED, WEXITSTATUS(status)};
+    return true;
+  }
+  return false;
+}
+
+static void start_next(Arena *arena, Crew *crew, Words command, const Workplace *workplace) {
   pid_t child;
-  const int reason = start(&child, process_argument_list(arena, command),
-                           environment_with_folder(arena, folder), interrupts);
-  return reason == 0 ? await(child, interrupts) : (ProcessEnd){PROCESS_NOT_STARTED, reason};
+  const int reason =
+      start(&child, process_argument_list(arena, command),
+            environment_with_folder(arena, workplace->folder), workplace->interrupts);
+  if (reason == 0)
+    VECTOR_PUSH(arena, &crew->running, child);
+  else
+    crew->end = (ProcessEnd){PROCESS_NOT_STARTED, reason};
+}
+
+// Those that this process may run on, where the system can tell.
+static size_t processor_count(void) {
+  long count = sysconf(_SC_NPROCESSORS_ONLN);
+#ifdef CPU_COUNT
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+    count = CPU_COUNT(&allowed);
+#endif
+  return count > 1 ? (size_t)count : 1;
+}
+
+ProcessEnd process_run(Arena *arena, Commands commands, const Workplace *workplace,
+                       const char *activity) {
+  const size_t processors = processor_count();
+  Crew crew = {.end = {PROCESS_EXITED, 0}};
+  while (crew.ended < commands.count && process_succeeded(crew.end)) {
+    const size_t started = crew.ended + crew.running.count;
+    progress_show(workplace->progress, commands.count > 1 ? "%s, %zu of %zu files done" : "%s",
+                  activity, crew.ended, commands.count);
+    if (started < commands.count && crew.running.count < processors)
+      start_next(arena, &crew, commands.items[started], workplace);
+    else if (!reap(&crew) && !interrupts_await_child(workplace->interrupts))
+      crew.end = (ProcessEnd){PROCESS_INTERRUPTED, 0};
+  }
+  // They need no chance to tidy up: all their files are in a folder that is about to go.
+  VECTOR_EACH (i, &crew.running) {
+    kill(-crew.running.items[i], SIGKILL);
+    waitpid(crew.running.items[i], NULL, 0);
+  }
+  return crew.end;
 }

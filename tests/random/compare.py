@@ -40,8 +40,8 @@ class Trial:
     """One program in a folder of its own. Each check gives what is wrong on an input, or None."""
 
     CHECKS = ("is_accepted", "uncounted_agrees", "substitution_agrees", "reads_back",
-              "types_are_sound", "unoptimised_agrees", "optimised_agrees", "stressed_agrees",
-              "messages_agree")
+              "types_are_sound", "unoptimised_agrees", "readable_agrees", "optimised_agrees",
+              "stressed_agrees", "messages_agree")
 
     def __init__(self, grammar: Grammar, text: str, folder: Path) -> None:
         self.grammar = grammar
@@ -131,6 +131,9 @@ class Trial:
     def unoptimised_agrees(self, given: Input) -> str | None:
         return self.contrast(given, "-O0", self.execute(given, "-O0"))
 
+    def readable_agrees(self, given: Input) -> str | None:
+        return self.contrast(given, "-O1", self.execute(given, "-O1"))
+
     def optimised_agrees(self, given: Input) -> str | None:
         return self.contrast(given, "-O2", self.execute(given, "-O2"))
 
@@ -149,7 +152,7 @@ class Trial:
     def first_difference(self) -> Difference | None:
         chosen = os.environ.get("LAMBDA_RANDOM_CHECK")
         found = (self.difference(check, given)
-                 for check in ([chosen] if chosen else self.CHECKS)
+                 for check in (chosen.split(",") if chosen else self.CHECKS)
                  for given in self.grammar.inputs)
         return next(filter(None, found), None)
 

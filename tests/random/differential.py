@@ -4,7 +4,7 @@
     LAMBDA_RANDOM_COUNT=N     run N programs
     LAMBDA_RANDOM_SEED=N      the first program's seed; each further one takes the next
     LAMBDA_RANDOM_DIALECT=D   only programs in that dialect; otherwise the seed picks one
-    LAMBDA_RANDOM_CHECK=C     only that one of the checks in compare.py, such as stressed_agrees
+    LAMBDA_RANDOM_CHECK=C,D   only those of the checks in compare.py, such as stressed_agrees
     LAMBDA_RANDOM_SHRINK=1    cut down each failing program before showing it
     LAMBDA_GC_STRESS=N        have every built program collect after about N bytes
     LAMBDAC=PATH              the compiler to test, in place of build/lambdac

@@ -61,6 +61,22 @@ REFERENCES = [
     Rule("int", r"""newvar $f := (\$n. 0) in
                     $f := (\$n. if $n <= 0 then {int} else {int; n: int} + val $f ($n - 1));
                     val $f {Count}""", 0.5),
+    # References that are assigned once, and read before, around and after that.
+    Rule("int", r"""newvar $f := (\_. {int}) in newvar $g := (\_. 1) in let $ask $n = val $g $n in
+                    let $early = $ask 0 in
+                    $f := (\$n. if $n <= 0 then {int} else $ask ($n - 1) + 1);
+                    $g := (\$n. if $n <= 0 then {int; n: int} else 2 * val $f ($n - 1));
+                    $early + val $f {Count} + $ask 1"""),
+    Rule("t", r"""newvar $r := {t} in let $get _ = val $r in let $x = {t} in
+                  (if {bool} then ($r := $x; {Effect}; ()) else ()); $get 0"""),
+    # A loop's reference, and a closure, that escape on one branch.
+    Rule("int", r"""newvar $kept := ref 0 in newvar $x := {int} in newvar $i := {Count} in
+                    (while ($i := val $i - 1) >= 0 do ($x := val $x + val $i; let $n = val $i in
+                      (if {bool; n: int} then ($kept := $x; ()) else ());
+                      val $kept := 2 * val (val $kept); $x := val $x - {int; x: ref int}));
+                    val $x + 3 * val (val $kept)""", 2),
+    Rule("int", r"""let $y = {int} in let $f $x = {int; x: int; y: int} in
+                    if {bool} then hide 1 $f 1 + hide 0 $f 2 else $f ($f {int})"""),
 ]
 
 CONTROL = [
@@ -147,7 +163,7 @@ PROGRAM = functional.program("print {int};\nprint {d};\nprint {int};\nprint {[in
 
 
 def grammar(random: Random) -> Grammar:
-    # The compiler treats a program with no callcc quite differently, so half have none.
+    # A call that may reach callcc is compiled quite differently, so half the programs have none.
     control = random.random() < 0.5
     rules, well_typed = functional.choose_rules(random, ERRORS, UNTYPED_CONTROL if control else [])
     return Grammar("eager", [PROGRAM, *rules, *EFFECTS, *REFERENCES, *(CONTROL if control else [])],

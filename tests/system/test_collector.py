@@ -29,7 +29,7 @@ class Collector(SystemTest):
         self.build_by_hand(code)
         self.assert_prints(self.call("./a.out", "20", env=STRESS), "2870\n")
         # Keeping a variable of no use in the list's place takes just that root away.
-        broken, count = re.subn(r"(LAM_KEEP\d+\(0, lam_make_room\(\).*)\bxs_\d+", r"\1spare", code)
+        broken, count = re.subn(r"(LAM_KEEP\d+\(0, lam_make_room\(\).*)\bxs(_\d+)?\b", r"\1spare", code)
         self.assertGreater(count, 0)
         self.build_by_hand(broken.replace("int main(", "static LamValue spare;\nint main("))
         self.assert_prints(self.call("./a.out", "20"), "2870\n")
@@ -43,7 +43,7 @@ class Collector(SystemTest):
         self.write("p.lam", LARGE_INTEGERS)
         self.assert_prints(self.lambdac("p.lam"), "")
         count = 5_000_000
-        for command in (("./p",), (LAMBDAC, "eval", "p.lam")):
+        for command in (["./p"], [str(LAMBDAC), "eval", "p.lam"]):
             outcome = self.call(*upwards, *command, str(count), env={"LAMBDA_HEAP": "256M"})
             self.assert_prints(outcome, f"{count * 10**19 + count * (count + 1) // 2}\n")
 

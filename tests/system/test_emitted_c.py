@@ -14,13 +14,19 @@ letrec count n =
 in count
 """
 
+FIB = "letrec fib n = if n <= 1 then n else fib (n - 1) + fib (n - 2) in fib"
+# Keywords, macros, built-in functions, the runtime's names, and those that the compiler makes up.
+AWKWARD_NAMES = """int static typeof linux NULL SIZE_MAX size_t main memcpy pow abs labs exit alloca
+    isnan printf lam lam_kept LAM_TRUE LamValue f f_2 f_entry f_code f_closure t program
+    description constant loop general x' x_ é"""
+
 
 class EmittedC(SystemTest):
     def emit_examples(self) -> list[str]:
         self.assertTrue(EXAMPLES)
         names = []
         for example in EXAMPLES:
-            for level in ("-O0", "-O2") if THOROUGH else ("-O2",):
+            for level in ("-O0", "-O1", "-O2") if THOROUGH else ("-O2",):
                 names.append(f"{example.name}{level}.c")
                 self.assert_prints(self.lambdac(level, example, "-o", names[-1]), "")
         return names
@@ -36,6 +42,31 @@ class EmittedC(SystemTest):
 
     def test_clang_has_no_warning(self) -> None:
         self.assert_compiles_clean("clang")
+
+    def test_fib_is_short_enough_to_read(self) -> None:
+        readable = self.lambdac("-O1", "--emit=c", "-e", FIB).out
+        self.assertLessEqual(readable.count("\n"), 60)
+        self.assertNotIn("goto", readable)
+        self.assertIn("static LamValue fib(LamValue n) {", readable)
+        quick, general = self.lambdac("--emit=c", "-e", FIB).out.split("/* The general version")
+        self.assertLessEqual((quick + general).count("\n"), 250)
+        self.assertIn("n <= LAM_INT(1)", quick)
+        self.assertIn("lam_less_equal(n, LAM_INT(1))", general)
+
+    def test_any_name_may_be_a_function_or_a_variable(self) -> None:
+        names = AWKWARD_NAMES.split()
+        functions = "".join(f"letrec {name} n = if n = 0 then {index} else 1 + {name} (n - 1) in\n"
+                            for index, name in enumerate(names))
+        variables = "".join(f"let {name} = call fs.{index + 1} in "
+                            for index, name in enumerate(names))
+        self.write("p.lam", f"{functions}let fs = ({', '.join(names)}) in let call g = g 2 in\n"
+                            f"{variables}{' + '.join(names)}")
+        total = sum(index + 2 for index in range(len(names)))
+        for compiler in ("gcc", "clang"):
+            self.need(compiler)
+            for level in ("-O0", "-O2"):
+                outcome = self.lambdac("run", level, f"--cc={compiler} -Wall -Wextra", "p.lam")
+                self.assert_prints(outcome, f"{total}\n")
 
     def test_the_same_source_gives_the_same_bytes(self) -> None:
         elsewhere = {"LC_ALL": "C.UTF-8", "TZ": "Asia/Tokyo", "MALLOC_PERTURB_": "85",

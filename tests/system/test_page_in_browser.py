@@ -99,10 +99,10 @@ class PageTest(SystemTest):
 
     def test_a_call_lights_its_c_and_back_in_each_dialect(self) -> None:
         for example, marked, source, c in [
-            ("factorial.lam", "‸factorial (n", "factorial (n - 1)", r"factorial_\d+\("),
-            ("streams.lam", "‸map f rest", "map f rest", r"map_\d+"),
-            ("numerals.lam", "‸m (n f)", "m (n f)", r"lam_\w+\(m_\d+"),
-            ("euclid.imp", "a ‸/ b", "a / b", r"lam_integer_divide\(a_\d+, b_\d+"),
+            ("factorial.lam", "‸factorial (n", "factorial (n - 1)", r"\bfactorial\("),
+            ("streams.lam", "‸map f rest", "map f rest", r"\bmap_closure\b"),
+            ("numerals.lam", "‸m (n f)", "m (n f)", r"lam_\w+\(m\b"),
+            ("euclid.imp", "a ‸/ b", "a / b", r"lam_divide\(a\w*, b\w*\)"),
         ]:
             with self.subTest(example):
                 self.open("-O0", ROOT / "examples" / example)
@@ -119,7 +119,7 @@ class PageTest(SystemTest):
     def test_a_call_is_followed_through_the_optimiser(self) -> None:
         self.open("-O2", "-e", "letrec f n = if n < 2 then n else f (n - 1) + f (n - 2) in f")
         self.point("source", "‸f (n - 1)")
-        self.assertRegex(self.lit("c"), r"f_\d+\(")
+        self.assertRegex(self.lit("c"), r"\bf\(")
 
     def test_a_name_lights_its_binding_and_uses_but_not_its_namesakes(self) -> None:
         self.open("-O0", "-e", COUNT, width=2000, height=1400)
@@ -139,7 +139,7 @@ class PageTest(SystemTest):
         self.assertRegex(self.foot(), "add : int -> int -> int .*closure holds x; native frames")
         notes = self.browser.evaluate(
             "[...document.querySelectorAll('#c [data-note]')].map((each) => each.dataset.note)")
-        self.assertRegex("\n".join(notes), r"(?m)^int -> int │ closure holds x_\d; native frames$")
+        self.assertRegex("\n".join(notes), r"(?m)^int -> int │ closure holds x; native frames$")
         self.open("-O0", "-e", r"\f. 1 + callcc f")
         self.point("source", "‸+")
         self.assertIn("heap frames", self.foot())

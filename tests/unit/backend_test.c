@@ -30,12 +30,18 @@ static const Example examples[] = {
     {STAGE_CLOSURES, "closure holds b;", 1, "\\a b. (print a; \\c. b)"},
     {STAGE_CLOSURES, "also passed a;", 1, "\\a. letrec f n = a - f n in f 1 - f 2"},
     {STAGE_CLOSURES, "heap frame", 0, "letrec f n = 1 - f n in f"},
-    {STAGE_CLOSURES, "heap frame holds n", 1, "\\n. let k = callcc \\k. k in (k, n)"},
-    {STAGE_CLOSURES, "no closure; native frames", 1,
+    {STAGE_CLOSURES, "heap frame holds n;", 1, "\\n. let k = callcc \\k. k in (k, n)"},
+    {STAGE_CLOSURES, "is_unwinding", 1,
      "letrec f n = 1 - f n in let k = callcc \\k. k in (k, f 1, f 2)"},
 
     {STAGE_C, "lam_cons(", 0, "[(1, 2), (3, 4, 5), 100000000000000000000000]"},
-    {STAGE_C, "static LamValue f_1(LamValue n_1) {", 1, "letrec f n = 1 - f n in f"},
+    {STAGE_C, "static LamValue f(LamValue n) {", 1, "letrec f n = 1 - f n in f"},
+    {STAGE_C, "goto", 0, "\\a b. 1 + (if a then (if b then 1 else 2) else 3)"},
+    {STAGE_C, "} else if (", 1, "\\a. print (match a with [] -> 1 | 0 -> 2 | _ -> 3); 0"},
+    {STAGE_C, "goto", 0,
+     "#lang imp\nwhile i < 9 do (j := 0; while j < i do j := j + 1; i := i + 1)"},
+    {STAGE_C, "for (;;)", 2, "#lang imp\nwhile i < 9 do (while j < i do j := j + 1; i := i + 1)"},
+    {STAGE_C, "  LamValue first = lam_head(", 1, "\\v. match v with first :: _ -> first"},
     {STAGE_C, "/* 1: 1 / * ? ?/ * / */", 1, "1 /* ?\?/ */"},
 };
 
@@ -70,6 +76,20 @@ static size_t longest_function(const char *code) {
 START_TEST(long_functions_are_cut) {
   const char *source = repeated("\\n. ", "if n = %zu then %zu else ", 3000, "0");
   ck_assert_uint_lt(longest_function(compile_stage(unit_arena(), source, NULL, STAGE_C)), 1000);
+}
+
+// A loop, and 1,000 functions that do not repeat, in either order.
+START_TEST(only_cold_code_is_compact) {
+  const char *loop = "letrec spin n = if n = 0 then 0 else 1 - spin (n - 1) in ";
+  const char *source =
+      repeated(_i == 0 ? loop : "", "let f%zu = \\x. (x * %zu, x) in ", 1000, _i == 0 ? "" : loop);
+  source = repeated(source, "f%zu :: %zu :: ", 1000, "[spin]");
+  const char *code = compile_stage(unit_arena(), source, NULL, STAGE_C);
+  const char *compact = strstr(code, "#include <lambda/compact.h>");
+  ck_assert_ptr_nonnull(compact);
+  ck_assert_ptr_nonnull(strstr(compact, "static LamValue f500("));
+  ck_assert_ptr_null(strstr(compact, "static LamValue spin("));
+  ck_assert_ptr_nonnull(strstr(code, "static LamValue spin("));
 }
 
 static size_t size_of_nested_abstractions(size_t count) {
@@ -150,6 +170,7 @@ START_TEST(the_checker_finds_operands_kept_for_a_result) {
 void unit_register(TCase *tests) {
   tcase_add_test(tests, the_checker_finds_operands_kept_for_a_result);
   tcase_add_loop_test(tests, shows_what_it_should, 0, COUNT_OF(examples));
+  tcase_add_loop_test(tests, only_cold_code_is_compact, 0, 2);
   tcase_add_test(tests, long_functions_are_cut);
   tcase_add_test(tests, closures_that_name_everything_stay_in_proportion);
   tcase_add_test(tests, a_match_stays_in_proportion);

@@ -51,7 +51,7 @@ static LamValue from_gmp(const mpz_t integer) {
 
 // Within 2 of a power of two, of either sign.
 static LamValue draw(gmp_randstate_t state, mpz_t integer) {
-  static const unsigned long powers[] = {0, 1, 31, 32, 61, 62, 63, 64, 124, 128, 640};
+  static const unsigned long powers[] = {0, 1, 31, 32, 61, 62, 63, 64, 65, 124, 127, 128, 640};
   mpz_ui_pow_ui(integer, 2, powers[gmp_urandomm_ui(state, COUNT_OF(powers))]);
   mpz_add_ui(integer, integer, gmp_urandomm_ui(state, 5));
   mpz_sub_ui(integer, integer, 2);

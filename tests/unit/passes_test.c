@@ -17,6 +17,7 @@ typedef struct {
 #define READY "uncurry,shrink,kinds,shrink"
 #define LAZY "#lang normal\n"
 #define TREE "letrec f t = match t with [] -> 1 | l :: r -> f l * f r in f [[1], []]"
+#define KNOT "newvar f := 0 in f := (\\n. 1 - val f n); "
 #define MAP "letrec map f xs = match xs with [] -> [] | x :: r -> f x :: map f r in "
 
 static const Example examples[] = {
@@ -28,6 +29,12 @@ static const Example examples[] = {
     {"shrink", "", "capture", 1, 0, "\\n. 1 + callcc \\k. if n then k 1 else 2"},
     {"shrink", "", "delay", 1, 0, LAZY "\\n. let x = n + 1 in if n = 0 then x else 0"},
     {"shrink", "", "delay", 1, 1, LAZY "\\n. let x = n + 1 in \\m. x"},
+
+    {"shrink", "", "less", 2, 1, "\\n. if n <= 1 then 0 else if n <= 1 then 1 else 2"},
+    {"shrink", "", "less", 2, 1, "\\n. if n < 1 then (if n < 5 then 1 else 2) else 3"},
+    {"shrink", "", "less", 2, 2, "\\n. if n < 5 then (if n < 1 then 1 else 2) else 3"},
+    {"shrink", "", "greater", 1, 0, "\\m n. if m < n then (if n > m then 1 else 2) else 3"},
+    {"shrink", "", "greater", 1, 1, "\\m n. if m <= n then (if n > m then 1 else 2) else 3"},
 
     {"uncurry", "shrink", "fun f(a, b, c)", 0, 1, "let f a b c = a in f"},
     {"uncurry", "shrink", "fun f(a)", 1, 1, "let f a = (print a; \\b. b) in f"},
@@ -50,6 +57,26 @@ static const Example examples[] = {
     {"promote", READY, "reference(", 1, 1,
      "newvar i := 0 in let k = callcc \\k. k in i := val i + 1; if val i < 5 then k k else 0"},
 
+    {"knot", READY, "contents", 2, 0, KNOT "val f"},
+    {"knot", READY, "contents", 2, 2, KNOT "f := 0; val f"},
+    {"knot", READY, "contents", 1, 1, KNOT "f"},
+    {"knot", READY, "contents", 3, 0,
+     "newvar a := 0 in newvar b := 0 in a := (\\n. val b n); b := (\\n. val a n); val a"},
+    {"knot", READY, "contents", 1, 1, "\\g. newvar r := 0 in g (\\_. val r); r := 1; ()"},
+    {"knot", READY, "contents", 1, 1,
+     "\\n. newvar r := 0 in let x = callcc n in r := x; \\_. val r"},
+
+    {"cache", READY, "take", 0, 2,
+     "\\n f. newvar i := 0 in while val i < n do (i := val i + 1; if n = 5 then f i else 0)"},
+    {"cache", READY, "take", 0, 0, "\\n f. newvar i := 0 in (i := val i + n; f i; val i)"},
+
+    {"reuse", READY, "fun k", 1, 2, "\\n f. let k x = x + n in if n = 0 then k (k 1) else f k"},
+    {"reuse", READY, "fun k", 1, 1,
+     "\\n f. let k x = x + n in while k 1 < 5 do (if n = 0 then f k else 0)"},
+
+    // A function learns nothing from those that it is stored with.
+    {"kinds", "uncurry,shrink", "need_integer", 2, 0,
+     "letrec f n = if n = 0 then 0 else 1 - f (n - 1) in ([f, \\b. true], f 3)"},
     {"kinds", "uncurry,shrink", "need_", 3, 0,
      "letrec f n = if n = 0 then 1 else f (n - 1) * f (n - 1) in f 3"},
     {"kinds", "uncurry,shrink", "need_integer(n)", 1, 1, "\\n. n + 1"},
@@ -107,20 +134,13 @@ static const Example examples[] = {
     {"loop", READY, "cont loop", 0, 1, "letrec f n = if n = 0 then 0 else f (n - 1) in f"},
 };
 
-// The same, for the passes whose work shows only in a later stage: `reuse` in closure conversion,
-// and the others in the C. The shrinker does not run after these.
+// The same, for the passes whose work shows only in the C. The shrinker does not run after these.
 static const Example marks[] = {
     {"small", READY, "_overflows", 0, 1, "letrec f n = if n = 0 then 0 else f (n - 1) in f"},
     {"small", READY, "_overflows", 0, 0, "\\n. n - 1"},
     {"recur", READY, "goto recur", 0, 1, "letrec f n = if n = 0 then 0 else 1 - f (n - 1) in f"},
     {"recur", READY, "goto recur", 0, 0, TREE},
     {"recur", READY, "goto recur", 0, 0, "letrec f g = if g 0 then g 1 else 1 - f g in f"},
-    {"reuse", READY, "one-shot closure", 0, 1,
-     "letrec f n k = if n = 0 then k 0 else f (n - 1) (\\x. k (x + n)) in \\m. f m (\\x. x)"},
-    {"reuse", READY, "one-shot closure", 0, 0,
-     "letrec f n k = if n = 0 then k (k 0) else f (n - 1) (\\x. k (x + n)) in \\m. f m (\\x. x)"},
-    {"reuse", READY, "one-shot closure", 0, 0,
-     "letrec f n k = if n = 0 then [k] else f (n - 1) (\\x. k (x + n)) in \\m. f m (\\x. x)"},
 };
 
 static void check_example(const Example *example, Stage stage) {
@@ -140,7 +160,7 @@ START_TEST(rewrites_as_it_should) {
 }
 
 START_TEST(marks_as_it_should) {
-  check_example(&marks[_i], strcmp(marks[_i].pass, "reuse") == 0 ? STAGE_CLOSURES : STAGE_C);
+  check_example(&marks[_i], STAGE_C);
 }
 
 static bool has_effective_example(const Example *list, size_t count, const char *pass) {
@@ -181,6 +201,23 @@ START_TEST(a_fixed_point_combinator_becomes_recursion) {
   ck_assert_uint_eq(compile_count(code, "lam_call") + compile_count(code, "lam_closure"), 0);
 }
 
+// Each of the others would use up a common budget.
+START_TEST(a_function_is_unrolled_however_many_come_before_it) {
+  Arena *arena = unit_arena();
+  Text source = {.arena = arena};
+  text_append(&source, "let all = [] in ");
+  for (size_t i = 0; i < 300; i++)
+    text_format(&source,
+                "letrec g n = if n = 0 then %zu else 1 - g (n - 1) in let all = g :: all in ", i);
+  text_append(&source, "letrec f n = if n = 0 then 1 else 7 / f (n - 1) in f :: all");
+  const char *alone = "letrec f n = if n = 0 then 1 else 7 / f (n - 1) in [f]";
+  const size_t divisions = compile_count(compile_stage(arena, alone, NULL, STAGE_OPT), "divide");
+  ck_assert_uint_gt(divisions, 1);
+  ck_assert_uint_eq(
+      compile_count(compile_stage(arena, text_string(&source), NULL, STAGE_OPT), "divide"),
+      divisions);
+}
+
 static const char *const endless[] = {
     "(\\x. x x) (\\x. x x)",
     "(\\x. x x x) (\\x. x x x)",
@@ -201,6 +238,7 @@ void unit_register(TCase *tests) {
   tcase_add_loop_test(tests, marks_as_it_should, 0, MARK_COUNT);
   tcase_add_test(tests, every_pass_has_an_example);
   tcase_add_loop_test(tests, any_two_passes_leave_a_sound_program, 0, EXAMPLE_COUNT);
+  tcase_add_test(tests, a_function_is_unrolled_however_many_come_before_it);
   tcase_add_test(tests, a_fixed_point_combinator_becomes_recursion);
   tcase_add_loop_test(tests, ends_in_bounded_size_on_what_would_unfold_for_ever, 0,
                       COUNT_OF(endless));
