@@ -134,6 +134,6 @@ void emit_statement(Emitter *emitter, const Step *step) {
     emit_template(emitter, "return $0;", step);
     break;
   default:
-    (step->result != NULL && step->form != FORM_TRIED ? emit_value : emit_work)(emitter, step);
+    (lower_is_assignment(step) ? emit_value : emit_work)(emitter, step);
   }
 }

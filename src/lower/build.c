@@ -59,10 +59,22 @@ static void build_push(Writer *writer, const Term *let) {
   fill(writer, OPERATION(SAVED), frame, plan->free, let->span);
 }
 
-static void build_let(Writer *writer, const Term *let) {
+// A value that is only passed on to a join is put straight in that one's parameter.
+static void pass_result_on(Term *let) {
+  const Term *jump = let->next;
+  if (jump->kind != TERM_JUMP || jump->label->is_loop || let->result->uses != 1)
+    return;
+  VECTOR_EACH (i, &jump->label->parameters)
+    if (jump->operands.items[i] == let->result)
+      let->result = jump->operands.items[i] = jump->label->parameters.items[i];
+}
+
+static void build_let(Writer *writer, Term *let) {
   const size_t width = let->operands.count;
   if (let->result != NULL && !lower_is_local(writer->lowerer, let->result))
     return;
+  if (let->result != NULL)
+    pass_result_on(let);
   if (ir_is(let, PRIMITIVE_PUSH)) {
     build_push(writer, let);
   } else if (!ir_is(let, PRIMITIVE_TUPLE)) {

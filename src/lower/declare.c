@@ -49,11 +49,6 @@ static void collect_carried(Collector *collector, Steps steps, Set open_blocks) 
   }
 }
 
-// Whether the step is a plain assignment in C.
-static bool may_declare(const Step *step) {
-  return step->result != NULL && step->kind != STEP_IF && step->form != FORM_TRIED;
-}
-
 static Step *declaration_before(Lowerer *lowerer, Steps *steps, const Step *step) {
   for (size_t back = 1; back <= LONGEST_REACH && back <= steps->count; back++) {
     Step *earlier = steps->items[steps->count - back];
@@ -67,7 +62,7 @@ static Step *declaration_before(Lowerer *lowerer, Steps *steps, const Step *step
 static void declare_for(Lowerer *lowerer, Steps *steps, Step *step, Set wanted, Set read) {
   SET_EACH (number, wanted) {
     Atom *variable = lowerer->variables.items[number];
-    Step *declarer = variable == step->result && may_declare(step)
+    Step *declarer = variable == step->result && lower_is_assignment(step)
                          ? step
                          : declaration_before(lowerer, steps, step);
     VECTOR_PUSH(lowerer->arena, &declarer->declared,

@@ -117,6 +117,9 @@ Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options);
 // Whether a step may move young objects.
 bool lower_collects(const Step *step);
 
+// Whether it is a plain assignment in C, which could also declare its result.
+bool lower_is_assignment(const Step *step);
+
 // Whether the step after this one runs only if something goes to it.
 bool lower_ends_path(const Step *step);
 

@@ -99,9 +99,11 @@ static Atoms unsaved(Keeper *keeper, const Point *point, Set set) {
 }
 
 // A step that seldom collects lists its variables, which are then saved only if it does. Listing
-// the small ones too spares the C compiler from keeping them across the call.
+// the small ones too spares the C compiler from keeping them across the call. A call in the general
+// version lists them for brevity.
 static Atoms choose_listed(Keeper *keeper, const Point *point, Set needy) {
-  if (point->step->form != FORM_TRIED)
+  if (point->step->form != FORM_TRIED &&
+      !(point->step->kind == STEP_CALL && point->step->is_fallback))
     return NO_ATOMS;
   Atoms listed = unsaved(keeper, point, point->step->live);
   if (listed.count > LAM_MOST_LISTED)

@@ -72,6 +72,11 @@ bool lower_needs_room(const Step *step) {
          primitive_info(step->operation.primitive)->memory == MEMORY_ALLOCATES;
 }
 
+bool lower_is_assignment(const Step *step) {
+  return step->result != NULL && step->kind != STEP_IF && step->form != FORM_TRIED &&
+         step->listed.count == 0;
+}
+
 bool lower_ends_path(const Step *step) {
   return step->kind == STEP_GOTO || step->kind == STEP_RETURN ||
          (step->kind == STEP_CALL && step->result == NULL) ||

@@ -18,7 +18,6 @@ typedef struct {
   bool sums;     // or else it fills holes
   Atoms waiting; // the helper's new parameters: the sum, or the cell and the word of the hole
   Atom *depth_left;
-  bool has_other_tail_call; // than to itself
 } Accumulator;
 
 // What is added to a call's result, if its continuation only returns that sum; else NULL.
@@ -121,30 +120,6 @@ static void rewrite(Accumulator *accumulator, Term **place, const Function *owne
   }
 }
 
-static void find_other_tail_call(void *context, Term **place) {
-  Accumulator *accumulator = context;
-  accumulator->has_other_tail_call |=
-      (*place)->kind == TERM_CALL && ir_callee(*place) != accumulator->original;
-}
-
-// A sum can start from zero, unless that would leave something to do after a tail call.
-static void rewrite_original(Accumulator *accumulator, Function *function) {
-  Ir *ir = accumulator->ir;
-  returns_each(function, find_other_tail_call, accumulator);
-  if (!accumulator->sums || accumulator->has_other_tail_call) {
-    rewrite(accumulator, &function->body, function);
-    return;
-  }
-  Builder builder = {ir, &function->body};
-  Atoms operands = ATOMS(ir, accumulator->helper->variable);
-  ir_append(ir, &operands, function->parameters, 0);
-  ir_append(ir, &operands,
-            ATOMS(ir, ir_small(ir, 0),
-                  builder_let(&builder, OPERATION(DEPTH_LIMIT), NO_ATOMS, function->span)),
-            0);
-  builder_end(&builder, ir_call(ir, operands, function->exit, function->span));
-}
-
 typedef struct {
   Copier copier;
   Effects *effects; // NULL if the program has no `callcc`
@@ -164,7 +139,7 @@ static Function *make_helper(Search *search, Function *function, bool sums) {
   ir_append(ir, &helper->parameters, accumulator.waiting, 0);
   VECTOR_PUSH(ir->arena, &helper->parameters, accumulator.depth_left);
   rewrite(&accumulator, &helper->body, helper);
-  rewrite_original(&accumulator, function);
+  rewrite(&accumulator, &function->body, function);
   return helper;
 }
 

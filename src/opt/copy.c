@@ -7,7 +7,7 @@ typedef struct {
 } Entry;
 
 Copier copier_create(Ir *ir, Arena *scratch) {
-  return (Copier){.ir = ir, .copies = TABLE_OF(Entry, scratch)};
+  return (Copier){.ir = ir, .copies = TABLE_OF(Entry, scratch), .room = SIZE_MAX};
 }
 
 static void remember(Copier *copier, uint32_t id, void *copy) {
@@ -115,11 +115,12 @@ void copier_unfold(Copier *copier, Term **place, Function *function, const Funct
   Term *term = *place;
   IR_EACH_CHILD (child, term)
     copier_unfold(copier, child, function, model, filter);
-  if (ir_callee(term) != function || !filter(term, function) ||
+  if (ir_callee(term) != function || !filter(term, function) || model->size > copier->room ||
       !budget_spend(copier->ir, function, model->size))
     return;
   Function *copy = copier_copy(copier, model, false);
   ir_rewrite(&copy->body, give_place, &term->span);
   copier_call_instead(copier, place, copy);
+  copier->room -= model->size;
   copier->has_unfolded = true;
 }

@@ -10,6 +10,7 @@ typedef struct {
   Ir *ir;
   Table copies;
   size_t generation;
+  size_t room; // terms that unfolding may still add to the function in hand
   bool has_unfolded;
 } Copier;
 
@@ -31,8 +32,8 @@ bool copier_can_unfold(const Function *function, size_t size);
 
 typedef bool CallFilter(const Term *call, const Function *callee);
 
-// Puts a copy of `model` at each call of `function`, in the term at `place`, that `filter` accepts.
-// A term of the model that has no place in the source takes the call's.
+// Puts a copy of `model` at each call of `function`, in the term at `place`, that `filter` accepts,
+// while there is room. A term of the model that has no place in the source takes the call's.
 void copier_unfold(Copier *copier, Term **place, Function *function, const Function *model,
                    CallFilter *filter);
 

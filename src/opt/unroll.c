@@ -3,15 +3,17 @@
 #include "opt/copy.h"
 #include "opt/passes.h"
 
-enum { LARGEST_UNROLLED = 60 };
+enum { MOST_ADDED = 60 }; // terms, to one function
 
 static bool returns_here(const Term *call, const Function *callee) {
   (void)callee;
   return !ir_is_exit(call->label);
 }
 
-static void unroll(void *copier, Function *function) {
-  if (copier_can_unfold(function, LARGEST_UNROLLED))
+static void unroll(void *context, Function *function) {
+  Copier *copier = context;
+  copier->room = MOST_ADDED;
+  if (copier_can_unfold(function, MOST_ADDED))
     copier_unfold(copier, &function->body, function, copier_copy(copier, function, false),
                   returns_here);
 }
