@@ -59,8 +59,13 @@ LAM_OUTLINE_VOID(store, (LamValue *place, LamValue x), (place, x))
 #define lam_remainder lam_integer_remainder
 #define lam_force lam_run_thunk
 
+// GCC makes no tail calls below -O1. The passes that are turned off find little in a row of calls.
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC optimize("O1", "optimize-sibling-calls")
+#pragma GCC optimize("no-tree-pta", "no-tree-fre", "no-tree-dse", "no-tree-dominator-opts")
+#pragma GCC optimize("no-ipa-pure-const", "no-ipa-reference", "no-dse", "no-tree-sra")
+#pragma GCC optimize("no-tree-sink", "no-forward-propagate", "no-if-conversion", "no-shrink-wrap")
+#pragma GCC optimize("no-tree-loop-optimize", "no-tree-slsr", "no-tree-reassoc", "no-thread-jumps")
 #endif
 
 #endif

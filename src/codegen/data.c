@@ -126,13 +126,20 @@ static void emit_code(Emitter *emitter, const Plan *plan) {
   }
 }
 
+void emit_datum(Emitter *emitter, const Atom *atom) {
+  if (atom->sort == ATOM_LARGE)
+    emit_large(emitter, atom);
+  else if (atom->function == NULL && nesting_site(emitter->layout->nesting, atom)->is_static)
+    emit_constant(emitter, atom->definition);
+  else if (atom->function != NULL && atom->function != emitter->layout->ir->main)
+    emit_code(emitter, layout_plan(emitter->layout, atom->function));
+}
+
 void emit_data(Emitter *emitter) {
   const Nesting *nesting = emitter->layout->nesting;
-  Function *main = emitter->layout->ir->main;
-  emit_larges(emitter, main->body, &TABLE_OF(bool, emitter->arena));
+  emit_larges(emitter, emitter->layout->ir->main->body, &TABLE_OF(bool, emitter->arena));
   VECTOR_EACH (i, &nesting->data)
-    emit_constant(emitter, nesting->data.items[i]);
+    emit_datum(emitter, nesting->data.items[i]->result);
   VECTOR_EACH (i, &nesting->functions)
-    if (nesting->functions.items[i] != main)
-      emit_code(emitter, layout_plan(emitter->layout, nesting->functions.items[i]));
+    emit_datum(emitter, nesting->functions.items[i]->variable);
 }

@@ -5,6 +5,11 @@
 #include "lower/lower.h"
 
 typedef struct {
+  Table is_noted;
+  VECTOR(const Atom *) atoms;
+} Mentions;
+
+typedef struct {
   Arena *arena;
   Layout *layout;
   Listing *listing;
@@ -12,6 +17,7 @@ typedef struct {
   bool line_directives;
   bool is_split;      // the program is in several files, so nothing is static
   bool only_declares; // the data
+  Mentions *mentions; // where to note each name that is written, or NULL
   size_t depth;
   uint32_t quoted_line; // of the source, in the function that is being written
 } Emitter;
@@ -40,6 +46,7 @@ bool emit_has_quoted(const Emitter *emitter, Span span);
 
 // data.c: constants, and what describes each function to the runtime.
 void emit_data(Emitter *emitter);
+void emit_datum(Emitter *emitter, const Atom *atom); // just what belongs to this, if anything
 
 // function.c
 void emit_prototype(Emitter *emitter, const Plan *plan);

@@ -119,29 +119,51 @@ void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigne
   emit_functions(&emitter, unit->routines);
 }
 
-// Each file starts with the declarations of everything, and the first also has the data. A prefix
-// keeps the names apart from those of the libraries.
-static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) {
-  Arena *arena = unit->layout->arena;
-  Listing heading = {.text.arena = arena};
-  Emitter emitter = create_emitter(unit, &heading, false);
-  emitter.is_split = emitter.only_declares = true;
-  emitter.namer.global_prefix = "lambda_";
-  emit_prototypes(&emitter, unit);
-  emit_data(&emitter);
-  emitter.only_declares = false;
-  Texts files = {0};
-  VECTOR_EACH (i, &runs) {
-    Listing file = {.text.arena = arena};
-    emitter.listing = &file;
-    text_append_bytes(&file.text, heading.text.bytes, heading.text.length);
-    if (i == 0) {
-      emit_data(&emitter);
-      emit_main(&emitter, unit->layout->ir, form_flags);
-    }
-    emit_functions(&emitter, runs.items[i]);
-    VECTOR_PUSH(arena, &files, file.text);
+// `body`, after the declarations of what it mentions.
+static Text with_declarations(Emitter *emitter, const Text *body, const Mentions *mentions) {
+  Listing file = {.text.arena = emitter->arena};
+  emitter->listing = &file;
+  emitter->only_declares = true;
+  emit_preamble(emitter);
+  VECTOR_EACH (i, &mentions->atoms) {
+    const Atom *atom = mentions->atoms.items[i];
+    if (atom->function != NULL)
+      emit_prototype(emitter, layout_plan(emitter->layout, atom->function));
+    emit_datum(emitter, atom);
   }
+  emitter->only_declares = false;
+  emit_text(emitter, "\n");
+  text_append_bytes(&file.text, body->bytes, body->length);
+  return file.text;
+}
+
+static Text emit_run(Emitter *emitter, Routines run, bool has_data, unsigned form_flags) {
+  Arena *scratch = arena_create();
+  Listing body = {.text.arena = scratch};
+  Mentions mentions = {.is_noted = TABLE_OF(bool, scratch)};
+  emitter->listing = &body;
+  emitter->mentions = &mentions;
+  if (has_data) {
+    emit_data(emitter);
+    emit_main(emitter, emitter->layout->ir, form_flags);
+  }
+  emit_functions(emitter, run);
+  emitter->mentions = NULL;
+  const Text file = with_declarations(emitter, &body.text, &mentions);
+  arena_destroy(scratch);
+  return file;
+}
+
+// The first file also has the data. A prefix keeps the names apart from those of the libraries.
+static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) {
+  Emitter emitter = create_emitter(unit, NULL, false);
+  emitter.is_split = true;
+  emitter.namer.global_prefix = "lambda_";
+  VECTOR_EACH (i, &unit->routines)
+    namer_variable(&emitter.namer, unit->routines.items[i].plan->function->variable);
+  Texts files = {0};
+  VECTOR_EACH (i, &runs)
+    VECTOR_PUSH(emitter.arena, &files, emit_run(&emitter, runs.items[i], i == 0, form_flags));
   return files;
 }
 

@@ -84,6 +84,11 @@ void emit_site(Emitter *emitter, Span span) {
 }
 
 void emit_name(Emitter *emitter, const Atom *variable, const char *suffix, bool binds) {
+  Mentions *mentions = emitter->mentions;
+  if (mentions != NULL && !*(bool *)table_at(&mentions->is_noted, variable->id)) {
+    *(bool *)table_at(&mentions->is_noted, variable->id) = true;
+    VECTOR_PUSH(mentions->is_noted.arena, &mentions->atoms, variable);
+  }
   namer_write_variable(&emitter->namer, emitter->listing, variable, binds);
   emit_text(emitter, "%s", suffix);
 }

@@ -58,6 +58,7 @@ typedef VECTOR(Step *) Steps;
 // Where a `goto` goes.
 typedef struct {
   const Label *label; // which names it
+  Atoms parameters;   // the variables that are set just before each `goto` to it
   size_t index;       // among those of the routine
   bool is_loop;       // a `goto` to it may come after it
   size_t edge_count;  // of the steps that go to it

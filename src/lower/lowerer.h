@@ -46,6 +46,7 @@ bool lower_may_point(const Atom *variable);
 // Numbers the routine's variables. Sets hold these numbers, so what was live is forgotten.
 void lower_number_variables(Lowerer *lowerer);
 size_t lower_number(Lowerer *lowerer, const Atom *variable);
+bool lower_is_numbered(Lowerer *lowerer, const Atom *variable); // some step names it
 Set lower_empty_set(Lowerer *lowerer);
 void lower_add_operands(Lowerer *lowerer, Set set, const Step *step);
 

@@ -8,9 +8,6 @@
 
 #include "lambda.h"
 
-// With no more live values than this, paths meet with all of them in variables.
-enum { MOST_FETCHED_AT_JOIN = 24 };
-
 typedef struct {
   Set current; // the variables that have their values, and not stale ones
   Atoms slots; // what each holds: a variable, the keeper's zero, or NULL for anything
@@ -146,17 +143,42 @@ static Whereabouts all_in_variables(Keeper *keeper, const Block *block) {
   return (Whereabouts){set_copy(keeper->lowerer->scratch, block->live), {0}};
 }
 
+// Too many values would have to be saved again at each step that may collect, so all wait in slots
+// but the block's own parameters.
+static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const Block *block) {
+  Lowerer *lowerer = keeper->lowerer;
+  const Set waiting = set_copy(lowerer->scratch, block->live);
+  const Atoms parameters = block->parameters;
+  VECTOR_EACH (i, &parameters)
+    if (lower_is_numbered(lowerer, parameters.items[i]))
+      set_remove(waiting, lower_number(lowerer, parameters.items[i]));
+  set_subtract(chosen->current, waiting);
+  size_t slot = 0;
+  SET_EACH (number, waiting) {
+    if (is_saved(chosen, lowerer->variables.items[number]))
+      continue;
+    while (slot < chosen->slots.count && chosen->slots.items[slot] != NULL)
+      slot++;
+    if (slot == chosen->slots.count)
+      VECTOR_PUSH(lowerer->scratch, &chosen->slots, NULL);
+    chosen->slots.items[slot] = lowerer->variables.items[number];
+  }
+}
+
 // A rare exit takes things as they are, which keeps it to a `goto`.
 static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool is_rare) {
   const Block *block = point->step->block;
-  if (block->edge_count > 1 && !is_rare && set_count(block->live) <= MOST_FETCHED_AT_JOIN)
+  const bool is_join = block->edge_count > 1 && !is_rare;
+  if (is_join && set_count(block->live) <= LAM_MOST_LISTED)
     return all_in_variables(keeper, block);
-  const Whereabouts chosen = copy_of(keeper, point->now);
+  Whereabouts chosen = copy_of(keeper, point->now);
   set_intersect(chosen.current, block->live);
   VECTOR_EACH (i, &chosen.slots)
     if (!is_among(keeper, chosen.slots.items[i], block->live) &&
         (block->edge_count > 1 || chosen.slots.items[i] != keeper->zero))
       chosen.slots.items[i] = NULL;
+  if (is_join)
+    keep_all_but_parameters(keeper, &chosen, block);
   return chosen;
 }
 

@@ -48,7 +48,10 @@ Block *lower_block(Lowerer *lowerer, const Label *label) {
   Block **block = table_at(&lowerer->blocks, label->id);
   if (*block == NULL) {
     *block = ARENA_NEW(lowerer->arena, Block);
-    **block = (Block){.label = label, .index = lowerer->block_count++, .is_loop = label->is_loop};
+    **block = (Block){.label = label,
+                      .parameters = label->parameters,
+                      .index = lowerer->block_count++,
+                      .is_loop = label->is_loop};
   }
   return *block;
 }

@@ -18,13 +18,16 @@ Set lower_empty_set(Lowerer *lowerer) {
   return set_create(lowerer->scratch, lowerer->variables.count);
 }
 
+bool lower_is_numbered(Lowerer *lowerer, const Atom *variable) {
+  const size_t number = lower_number(lowerer, variable);
+  return number < lowerer->variables.count && lowerer->variables.items[number] == variable;
+}
+
 static void number(Lowerer *lowerer, Atom *variable) {
-  Atoms *variables = &lowerer->variables;
-  size_t *place = table_at(&lowerer->numbers, variable->id);
-  if (*place < variables->count && variables->items[*place] == variable)
+  if (lower_is_numbered(lowerer, variable))
     return;
-  *place = variables->count;
-  VECTOR_PUSH(lowerer->arena, variables, variable);
+  *(size_t *)table_at(&lowerer->numbers, variable->id) = lowerer->variables.count;
+  VECTOR_PUSH(lowerer->arena, &lowerer->variables, variable);
 }
 
 static void number_step(void *context, Step *step) {

@@ -44,6 +44,7 @@ static Note *note_of(Copier *copier, Block *general) {
                                    arena_format(copier->lowerer->arena, "%s_general", name));
     note->twin->is_loop = general->is_loop;
     general->label = note->twin->label;
+    note->twin->parameters = general->parameters;
     note->twin->label = label;
   }
   return note;
@@ -85,11 +86,11 @@ static Atoms members(Lowerer *lowerer, Set set) {
   return atoms;
 }
 
-static Atoms expected_small(Lowerer *lowerer, const Label *label) {
+static Atoms expected_small(Lowerer *lowerer, const Block *block) {
   Atoms atoms = {0};
-  VECTOR_EACH (i, &label->parameters)
-    if (label->parameters.items[i]->expects_small)
-      VECTOR_PUSH(lowerer->arena, &atoms, label->parameters.items[i]);
+  VECTOR_EACH (i, &block->parameters)
+    if (block->parameters.items[i]->expects_small)
+      VECTOR_PUSH(lowerer->arena, &atoms, block->parameters.items[i]);
   return atoms;
 }
 
@@ -97,7 +98,7 @@ static void copy_goto(Copier *copier, Point *point, const Step *step) {
   Lowerer *lowerer = copier->lowerer;
   Note *note = note_of(copier, step->block);
   const Atoms needed =
-      note->is_passed ? members(lowerer, note->small) : expected_small(lowerer, note->twin->label);
+      note->is_passed ? members(lowerer, note->small) : expected_small(lowerer, note->twin);
   guard(lowerer, point, needed, step->block, step->span);
   lower_add_goto(lowerer, point->small_steps, note->twin, step->span);
   if (note->small.words == NULL)
@@ -116,7 +117,7 @@ static void copy_goto(Copier *copier, Point *point, const Step *step) {
 static void copy_label(Copier *copier, Point *point, const Step *step) {
   Lowerer *lowerer = copier->lowerer;
   Note *note = note_of(copier, step->block);
-  const Atoms parameters = note->twin->label->parameters;
+  const Atoms parameters = note->twin->parameters;
   if (note->small.words == NULL)
     note->small = lower_empty_set(lowerer);
   set_intersect(note->small, step->block->live);
