@@ -40,6 +40,9 @@ static size_t count_fix(Census *census, Term *fix) {
     fix->functions.items[i]->parent = census->function;
     size += count_function(census->ir, fix->functions.items[i]);
   }
+  VECTOR_EACH (i, &fix->functions)
+    census->ir->has_cyclic_data |= fix->functions.items[i]->sort == FUNCTION_THUNK &&
+                                   fix->functions.items[i]->variable->uses > 0;
   return size + count_term(census, fix->next);
 }
 
@@ -79,7 +82,7 @@ static size_t count_term(Census *census, Term *term) {
 }
 
 void ir_census(Ir *ir) {
-  ir->has_capture = false;
+  ir->has_capture = ir->has_cyclic_data = false;
   ir->order_count = 0;
   count_function(ir, ir->main);
 }

@@ -144,9 +144,7 @@ static const Expression *past_mu(Converter *converter, const Expression *express
 }
 
 static Function *declare_recursive(Converter *converter, const Expression *expression) {
-  Function *function = declare(converter, past_mu(converter, expression, NULL));
-  converter->ir->has_cyclic_data |= function->sort == FUNCTION_THUNK;
-  return function;
+  return declare(converter, past_mu(converter, expression, NULL));
 }
 
 // An eager `mu x. e`, where `e` is no abstraction, is a function that each use of `x` calls.

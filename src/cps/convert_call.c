@@ -38,7 +38,6 @@ static Atom *apply_rec(Converter *converter, Atom *generator, Span span) {
   builder_let(&converter->builder, OPERATION(NEED_FUNCTION), ATOMS(ir, function), span);
   convert_call(converter, ATOMS(ir, function, thunk->variable), thunk->exit, span);
   converter->builder.hole = after;
-  ir->has_cyclic_data = true;
   return convert_force(converter, thunk->variable, span);
 }
 

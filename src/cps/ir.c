@@ -161,6 +161,11 @@ bool ir_is_access(const Term *term) {
          ir_is(term, PRIMITIVE_NEED_REFERENCE);
 }
 
+bool ir_is_projection(const Term *term) {
+  return ir_is(term, PRIMITIVE_FIELD) || ir_is(term, PRIMITIVE_COMPONENT) ||
+         ir_is(term, PRIMITIVE_HEAD) || ir_is(term, PRIMITIVE_TAIL);
+}
+
 bool ir_is_exit(const Label *label) {
   return label->body == NULL;
 }

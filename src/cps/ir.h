@@ -125,7 +125,7 @@ typedef struct {
   Function *main;
   uint32_t id_count, order_count;
   Kinds any_kinds;       // what a variable of this dialect may hold
-  bool has_cyclic_data;  // a thunk may come to need itself
+  bool has_cyclic_data;  // from the census: a thunk may come to need itself
   bool has_capture;      // from the census
   size_t growth_allowed; // the budget that all functions share
   Flow *flow;            // the analysis of the program as it now is, or NULL
@@ -198,7 +198,8 @@ void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), 
 
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
 bool ir_is_check(const Term *term);
-bool ir_is_access(const Term *term); // it reads, writes or checks a reference
+bool ir_is_access(const Term *term);     // it reads, writes or checks a reference
+bool ir_is_projection(const Term *term); // it takes a part of a tuple or a list
 bool ir_is_exit(const Label *label);
 bool ir_same_atom(const Atom *left, const Atom *right);
 

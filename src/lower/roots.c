@@ -143,8 +143,18 @@ static Whereabouts all_in_variables(Keeper *keeper, const Block *block) {
   return (Whereabouts){set_copy(keeper->lowerer->scratch, block->live), {0}};
 }
 
-// Too many values would have to be saved again at each step that may collect, so all wait in slots
-// but the block's own parameters.
+// So many values could not be listed. If they came to the block in variables, each step that may
+// collect would save them all, and each `goto` would fetch them all.
+static bool is_crowded(const Block *block) {
+  return set_count(block->live) > LAM_MOST_LISTED;
+}
+
+// A crowd is saved once, on the main path, rather than at each rare exit.
+static void prepare_rare_exit(Keeper *keeper, Point *point, const Step *exit) {
+  if (exit->kind == STEP_GOTO && unsaved(keeper, point, exit->block->live).count > LAM_MOST_LISTED)
+    fill_slots(keeper, point, exit->block->live, 0);
+}
+
 static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const Block *block) {
   Lowerer *lowerer = keeper->lowerer;
   const Set waiting = set_copy(lowerer->scratch, block->live);
@@ -169,7 +179,7 @@ static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const B
 static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool is_rare) {
   const Block *block = point->step->block;
   const bool is_join = block->edge_count > 1 && !is_rare;
-  if (is_join && set_count(block->live) <= LAM_MOST_LISTED)
+  if (is_join && !is_crowded(block))
     return all_in_variables(keeper, block);
   Whereabouts chosen = copy_of(keeper, point->now);
   set_intersect(chosen.current, block->live);
@@ -179,6 +189,9 @@ static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool i
       chosen.slots.items[i] = NULL;
   if (is_join)
     keep_all_but_parameters(keeper, &chosen, block);
+  for (size_t i = 0; is_rare && is_crowded(block) && i < chosen.slots.count; i++)
+    if (is_among(keeper, chosen.slots.items[i], block->live))
+      set_remove(chosen.current, lower_number(keeper->lowerer, chosen.slots.items[i]));
   return chosen;
 }
 
@@ -210,6 +223,8 @@ static Steps with_roots(Keeper *keeper, Steps steps, Whereabouts start, bool is_
   VECTOR_EACH (i, &steps) {
     Step *step = steps.items[i];
     point.step = step;
+    if (step->kind == STEP_IF && step->odds == ODDS_RARE)
+      prepare_rare_exit(keeper, &point, step->body.items[0]);
     VECTOR_EACH (operand, &step->operands)
       fetch(keeper, &point, step->operands.items[operand]);
     if (lower_collects(step))

@@ -2,7 +2,7 @@
 // says about a variable from there on, and so which later ones are settled.
 #include "opt/shrinker.h"
 
-enum { MOST_RECALLED = 8 }; // of the comparisons of one variable, the latest
+enum { MOST_RECALLED = 8 }; // of one variable's comparisons or projections, the latest
 
 // A set of the ways in which one integer may stand to another.
 typedef unsigned Orders;
@@ -12,6 +12,12 @@ struct Comparison {
   const Atom *other;
   Orders possible;
   const Comparison *earlier;
+};
+
+struct Projection {
+  const Term *let;
+  const Function *function;
+  const Projection *earlier;
 };
 
 ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
@@ -71,6 +77,23 @@ static void learn_order(Shrinker *shrinker, const Atom *atom, const Atom *other,
   facts->compared = latest;
 }
 
+static void learn_projection(Shrinker *shrinker, const Term *let) {
+  Facts *facts = facts_revise(shrinker, let->operands.items[0]);
+  Projection *latest = ARENA_NEW(shrinker->notes.arena, Projection);
+  *latest = (Projection){let, shrinker->function, facts->projected};
+  facts->projected = latest;
+}
+
+// Keeping the part in place of taking it again keeps nothing more alive, since the whole has it.
+Atom *facts_projection(Shrinker *shrinker, const Term *let) {
+  const Projection *known = shrinker_note(shrinker, let->operands.items[0]->id)->facts.projected;
+  for (size_t i = 0; known != NULL && i < MOST_RECALLED; i++, known = known->earlier)
+    if (known->function == shrinker->function && ir_is(known->let, let->operation.primitive) &&
+        known->let->operation.index == let->operation.index)
+      return known->let->result;
+  return NULL;
+}
+
 void facts_learn(Shrinker *shrinker, const Term *term, bool outcome) {
   Atom *const *operands = term->operands.items;
   if (term->kind == TERM_IF && term->operands.count == 2 && tells_order(term)) {
@@ -82,6 +105,8 @@ void facts_learn(Shrinker *shrinker, const Term *term, bool outcome) {
     return;
   if (ir_is(term, PRIMITIVE_FORCE)) {
     facts_revise(shrinker, operands[0])->replacement = term->result;
+  } else if (ir_is_projection(term)) {
+    learn_projection(shrinker, term);
   } else if (ir_is_check(term) || term->kind == TERM_IF) {
     const Acceptance acceptance = primitive_acceptance(term->operation);
     facts_revise(shrinker, operands[0])->excluded |=

@@ -65,10 +65,10 @@ static Atom *fold_connective(Atom *left, Atom *right, Kinds decisive) {
   return NULL;
 }
 
-static Atom *part_of(const Atom *whole, Primitive maker, size_t index) {
-  const Term *let = ir_made_by(whole, maker);
+static Atom *part_of(Shrinker *shrinker, const Term *taking, Primitive maker, size_t index) {
+  const Term *let = ir_made_by(taking->operands.items[0], maker);
   if (let == NULL || index >= let->operands.count)
-    return NULL;
+    return facts_projection(shrinker, taking);
   return let->operands.items[index];
 }
 
@@ -92,13 +92,13 @@ static Atom *fold_data(Shrinker *shrinker, Term *let) {
     return fold_connective(first, let->operands.items[1], KIND_TRUE);
   case PRIMITIVE_COMPONENT:
     sharpen_component(shrinker, let);
-    return part_of(first, PRIMITIVE_TUPLE, let->operation.index);
+    return part_of(shrinker, let, PRIMITIVE_TUPLE, let->operation.index);
   case PRIMITIVE_FIELD:
-    return part_of(first, PRIMITIVE_TUPLE, let->operation.index);
+    return part_of(shrinker, let, PRIMITIVE_TUPLE, let->operation.index);
   case PRIMITIVE_HEAD:
-    return part_of(first, PRIMITIVE_CONS, 0);
+    return part_of(shrinker, let, PRIMITIVE_CONS, 0);
   case PRIMITIVE_TAIL:
-    return part_of(first, PRIMITIVE_CONS, 1);
+    return part_of(shrinker, let, PRIMITIVE_CONS, 1);
   case PRIMITIVE_FORCE:
   case PRIMITIVE_PEEK:
     return (facts_kinds(shrinker, first) & KIND_THUNK) == 0 ? first : NULL;

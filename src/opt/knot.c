@@ -7,7 +7,7 @@
 //
 // A row is a run of terms that bind nothing but functions. Nothing is called in one, so the
 // assignment holds from the start of its row, also in the functions that are bound there.
-#include "cps/builder.h"
+#include "cps/edit.h"
 #include "opt/effects.h"
 #include "opt/passes.h"
 
@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
   Ir *ir;
   Effects *effects;
-  Table notes;
+  Table notes, replacements;
   size_t reentries; // the calls so far, in this function, that may return twice
   bool has_reference, changed;
 } Knotter;
@@ -119,20 +119,22 @@ static void rewrite(Knotter *knotter, Term **place) {
     rewrite(knotter, child);
   Atom *value =
       ir_is(term, PRIMITIVE_CONTENTS) ? note_of(knotter, term->operands.items[0])->value : NULL;
-  if (value == NULL)
-    return;
-  Builder builder = {knotter->ir, place};
-  Label *rest = builder_label(&builder, NULL, ATOMS(knotter->ir, term->result), term->span);
-  rest->body = term->next;
-  builder_jump(&builder, rest, ATOMS(knotter->ir, value), term->span);
-  knotter->changed = true;
+  if (value != NULL) {
+    *(Atom **)table_at(&knotter->replacements, term->result->id) = value;
+    *place = term->next;
+    knotter->changed = true;
+  }
 }
 
 bool knot_run(Ir *ir, Arena *scratch) {
-  Knotter knotter = {
-      .ir = ir, .effects = effects_for_captures(ir, scratch), .notes = TABLE_OF(Note, scratch)};
+  Knotter knotter = {.ir = ir,
+                     .effects = effects_for_captures(ir, scratch),
+                     .notes = TABLE_OF(Note, scratch),
+                     .replacements = TABLE_OF(Atom *, scratch)};
   survey(&knotter, ir->main->body, ir->main->body);
   if (knotter.has_reference)
     rewrite(&knotter, &ir->main->body);
+  if (knotter.changed)
+    edit_substitute(&ir->main->body, &knotter.replacements);
   return knotter.changed;
 }

@@ -30,6 +30,7 @@ libcompiler_a_SOURCES += \
   src/opt/peel.c \
   src/opt/promote.c \
   src/opt/raise.c \
+  src/opt/rec.c \
   src/opt/recur.c \
   src/opt/results.c \
   src/opt/returns.c \

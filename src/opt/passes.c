@@ -18,7 +18,7 @@ enum { MOST_ROUNDS = 8 };
 
 static const char opening[] = "uncurry,shrink";
 static const char each_round[] = "uncurry,parameters,shrink,contify,knot,promote,sink,kinds,shrink,"
-                                 "cheapen,strict,raise,specialize,inline,shrink";
+                                 "rec,cheapen,strict,raise,specialize,inline,shrink";
 static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
                               "parameters,shrink,contify,shrink,cache,promote,unroll,shrink,"
                               "kinds,reuse,shrink,small,recur";

@@ -5,12 +5,14 @@
 #include "cps/builder.h"
 
 typedef struct Comparison Comparison;
+typedef struct Projection Projection;
 
 // What is known of a variable on the path that is being walked.
 typedef struct {
   Atom *replacement;
   Kinds excluded;
-  const Comparison *compared; // the latest
+  const Comparison *compared; // the latest of each
+  const Projection *projected;
 } Facts;
 
 typedef struct {
@@ -51,6 +53,9 @@ Atom *shrinker_resolve(Shrinker *shrinker, Atom *atom);
 // ---- facts.c
 
 Kinds facts_kinds(Shrinker *shrinker, const Atom *atom);
+
+// The variable that has the part that this `let` takes, if its function took that before; or NULL.
+Atom *facts_projection(Shrinker *shrinker, const Term *let);
 
 // Whether a test holds, or a check passes.
 Verdict facts_verdict(Shrinker *shrinker, const Term *term);

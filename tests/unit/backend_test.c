@@ -39,8 +39,8 @@ static const Example examples[] = {
     {STAGE_C, "goto", 0, "\\a b. 1 + (if a then (if b then 1 else 2) else 3)"},
     {STAGE_C, "} else if (", 1, "\\a. print (match a with [] -> 1 | 0 -> 2 | _ -> 3); 0"},
     {STAGE_C, "goto", 0,
-     "#lang imp\nwhile i < 9 do (j := 0; while j < i do j := j + 1; i := i + 1)"},
-    {STAGE_C, "for (;;)", 2, "#lang imp\nwhile i < 9 do (while j < i do j := j + 1; i := i + 1)"},
+     "#lang imp\nwhile i < 9 do (j := 0; (while j < i do j := j + 1); i := i + 1)"},
+    {STAGE_C, "for (;;)", 2, "#lang imp\nwhile i < 9 do ((while j < i do j := j + 1); i := i + 1)"},
     {STAGE_C, "  LamValue first = lam_head(", 1, "\\v. match v with first :: _ -> first"},
     {STAGE_C, "/* 1: 1 / * ? ?/ * / */", 1, "1 /* ?\?/ */"},
 };
@@ -99,6 +99,17 @@ static size_t size_of_nested_abstractions(size_t count) {
 
 START_TEST(closures_that_name_everything_stay_in_proportion) {
   ck_assert_uint_lt(size_of_nested_abstractions(4000), 5 * size_of_nested_abstractions(1000));
+}
+
+static size_t size_of_loop_among(size_t count) {
+  const char *start = repeated("\\n. ", "let x%zu = n * %zu in ", count,
+                               "letrec go i = if i = 0 then 0 else go (i - 1) * (i");
+  return strlen(
+      compile_stage(unit_arena(), repeated(start, " + x%zu", count, ") in go n"), NULL, STAGE_C));
+}
+
+START_TEST(many_live_integers_stay_in_proportion) {
+  ck_assert_uint_lt(size_of_loop_among(80), 6 * size_of_loop_among(20));
 }
 
 // As a decision tree this would double with each arm.
@@ -173,6 +184,7 @@ void unit_register(TCase *tests) {
   tcase_add_loop_test(tests, only_cold_code_is_compact, 0, 2);
   tcase_add_test(tests, long_functions_are_cut);
   tcase_add_test(tests, closures_that_name_everything_stay_in_proportion);
+  tcase_add_test(tests, many_live_integers_stay_in_proportion);
   tcase_add_test(tests, a_match_stays_in_proportion);
   tcase_add_test(tests, the_checker_finds_what_is_broken);
 }

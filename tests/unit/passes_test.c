@@ -30,6 +30,8 @@ static const Example examples[] = {
     {"shrink", "", "delay", 1, 0, LAZY "\\n. let x = n + 1 in if n = 0 then x else 0"},
     {"shrink", "", "delay", 1, 1, LAZY "\\n. let x = n + 1 in \\m. x"},
 
+    {"shrink", "", "component", 4, 2, "\\p. (p.1, p.1)"},
+    {"shrink", "", "component", 4, 3, "\\p. (p.1, \\_. p.1)"},
     {"shrink", "", "less", 2, 1, "\\n. if n <= 1 then 0 else if n <= 1 then 1 else 2"},
     {"shrink", "", "less", 2, 1, "\\n. if n < 1 then (if n < 5 then 1 else 2) else 3"},
     {"shrink", "", "less", 2, 2, "\\n. if n < 5 then (if n < 1 then 1 else 2) else 3"},
@@ -65,6 +67,11 @@ static const Example examples[] = {
     {"knot", READY, "contents", 1, 1, "\\g. newvar r := 0 in g (\\_. val r); r := 1; ()"},
     {"knot", READY, "contents", 1, 1,
      "\\n. newvar r := 0 in let x = callcc n in r := x; \\_. val r"},
+
+    {"rec", READY, "force(rec", 2, 0, LAZY "rec \\f n. if n = 0 then 0 else f (n - 1)"},
+    {"rec", READY, "delay", 1, 0, LAZY "letrec x _ = (let f = x 0 in \\n. f n) in x"},
+    {"rec", READY, "delay", 2, 2,
+     LAZY "letrec x _ = (let f = x 0, big = 1 / 0 in \\n. f big) in x"},
 
     {"cache", READY, "take", 0, 2,
      "\\n f. newvar i := 0 in while val i < n do (i := val i + 1; if n = 5 then f i else 0)"},
