@@ -41,6 +41,7 @@ libcompiler_a_SOURCES += \
   src/opt/shrinker.h \
   src/opt/sink.c \
   src/opt/small.c \
+  src/opt/sort.c \
   src/opt/specialize.c \
   src/opt/speculate.c \
   src/opt/strict.c \

@@ -16,7 +16,7 @@
 // program; most stop changing sooner.
 enum { MOST_ROUNDS = 8 };
 
-static const char opening[] = "uncurry,shrink";
+static const char opening[] = "sort,uncurry,shrink";
 static const char each_round[] = "uncurry,parameters,shrink,contify,knot,promote,sink,kinds,shrink,"
                                  "rec,cheapen,strict,raise,specialize,inline,shrink";
 static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"

@@ -14,11 +14,12 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
 // Each is `NAME_run`, in NAME.c, and has the least level that runs it.
 // clang-format off
 #define PASSES(X)                                                                                  \
-  X(shrink, READABLE) X(uncurry, READABLE) X(parameters, READABLE) X(contify, READABLE)            \
-  X(promote, READABLE) X(kinds, READABLE) X(sink, READABLE) X(cheapen, READABLE)                   \
-  X(strict, READABLE) X(raise, FULL) X(specialize, FULL) X(inline, FULL) X(results, READABLE)      \
-  X(peel, FULL) X(accumulate, FULL) X(speculate, FULL) X(loop, READABLE) X(unroll, FULL)           \
-  X(knot, READABLE) X(rec, READABLE) X(cache, FULL) X(reuse, FULL) X(small, FULL) X(recur, FULL)
+  X(sort, READABLE) X(shrink, READABLE) X(uncurry, READABLE) X(parameters, READABLE)               \
+  X(contify, READABLE) X(promote, READABLE) X(kinds, READABLE) X(sink, READABLE)                   \
+  X(cheapen, READABLE) X(strict, READABLE) X(raise, FULL) X(specialize, FULL) X(inline, FULL)      \
+  X(results, READABLE) X(peel, FULL) X(accumulate, FULL) X(speculate, FULL) X(loop, READABLE)      \
+  X(unroll, FULL) X(knot, READABLE) X(rec, READABLE) X(cache, FULL) X(reuse, FULL) X(small, FULL)  \
+  X(recur, FULL)
 // clang-format on
 
 #define X(name, level) PassFunction name##_run;

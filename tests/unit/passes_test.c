@@ -38,6 +38,9 @@ static const Example examples[] = {
     {"shrink", "", "greater", 1, 0, "\\m n. if m < n then (if n > m then 1 else 2) else 3"},
     {"shrink", "", "greater", 1, 1, "\\m n. if m <= n then (if n > m then 1 else 2) else 3"},
 
+    {"sort", "", "program() =\n  fun g", 0, 1, "letrec f n = g (f n), g n = g n in (f, g)"},
+    {"sort", "", "program() =\n  fun g", 0, 0, "letrec f n = g (f n), g n = f n in (f, g)"},
+
     {"uncurry", "shrink", "fun f(a, b, c)", 0, 1, "let f a b c = a in f"},
     {"uncurry", "shrink", "fun f(a)", 1, 1, "let f a = (print a; \\b. b) in f"},
 
