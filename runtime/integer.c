@@ -95,7 +95,8 @@ static LamValue add_limbs(LamNumber left, LamNumber right) {
 LAM_INLINE LamValue add(LamNumber left, LamNumber right) {
   if (!are_wide(left, right))
     return add_limbs(left, right);
-  const Wide first = wide_of(left), second = wide_of(right);
+  const Wide first = wide_of(left);
+  const Wide second = wide_of(right);
   if (left.negative != right.negative)
     return first >= second ? finish_wide(first - second, left.negative)
                            : finish_wide(second - first, right.negative);

@@ -1,4 +1,4 @@
-// Needs a census; leaves the counts of uses and calls true of the edited program, or too high.
+// Needs a census; leaves the counts of uses true of the edited program, or too high.
 #include "cps/edit.h"
 
 static void add_uses(const Term *term, uint32_t change) {

@@ -1,5 +1,6 @@
-// Edits that keep the use counts, for a pass that goes on relying on them as it works. A count may
-// be left too high, by code that is dropped unseen, but never too low.
+// Edits that keep the use counts, for a pass that goes on relying on them as it works. `uses` may
+// be left too high, by code that is dropped unseen, but never too low. `calls` counts only new
+// terms.
 #ifndef CPS_EDIT_H
 #define CPS_EDIT_H
 

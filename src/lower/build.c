@@ -1,5 +1,6 @@
 // Needs a plan; leaves its function as steps: a prologue that unpacks the free variables, and then
 // the terms in the order that they run. Every path ends in a transfer, so an `if` needs no `else`.
+// The terms are used up: to spare moves, some are changed to assign a label's parameter.
 #include "lower/lowerer.h"
 
 // Beyond this depth the smaller branch goes in the body, which keeps nesting logarithmic.
@@ -87,6 +88,8 @@ static void build_let(Writer *writer, Term *let) {
   }
 }
 
+// closure/frames.c puts this test first after each call that may reach `callcc`, and there it
+// stays.
 static bool is_unwinding_test(const Term *term) {
   return term->kind == TERM_IF && term->operation.primitive == PRIMITIVE_IS_UNWINDING;
 }

@@ -7,7 +7,8 @@ enum {
   COMMON_GROWTH = 4000,
   OWN_GROWTH = 100,
   OWN_GROWTH_PER_TERM = 12,
-  MOST_FUNDED_TERMS = 40000, // of all the functions that get a budget
+  MOST_FUNDED_TERMS = 40000,   // of all the functions that get a budget
+  LARGEST_FUNDED_CYCLE = 2000, // functions in a larger one may only double
   MOST_PAYERS = 4,
 };
 
@@ -22,7 +23,9 @@ void budget_grant_own(Ir *ir) {
   VECTOR_EACH (i, &heats) {
     const Heat heat = heats.items[i];
     if (heat.leads_to_heat && funded + heat.size <= MOST_FUNDED_TERMS) {
-      heat.function->growth_allowed = OWN_GROWTH + OWN_GROWTH_PER_TERM * heat.size;
+      heat.function->growth_allowed = heat.cycle_size > LARGEST_FUNDED_CYCLE
+                                          ? heat.size
+                                          : OWN_GROWTH + OWN_GROWTH_PER_TERM * heat.size;
       funded += heat.size;
     }
   }

@@ -1,26 +1,32 @@
 // A reference that escapes, but that a loop of its own function uses, gets a twin that does not
 // escape. `promote` then turns the twin into variables. The value is in the twin, but for where
-// other code may look: at a call, at an access that may be to the same reference, and at the end.
+// other code may look: at a call, and at an access that may be to the same reference.
 //
 //   assign(r, 1)          assign(twin, 1)
 //   if rare then f(r)  => if rare then assign(r, contents(twin)); f(r); assign(twin, take(r))
 //
-// Taking the value out leaves nothing stale behind to be kept alive.
+// Nothing is kept alive for longer. Taking the value out leaves no stale one behind, and it goes
+// back for good as soon as no access is left on a path.
 #include "cps/builder.h"
 #include "opt/effects.h"
 #include "opt/passes.h"
 
-enum { MOST_OPEN = 8, LOOKS_PER_ACCESS = 4 };
+enum {
+  LOOKS_PER_ACCESS = 4,
+  WALKS_OF_PROGRAM = 64, // each twin takes a walk of its scope, and these must stay in proportion
+};
 
 typedef struct {
+  // Of a reference.
   const Function *owner;
   size_t loops;                     // around its binding
   uint32_t accesses, loop_accesses; // in its owner
-  bool is_chosen;
+
+  const Atom *leads_to_access; // of a label: the reference in hand, if it does
 } Note;
 
 typedef struct {
-  size_t looks, reentries;
+  size_t terms, looks, reentries;
 } Tally;
 
 typedef struct {
@@ -28,18 +34,13 @@ typedef struct {
   Effects *effects;
   Table notes;
   Tally tally; // of the function that is being surveyed, so far
-  bool changed;
+  size_t work_left;
+  Terms chosen;
+  Atom *reference, *twin; // in hand
 } Cacher;
 
-// The references that have twins here, innermost first.
-typedef struct Open {
-  Atom *reference, *twin;
-  const struct Open *outer;
-  size_t count;
-} Open;
-
-static Note *note_of(Cacher *cacher, const Atom *reference) {
-  return table_at(&cacher->notes, reference->id);
+static Note *note_of(Cacher *cacher, uint32_t id) {
+  return table_at(&cacher->notes, id);
 }
 
 // Whether the term may read or write a reference that it does not name.
@@ -49,116 +50,152 @@ static bool looks(const Term *term) {
           ir_made_by(term->operands.items[0], PRIMITIVE_REFERENCE) == NULL);
 }
 
+// `before` is the tally at the start of the reference's scope, which has just been surveyed.
+static void choose(Cacher *cacher, Term *let, Tally before) {
+  const Note *note = note_of(cacher, let->result->id);
+  const Tally now = cacher->tally;
+  if (note->loop_accesses == 0 || note->accesses == let->result->uses ||
+      now.reentries > before.reentries || now.terms - before.terms > cacher->work_left ||
+      now.looks - before.looks > (size_t)LOOKS_PER_ACCESS * note->accesses)
+    return;
+  cacher->work_left -= now.terms - before.terms;
+  VECTOR_PUSH(cacher->notes.arena, &cacher->chosen, let);
+}
+
 static void survey(Cacher *cacher, Term *term, const Function *owner, size_t loops) {
   const Tally before = cacher->tally;
-  Note *note = ir_is_access(term) ? note_of(cacher, term->operands.items[0]) : NULL;
+  Note *note = ir_is_access(term) ? note_of(cacher, term->operands.items[0]->id) : NULL;
   if (note != NULL && note->owner == owner) {
     note->accesses++;
     note->loop_accesses += loops > note->loops;
   }
-  note = ir_is(term, PRIMITIVE_REFERENCE) ? note_of(cacher, term->result) : NULL;
-  if (note != NULL)
-    *note = (Note){.owner = owner, .loops = loops};
-  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
+  if (ir_is(term, PRIMITIVE_REFERENCE))
+    *note_of(cacher, term->result->id) = (Note){.owner = owner, .loops = loops};
+  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++)
     survey(cacher, term->functions.items[i]->body, term->functions.items[i], 0);
-    cacher->tally = before;
-  }
-  cacher->tally.looks += looks(term);
-  cacher->tally.reentries += effects_may_return_twice(cacher->effects, term);
+  cacher->tally = (Tally){before.terms + 1, before.looks + looks(term),
+                          before.reentries + effects_may_return_twice(cacher->effects, term)};
   IR_EACH_OWN_CHILD (child, term)
     survey(cacher, *child, owner, loops + ir_starts_region(term, child));
-  if (note != NULL)
-    note->is_chosen =
-        note->loop_accesses > 0 && note->accesses < term->result->uses &&
-        cacher->tally.reentries == before.reentries &&
-        cacher->tally.looks - before.looks <= (size_t)LOOKS_PER_ACCESS * note->accesses;
+  if (ir_is(term, PRIMITIVE_REFERENCE))
+    choose(cacher, term, before);
 }
 
-static Atom *take(Builder *builder, Atom *reference, Span span) {
-  return builder_let(builder, OPERATION(TAKE_CONTENTS), ATOMS(builder->ir, reference), span);
+static bool is_access(const Cacher *cacher, const Term *term) {
+  return ir_is_access(term) && term->operands.items[0] == cacher->reference;
 }
 
-// Each is for the open references that are bound later than `order`, or else earlier.
-static void write_back(Builder *builder, const Open *open, uint32_t order, Span span) {
-  for (Ir *ir = builder->ir; open != NULL && open->reference->order > order; open = open->outer) {
-    Atom *value = builder_let(builder, OPERATION(CONTENTS), ATOMS(ir, open->twin), span);
-    builder_let(builder, OPERATION(ASSIGN), ATOMS(ir, open->reference, value), span);
+static bool label_leads_to_access(Cacher *cacher, const Label *label) {
+  return note_of(cacher, label->id)->leads_to_access == cacher->reference;
+}
+
+// Whether some path from the term comes to an access. It settles the labels on the way.
+static bool leads_to_access(Cacher *cacher, Term *term) {
+  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+    return label_leads_to_access(cacher, term->label);
+  if (term->kind == TERM_LABEL) {
+    const Label *label = term->label;
+    const bool was_known = label_leads_to_access(cacher, label);
+    if (leads_to_access(cacher, label->body) && !was_known) {
+      note_of(cacher, label->id)->leads_to_access = cacher->reference;
+      if (label->is_loop) // the labels inside may lead back to it
+        leads_to_access(cacher, label->body);
+    }
+    return leads_to_access(cacher, term->next);
   }
+  bool leads = is_access(cacher, term);
+  IR_EACH_OWN_CHILD (child, term)
+    leads |= leads_to_access(cacher, *child);
+  return leads;
 }
 
-static void reload(Builder *builder, const Open *open, uint32_t order, Span span) {
-  for (; open != NULL; open = open->outer)
-    if (open->reference->order < order)
-      builder_let(builder, OPERATION(ASSIGN),
-                  ATOMS(builder->ir, open->twin, take(builder, open->reference, span)), span);
-}
-
-static void rewrite_call(Builder *builder, Term *call, const Open *open) {
-  write_back(builder, open, 0, call->span);
-  *builder->hole = call;
-  if (ir_is_exit(call->label))
-    return;
-  Atom *result = builder_call(builder, call->operands, call->span);
-  reload(builder, open, call->label->order, call->span);
-  builder_jump(builder, call->label, ATOMS(builder->ir, result), call->span);
-}
-
-static void rewrite(Cacher *cacher, Term **place, const Open *open);
-
-static void add_twin(Cacher *cacher, Term *let, const Open *outer) {
-  Term *rest = let->next;
-  Builder builder = {cacher->ir, &let->next};
-  Atom *twin = builder_let(&builder, OPERATION(REFERENCE),
-                           ATOMS(cacher->ir, take(&builder, let->result, let->span)), let->span);
-  twin->name = let->result->name;
-  twin->span = let->result->span;
+// Each of these goes in before the term at `place`. The emptied twin holds nothing in the meantime.
+static void write_back(const Cacher *cacher, Term **place) {
+  Ir *ir = cacher->ir;
+  Term *rest = *place;
+  Builder builder = {ir, place};
+  Atom *value = builder_let(&builder, OPERATION(CONTENTS), ATOMS(ir, cacher->twin), rest->span);
+  builder_let(&builder, OPERATION(ASSIGN), ATOMS(ir, cacher->reference, value), rest->span);
+  builder_let(&builder, OPERATION(ASSIGN), ATOMS(ir, cacher->twin, ir_singleton(ir, KIND_UNIT)),
+              rest->span);
   *builder.hole = rest;
-  rewrite(cacher, builder.hole,
-          &(Open){let->result, twin, outer, outer == NULL ? 1 : outer->count + 1});
-  cacher->changed = true;
 }
 
-static void redirect(Term *access, const Open *open) {
-  for (; open != NULL; open = open->outer)
-    if (access->operands.items[0] == open->reference)
-      access->operands.items[0] = open->twin;
+static void reload(const Cacher *cacher, Term **place) {
+  Ir *ir = cacher->ir;
+  Term *rest = *place;
+  Builder builder = {ir, place};
+  Atom *value =
+      builder_let(&builder, OPERATION(TAKE_CONTENTS), ATOMS(ir, cacher->reference), rest->span);
+  builder_let(&builder, OPERATION(ASSIGN), ATOMS(ir, cacher->twin, value), rest->span);
+  *builder.hole = rest;
 }
 
-static void rewrite_looking(Cacher *cacher, Builder *builder, Term *access, const Open *open) {
-  Term *rest = access->next;
-  write_back(builder, open, 0, access->span);
-  *builder->hole = access;
-  builder->hole = &access->next;
-  reload(builder, open, UINT32_MAX, access->span);
-  *builder->hole = rest;
-  rewrite(cacher, builder->hole, open);
-}
+static bool rewrite(Cacher *cacher, Term **place);
 
-static void rewrite(Cacher *cacher, Term **place, const Open *open) {
-  Term *term = *place;
-  Builder builder = {cacher->ir, place};
-  if (ir_is(term, PRIMITIVE_REFERENCE) && note_of(cacher, term->result)->is_chosen &&
-      (open == NULL || open->count < MOST_OPEN)) {
-    add_twin(cacher, term, open);
-  } else if (open != NULL && term->kind == TERM_CALL) {
-    rewrite_call(&builder, term, open);
-  } else if (open != NULL && looks(term)) {
-    rewrite_looking(cacher, &builder, term, open);
-  } else if (term->kind == TERM_JUMP) {
-    write_back(&builder, open, term->label->order, term->span);
-    *builder.hole = term;
-  } else {
-    if (ir_is_access(term))
-      redirect(term, open);
-    IR_EACH_CHILD (child, term)
-      rewrite(cacher, child, term->kind == TERM_FIX && child != &term->next ? NULL : open);
+static bool rewrite_transfer(Cacher *cacher, Term **place) {
+  const bool leads = label_leads_to_access(cacher, (*place)->label);
+  if (leads && (*place)->kind == TERM_CALL) {
+    builder_detour_call(cacher->ir, place);
+    reload(cacher, &(*place)->label->body);
+    write_back(cacher, place);
   }
+  return leads;
+}
+
+static bool rewrite_if(Cacher *cacher, Term *test) {
+  const bool first = rewrite(cacher, &test->consequent);
+  const bool second = rewrite(cacher, &test->alternative);
+  if (first != second)
+    write_back(cacher, first ? &test->alternative : &test->consequent);
+  return first || second;
+}
+
+// Returns whether the term leads to an access. If so it now expects the value in the twin; and if
+// not, it is as it was.
+static bool rewrite(Cacher *cacher, Term **place) {
+  Term *term = *place;
+  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+    return rewrite_transfer(cacher, place);
+  if (term->kind == TERM_IF || term->kind == TERM_FAULT)
+    return term->kind == TERM_IF && rewrite_if(cacher, term);
+  if (term->kind == TERM_LABEL && label_leads_to_access(cacher, term->label))
+    rewrite(cacher, &term->label->body);
+  const bool leads = rewrite(cacher, &term->next);
+  if (is_access(cacher, term)) {
+    term->operands.items[0] = cacher->twin;
+    if (!leads)
+      write_back(cacher, &term->next);
+    return true;
+  }
+  if (leads && looks(term)) {
+    reload(cacher, &term->next);
+    write_back(cacher, place);
+  }
+  return leads;
+}
+
+static void add_twin(Cacher *cacher, Term *let) {
+  cacher->reference = let->result;
+  Term *scope = let->next;
+  Builder builder = {cacher->ir, &let->next};
+  cacher->twin = builder_let(&builder, OPERATION(REFERENCE),
+                             ATOMS(cacher->ir, ir_singleton(cacher->ir, KIND_UNIT)), let->span);
+  cacher->twin->name = let->result->name;
+  cacher->twin->span = let->result->span;
+  *builder.hole = scope;
+  leads_to_access(cacher, scope);
+  if (rewrite(cacher, builder.hole))
+    reload(cacher, builder.hole);
 }
 
 bool cache_run(Ir *ir, Arena *scratch) {
-  Cacher cacher = {
-      .ir = ir, .effects = effects_for_captures(ir, scratch), .notes = TABLE_OF(Note, scratch)};
+  Cacher cacher = {.ir = ir,
+                   .effects = effects_for_captures(ir, scratch),
+                   .notes = TABLE_OF(Note, scratch),
+                   .work_left = WALKS_OF_PROGRAM * ir->main->size};
   survey(&cacher, ir->main->body, ir->main, 0);
-  rewrite(&cacher, &ir->main->body, NULL);
-  return cacher.changed;
+  VECTOR_EACH (i, &cacher.chosen)
+    add_twin(&cacher, cacher.chosen.items[i]);
+  return cacher.chosen.count > 0;
 }

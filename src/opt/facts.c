@@ -141,7 +141,8 @@ static Verdict verdict_of(bool truth) {
 }
 
 static Verdict compare(Shrinker *shrinker, const Term *test) {
-  const Atom *left = test->operands.items[0], *right = test->operands.items[1];
+  const Atom *left = test->operands.items[0];
+  const Atom *right = test->operands.items[1];
   const Orders passing = orders_passing(test->operation.primitive);
   Orders possible = order_of_constants(left, right);
   if (possible == ORDERS_ALL && tells_order(test))
@@ -163,7 +164,7 @@ Verdict facts_verdict(Shrinker *shrinker, const Term *term) {
     return verdict_of(subject->sort == ATOM_SMALL);
   const Acceptance acceptance = primitive_acceptance(term->operation);
   const Kinds kinds = facts_kinds(shrinker, subject);
-  if (kinds_within(kinds, acceptance.certain))
+  if (kinds_within(kinds, acceptance.certain)) // also if it has no kinds: then the code never runs
     return VERDICT_YES;
   return (kinds & acceptance.possible) == 0 ? VERDICT_NO : VERDICT_UNKNOWN;
 }

@@ -183,9 +183,11 @@ static void walk(Flow *flow, Term *term, const Function *function);
 // Past its check, a variable passes on nothing but an integer.
 static void walk_let(Flow *flow, Term *let, const Function *function) {
   connect(flow, let, function);
-  Note unchecked = {0};
-  Note *note =
-      ir_is(let, PRIMITIVE_NEED_INTEGER) ? note_of(flow, let->operands.items[0]->id) : &unchecked;
+  if (!ir_is(let, PRIMITIVE_NEED_INTEGER)) {
+    walk(flow, let->next, function);
+    return;
+  }
+  Note *note = note_of(flow, let->operands.items[0]->id);
   const bool was_integer = note->is_integer;
   note->is_integer = true;
   walk(flow, let->next, function);

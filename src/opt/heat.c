@@ -50,7 +50,9 @@ static void add_groups(Graph *graph, Callee *caller, FlowGroups groups, double t
 }
 
 static void add_calls(Graph *graph, Callee *caller, const Term *term, double turns) {
-  const Atom *first = term->operands.count > 0 ? term->operands.items[0] : NULL;
+  if (term->operands.count == 0)
+    return;
+  const Atom *first = term->operands.items[0];
   if (ir_callee(term) != NULL || ir_is(term, PRIMITIVE_PUSH))
     add_edge(graph, caller, callee_of(graph, first->function), turns);
   else if (ir_is(term, PRIMITIVE_FORCE))
@@ -86,11 +88,11 @@ static void walk(Graph *graph, Callee *owner, Term *term, double turns) {
   }
 }
 
-static bool is_tight(Vertices cycle) {
+static size_t size_of(Vertices cycle) {
   size_t size = 0;
   VECTOR_EACH (i, &cycle)
     size += callee_at(cycle, i)->heat.size;
-  return size <= LARGEST_TIGHT_CYCLE;
+  return size;
 }
 
 // A group shares its calls among its members.
@@ -107,13 +109,15 @@ static void pass_on_calls(const Callee *caller) {
 
 // What no function calls is called by the runtime, once.
 static void heat_component(Vertices component) {
-  const bool repeats = component.count > 1 && is_tight(component);
+  const size_t size = size_of(component);
+  const bool repeats = component.count > 1 && size <= LARGEST_TIGHT_CYCLE;
   double entries = 1;
   for (size_t i = 0; (repeats || component.count == 1) && i < component.count; i++)
     entries = callee_at(component, i)->calls > entries ? callee_at(component, i)->calls : entries;
   VECTOR_EACH (i, &component) {
     Callee *callee = callee_at(component, i);
     callee->calls = repeats || callee->calls_itself ? entries * TURNS_OF_LOOP : entries;
+    callee->heat.cycle_size = size;
     callee->heat.turns *= callee->calls;
     callee->heat.is_hot = callee->heat.leads_to_heat = callee->heat.turns >= LEAST_HOT_TURNS;
     pass_on_calls(callee);
@@ -132,7 +136,8 @@ static void find_leads(Vertices component) {
 }
 
 static int hotter_first(const void *first, const void *second) {
-  const Heat *left = first, *right = second;
+  const Heat *left = first;
+  const Heat *right = second;
   if (left->turns != right->turns)
     return left->turns > right->turns ? -1 : 1;
   return left->function->exit->order > right->function->exit->order ? -1 : 1;
@@ -149,9 +154,10 @@ Heats heat_rank(Ir *ir, Arena *scratch) {
     heat_component(*components.items[i]);
   VECTOR_EACH (i, &components)
     find_leads(*components.items[i]);
-  Heats heats = {0};
-  VECTOR_EACH (i, &graph.all)
-    VECTOR_PUSH(scratch, &heats, callee_at(graph.all, i)->heat);
+  const size_t count = graph.all.count;
+  const Heats heats = {ARENA_ARRAY(scratch, Heat, count), count, count};
+  VECTOR_EACH (i, &heats)
+    heats.items[i] = callee_at(graph.all, i)->heat;
   qsort(heats.items, heats.count, sizeof *heats.items, hotter_first);
   return heats;
 }

@@ -8,6 +8,7 @@
 typedef struct {
   Function *function;
   size_t size;        // in terms, without inner functions
+  size_t cycle_size;  // the same, with the functions that both call it and are called by it
   double turns;       // of its innermost loop, for one run of the program
   bool is_hot;        // those are many
   bool leads_to_heat; // it is hot, or calls something that leads to heat

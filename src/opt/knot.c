@@ -71,6 +71,7 @@ static bool is_only_assignment(Knotter *knotter, const Term *term) {
 }
 
 // Puts the functions from `place` up to `end` in one `fix`, so that each sees all the others.
+// One may move above a check that it relies on, but cannot run before the row ends.
 static void merge_fixes(Knotter *knotter, Term **place, const Term *end) {
   Term *first = NULL;
   while (*place != end) {

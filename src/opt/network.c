@@ -42,15 +42,16 @@ void network_add_kinds(Network *network, Node *node, Kinds kinds) {
   wake(network, node);
 }
 
+// Adding an edge may merge more, so the kept object is looked up again for each part.
 static void merge(Network *network, Object *kept, Object *merged) {
   merged->merged = kept;
   VECTOR_EACH (part, &merged->parts) {
     Node *theirs = merged->parts.items[part];
-    Node **ours = place_of_part(network, kept, part);
+    Node **ours = place_of_part(network, network_find(kept), part);
     if (*ours == NULL) {
       *ours = theirs;
     } else if (theirs != NULL) {
-      Node *own = *ours; // the first edge may move the parts
+      Node *own = *ours;
       network_add_edge(network, own, theirs);
       network_add_edge(network, theirs, own);
     }

@@ -19,9 +19,10 @@ enum { MOST_ROUNDS = 8 };
 static const char opening[] = "sort,uncurry,shrink";
 static const char each_round[] = "uncurry,parameters,shrink,contify,knot,promote,sink,kinds,shrink,"
                                  "rec,cheapen,strict,raise,specialize,inline,shrink";
-static const char closing[] = "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
-                              "parameters,shrink,contify,shrink,cache,promote,unroll,shrink,"
-                              "kinds,reuse,shrink,small,recur";
+static const char closing[] =
+    "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
+    "parameters,shrink,contify,shrink,cache,promote,parameters,shrink,unroll,shrink,"
+    "kinds,reuse,shrink,small,recur";
 
 static const Pass passes[] = {
 #define X(name, level) {#name, name##_run, LEVEL_##level},

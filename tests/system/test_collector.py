@@ -29,7 +29,8 @@ class Collector(SystemTest):
         self.build_by_hand(code)
         self.assert_prints(self.call("./a.out", "20", env=STRESS), "2870\n")
         # Keeping a variable of no use in the list's place takes just that root away.
-        broken, count = re.subn(r"(LAM_KEEP\d+\(0, lam_make_room\(\).*)\bxs(_\d+)?\b", r"\1spare", code)
+        listed = r"(LAM_KEEP\d+\(0, lam_make_room\(\).*)\bxs(_\d+)?\b"
+        broken, count = re.subn(listed, r"\1spare", code)
         self.assertGreater(count, 0)
         self.build_by_hand(broken.replace("int main(", "static LamValue spare;\nint main("))
         self.assert_prints(self.call("./a.out", "20"), "2870\n")

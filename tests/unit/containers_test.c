@@ -56,12 +56,12 @@ START_TEST(a_set_gives_its_members_in_order) {
     set_add(threes, i / 3 * 3);
     set_add(fives, i / 5 * 5);
   }
-  const Set both = set_copy(unit_arena(), threes);
-  ck_assert(set_intersect(both, fives) && !set_unite(threes, both));
+  const Set common = set_copy(unit_arena(), threes);
+  ck_assert(set_intersect(common, fives) && !set_unite(threes, common));
   size_t count = 0;
-  SET_EACH (member, both)
+  SET_EACH (member, common)
     ck_assert_uint_eq(member, 15 * count++);
-  ck_assert(count == (MANY + 14) / 15 && count == set_count(both) && !set_has((Set){0}, 0));
+  ck_assert(count == (MANY + 14) / 15 && count == set_count(common) && !set_has((Set){0}, 0));
 }
 
 void unit_register(TCase *tests) {
