@@ -1,6 +1,7 @@
 libcompiler_a_SOURCES += \
   src/lower/build.c \
   src/lower/check.c \
+  src/lower/cycle.c \
   src/lower/declare.c \
   src/lower/lower.c \
   src/lower/lower.h \

@@ -53,6 +53,17 @@ void lower_add_operands(Lowerer *lowerer, Set set, const Step *step);
 // Sets `live` in each block, and in each step that may collect.
 void lower_find_live(Lowerer *lowerer);
 
+// ---- cycle.c
+
+// What the steps of a loop do, apart from those on its ways out.
+typedef struct {
+  Set read;
+  bool has_call;
+} Turn;
+
+// The first of the steps is the loop's label.
+Turn lower_trace_turn(Lowerer *lowerer, Steps steps);
+
 // ---- The passes
 
 // style.c, once for the program: fills a Table of booleans, by each function's variable.

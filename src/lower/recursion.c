@@ -65,6 +65,7 @@ static void add_pop(Expander *expander, Steps *steps, const Step *ending) {
                          (Step){.kind = STEP_IF,
                                 .span = ending->span,
                                 .operation = OPERATION(ROOTS_ABOVE),
+                                .odds = ODDS_EVEN,
                                 .operands = ATOMS(lowerer->ir, expander->bottom),
                                 .is_fallback = ending->is_fallback});
   lower_add_moves(lowerer, &test->body, ATOMS(lowerer->ir, expander->call->result),

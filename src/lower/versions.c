@@ -113,14 +113,25 @@ static void copy_goto(Copier *copier, Point *point, const Step *step) {
              note->twin);
 }
 
+// A large integer that a loop never reads must not keep it from coming back to the small version.
+// Across a call, though, knowing that one is small saves it a slot.
+static void forget_unread(Lowerer *lowerer, Set small, Steps loop) {
+  const Turn turn = lower_trace_turn(lowerer, loop);
+  if (!turn.has_call)
+    set_intersect(small, turn.read);
+}
+
 // A loop relies on no parameter but those that are expected small: the others may change.
-static void copy_label(Copier *copier, Point *point, const Step *step) {
+static void copy_label(Copier *copier, Point *point, Steps rest) {
   Lowerer *lowerer = copier->lowerer;
+  const Step *step = rest.items[0];
   Note *note = note_of(copier, step->block);
   const Atoms parameters = note->twin->parameters;
   if (note->small.words == NULL)
     note->small = lower_empty_set(lowerer);
   set_intersect(note->small, step->block->live);
+  if (step->block->is_loop)
+    forget_unread(lowerer, note->small, rest);
   for (size_t i = 0; step->block->is_loop && i < parameters.count; i++)
     if (!parameters.items[i]->expects_small &&
         set_has(step->block->live, lower_number(lowerer, parameters.items[i])))
@@ -189,7 +200,7 @@ static void copy_steps(Copier *copier, Point point, Steps steps) {
     if (step->kind == STEP_GOTO)
       copy_goto(copier, &point, step);
     else if (step->kind == STEP_LABEL)
-      copy_label(copier, &point, step);
+      copy_label(copier, &point, (Steps){steps.items + i, steps.count - i, 0});
     else
       copy_step(copier, &point, step);
     VECTOR_PUSH(copier->lowerer->arena, point.general_steps, step);

@@ -112,6 +112,14 @@ START_TEST(many_live_integers_stay_in_proportion) {
   ck_assert_uint_lt(size_of_loop_among(80), 6 * size_of_loop_among(20));
 }
 
+START_TEST(a_loop_comes_back_whatever_it_does_not_read) {
+  const char *code = compile_stage(unit_arena(),
+                                   "#lang imp\nif big < 0 then fail else skip;\n"
+                                   "(while 0 < i do i := i - 1); !big + 1",
+                                   NULL, STAGE_C);
+  ck_assert_msg(compile_count(code, "if (lam_is_small(i_2)) goto loop;") == 1, "%s", code);
+}
+
 // As a decision tree this would double with each arm.
 START_TEST(a_match_stays_in_proportion) {
   enum { ARMS = 24 };
@@ -185,6 +193,7 @@ void unit_register(TCase *tests) {
   tcase_add_test(tests, long_functions_are_cut);
   tcase_add_test(tests, closures_that_name_everything_stay_in_proportion);
   tcase_add_test(tests, many_live_integers_stay_in_proportion);
+  tcase_add_test(tests, a_loop_comes_back_whatever_it_does_not_read);
   tcase_add_test(tests, a_match_stays_in_proportion);
   tcase_add_test(tests, the_checker_finds_what_is_broken);
 }
