@@ -50,7 +50,7 @@ __extension__ typedef unsigned __int128 Wide;
 enum { LIMB_BITS = 64 };
 
 LAM_INLINE Wide wide_of(LamNumber number) {
-  const Wide low = number.size > 0 ? number.limbs[0] : 0;
+  const Wide low = number.limbs[0]; // zero has a limb too, though its size is 0
   return number.size < 2 ? low : low | (Wide)number.limbs[1] << LIMB_BITS;
 }
 

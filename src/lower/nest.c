@@ -115,14 +115,16 @@ static size_t nest_label(Context context, Steps steps, size_t start, Steps *resu
 
 static size_t nest_simple(Context context, Steps steps, size_t index, Steps *result) {
   Step *step = steps.items[index];
-  const bool is_goto = step->kind == STEP_GOTO;
-  const bool runs_on = is_goto && step->block == block_at(&context, steps, index + 1);
-  if (is_goto && (step->block == context.loop || step->block == context.after_loop))
-    step->kind = step->block == context.loop ? STEP_CONTINUE : STEP_BREAK;
-  if (runs_on || (is_goto && step->kind != STEP_GOTO))
-    step->block->edge_count--;
-  if (!runs_on)
-    VECTOR_PUSH(context.lowerer->arena, result, step);
+  Block *target = step->kind == STEP_GOTO ? step->block : NULL;
+  if (target != NULL && target == block_at(&context, steps, index + 1)) {
+    target->edge_count--;
+    return index + 1;
+  }
+  if (target != NULL && (target == context.loop || target == context.after_loop)) {
+    step->kind = target == context.loop ? STEP_CONTINUE : STEP_BREAK;
+    target->edge_count--;
+  }
+  VECTOR_PUSH(context.lowerer->arena, result, step);
   return index + 1;
 }
 

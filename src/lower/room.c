@@ -13,16 +13,17 @@ static void add_request(Lowerer *lowerer, Steps *steps, const Step *allocation) 
 }
 
 // Whether room is needed before anything from `first` on branches or calls. It is asked for at the
-// start of such a run of steps, where the fewest values have been unpacked or fetched.
-static const Step *first_allocation(Steps steps, size_t first) {
+// start of such a run of steps, where the fewest values have been unpacked or fetched. Gives the
+// index of the step that needs it, or the number of steps.
+static size_t first_allocation(Steps steps, size_t first) {
   for (size_t i = first; i < steps.count; i++) {
     const Step *step = steps.items[i];
     if (lower_needs_room(step))
-      return step;
+      return i;
     if (step->kind != STEP_MOVE && (step->kind != STEP_OPERATE || lower_collects(step)))
       break;
   }
-  return NULL;
+  return steps.count;
 }
 
 // `unasked` has the blocks that some path comes to without having asked.
@@ -30,10 +31,11 @@ static Steps with_requests(Lowerer *lowerer, Steps steps, bool has_asked, Set un
   Steps result = {0};
   VECTOR_EACH (i, &steps) {
     Step *step = steps.items[i];
-    const Step *allocation = has_asked ? NULL : first_allocation(steps, i);
-    if (allocation != NULL)
-      add_request(lowerer, &result, allocation);
-    has_asked |= allocation != NULL;
+    const size_t allocation = has_asked ? steps.count : first_allocation(steps, i);
+    if (allocation < steps.count) {
+      add_request(lowerer, &result, steps.items[allocation]);
+      has_asked = true;
+    }
     if (step->kind == STEP_LABEL)
       has_asked = !step->block->is_loop && !set_has(unasked, step->block->index);
     else if (step->kind == STEP_GOTO && !has_asked)
