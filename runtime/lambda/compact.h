@@ -66,6 +66,10 @@ LAM_OUTLINE_VOID(store, (LamValue *place, LamValue x), (place, x))
 #pragma GCC optimize("no-ipa-pure-const", "no-ipa-reference", "no-dse", "no-tree-sra")
 #pragma GCC optimize("no-tree-sink", "no-forward-propagate", "no-if-conversion", "no-shrink-wrap")
 #pragma GCC optimize("no-tree-loop-optimize", "no-tree-slsr", "no-tree-reassoc", "no-thread-jumps")
+#pragma GCC optimize("no-dce", "no-cprop-registers", "no-tree-ccp", "no-tree-copy-prop")
+#pragma GCC optimize("no-tree-forwprop", "no-tree-ter", "no-ssa-backprop", "no-ssa-phiopt")
+#pragma GCC optimize("no-ipa-profile", "no-guess-branch-probability", "no-reorder-blocks")
+#pragma GCC optimize("no-compare-elim", "no-split-wide-types", "no-move-loop-invariants")
 #endif
 
 #endif

@@ -15,8 +15,7 @@ static void emit_block(Emitter *emitter, Steps steps) {
 // The line of a function is quoted where the function is, and not where its object is made.
 static bool quotes_source(const Step *step) {
   return !step->is_fallback && step->kind != STEP_LABEL && step->kind != STEP_FILL &&
-         !(step->kind == STEP_OPERATE &&
-           (step->plan != NULL || step->operation.primitive == PRIMITIVE_MAKE_ROOM));
+         !lower_is_request(step) && !(step->kind == STEP_OPERATE && step->plan != NULL);
 }
 
 // Whether a step can share the line that has been begun, having no source line of its own to show.

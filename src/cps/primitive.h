@@ -108,6 +108,7 @@ typedef enum {
                                                                                                    \
   X(MAKE_ROOM, "make_room", EFFECT, 0, "lam_make_room()", COLLECTS,                                \
     .slow_test = "lam_is_full()", .slow_code = "lam_make_room()")                                  \
+  X(WITH_ROOM, "with_room", EFFECT, KINDS_ALL, "lam_with_room($0)", COLLECTS)                      \
   X(PAIR, "pair", PURE, 0, "lam_pair($0, $1)", ALLOCATES)                                          \
   X(BLANK_TUPLE, "tuple", PURE, 0, "lam_tuple($w)", ALLOCATES)                                     \
   X(CLOSURE, "closure", PURE, KIND_FUNCTION, "lam_closure(&$c, $w)", ALLOCATES)                    \

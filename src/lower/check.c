@@ -76,8 +76,7 @@ static void collect(Checker *checker, Knowledge *known, const Step *step) {
       set_remove(known->valid, number);
   VECTOR_EACH (i, &step->listed)
     set_add(known->valid, lower_number(lowerer, step->listed.items[i]));
-  known->has_asked = step->kind != STEP_CALL &&
-                     (known->has_asked || step->operation.primitive == PRIMITIVE_MAKE_ROOM);
+  known->has_asked = step->kind != STEP_CALL && (known->has_asked || lower_is_request(step));
 }
 
 static void allocate(Checker *checker, Knowledge *known, const Step *step) {

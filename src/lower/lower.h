@@ -121,6 +121,9 @@ bool lower_collects(const Step *step);
 // Whether it is a plain assignment in C, which could also declare its result.
 bool lower_is_assignment(const Step *step);
 
+// Whether it asks for room in the nursery.
+bool lower_is_request(const Step *step);
+
 // Whether the step after this one runs only if something goes to it.
 bool lower_ends_path(const Step *step);
 

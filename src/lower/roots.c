@@ -121,8 +121,21 @@ static void fill_slots(Keeper *keeper, Point *point, Set kept, size_t least_heig
       save(keeper, point, slot, housed < homeless.count ? homeless.items[housed++] : keeper->zero);
 }
 
+// A compact request for room can carry one value through, which saves four statements.
+static void carry_through(Keeper *keeper, const Point *point, Step *request, Set needy) {
+  const Atoms homeless = unsaved(keeper, point, needy);
+  if (homeless.count != 1)
+    return;
+  request->operation = OPERATION(WITH_ROOM);
+  request->operands = homeless;
+  request->result = homeless.items[0];
+  set_remove(needy, lower_number(keeper->lowerer, request->result));
+}
+
 static void keep_across(Keeper *keeper, Point *point, Step *step) {
   const Set needy = needing_slots(keeper, point);
+  if (lower_is_request(step) && step->form == FORM_GENERAL)
+    carry_through(keeper, point, step, needy);
   step->listed = choose_listed(keeper, point, needy);
   VECTOR_EACH (i, &step->listed)
     set_remove(needy, lower_number(keeper->lowerer, step->listed.items[i]));

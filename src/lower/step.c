@@ -75,6 +75,11 @@ bool lower_needs_room(const Step *step) {
          primitive_info(step->operation.primitive)->memory == MEMORY_ALLOCATES;
 }
 
+bool lower_is_request(const Step *step) {
+  return step->kind == STEP_OPERATE && (step->operation.primitive == PRIMITIVE_MAKE_ROOM ||
+                                        step->operation.primitive == PRIMITIVE_WITH_ROOM);
+}
+
 bool lower_is_assignment(const Step *step) {
   return step->result != NULL && step->kind != STEP_IF && step->form != FORM_TRIED &&
          step->listed.count == 0;
