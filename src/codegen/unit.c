@@ -87,12 +87,6 @@ static Emitter create_emitter(const Unit *unit, Listing *listing, bool line_dire
                    .line_directives = line_directives};
 }
 
-static void emit_prototypes(Emitter *emitter, const Unit *unit) {
-  emit_preamble(emitter);
-  VECTOR_EACH (i, &unit->routines)
-    emit_prototype(emitter, unit->routines.items[i].plan);
-}
-
 static void emit_functions(Emitter *emitter, Routines routines) {
   size_t compact_count = 0;
   VECTOR_EACH (i, &routines)
@@ -113,7 +107,9 @@ static void emit_functions(Emitter *emitter, Routines routines) {
 
 void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags) {
   Emitter emitter = create_emitter(unit, listing, line_directives);
-  emit_prototypes(&emitter, unit);
+  emit_preamble(&emitter);
+  VECTOR_EACH (i, &unit->routines)
+    emit_prototype(&emitter, unit->routines.items[i].plan);
   emit_data(&emitter);
   emit_main(&emitter, unit->layout->ir, form_flags);
   emit_functions(&emitter, unit->routines);
@@ -169,8 +165,8 @@ static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) 
 
 // For a debugger, functions keep their own names, and so stay in one file.
 Texts emit_files(const Unit *unit, bool line_directives, unsigned form_flags) {
-  const RoutineRuns runs = emit_split(unit);
-  if (runs.count > 1 && !line_directives)
+  const RoutineRuns runs = line_directives ? (RoutineRuns){0} : emit_split(unit);
+  if (runs.count > 1)
     return emit_runs(unit, runs, form_flags);
   Listing whole = {.text.arena = unit->layout->arena};
   emit_unit(unit, &whole, line_directives, form_flags);

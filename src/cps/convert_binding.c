@@ -143,10 +143,6 @@ static const Expression *past_mu(Converter *converter, const Expression *express
   return inner;
 }
 
-static Function *declare_recursive(Converter *converter, const Expression *expression) {
-  return declare(converter, past_mu(converter, expression, NULL));
-}
-
 // An eager `mu x. e`, where `e` is no abstraction, is a function that each use of `x` calls.
 static Atom *convert_rerun(Converter *converter, const Expression *mu, Label *label) {
   Ir *ir = converter->ir;
@@ -167,7 +163,7 @@ static Atom *convert_rerun(Converter *converter, const Expression *mu, Label *la
 Atom *convert_mu(Converter *converter, const Expression *expression, Label *label) {
   if (past_mu(converter, expression, NULL) == expression)
     return convert_rerun(converter, expression, label);
-  Function *function = declare_recursive(converter, expression);
+  Function *function = declare(converter, past_mu(converter, expression, NULL));
   builder_fix(&converter->builder, function);
   define(converter, function, past_mu(converter, expression, function->variable));
   Atom *value = convert_force(converter, function->variable, expression->span);
@@ -177,7 +173,7 @@ Atom *convert_mu(Converter *converter, const Expression *expression, Label *labe
 static void convert_letrec(Converter *converter, Definitions definitions, Span span) {
   Term *fix = ir_term(converter->ir, (Term){.kind = TERM_FIX, .span = span});
   VECTOR_EACH (i, &definitions) {
-    Function *function = declare_recursive(converter, definitions.items[i].value);
+    Function *function = declare(converter, past_mu(converter, definitions.items[i].value, NULL));
     convert_bind(converter, definitions.items[i].pattern->binder, function->variable);
     VECTOR_PUSH(converter->ir->arena, &fix->functions, function);
   }

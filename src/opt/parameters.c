@@ -2,6 +2,7 @@
 // is never used goes. One that always gets the same atom becomes that atom. One that always gets a
 // new tuple, and only takes it apart, becomes the tuple's components.
 #include "cps/builder.h"
+#include "cps/edit.h"
 #include "opt/passes.h"
 
 enum { WIDEST_SPREAD = 6 };
@@ -17,14 +18,13 @@ typedef struct {
   uint32_t passed_on;   // uses that only pass it to itself
   uint32_t taken_apart; // uses that only check it or take a component
   Fate fate;
-  Atom *replacement;
 
   Atoms before; // of a label or function that was changed: its old parameters
 } Note;
 
 typedef struct {
   Ir *ir;
-  Table notes;
+  Table notes, replacements;
   bool changed;
 } Improver;
 
@@ -64,14 +64,15 @@ static void survey(void *context, Term **place) {
 }
 
 // `order` is that of the label or function, and `room` how many more parameters it may have.
-static Fate decide(Note *note, const Atom *parameter, uint32_t order, size_t room) {
+static Fate decide(Improver *improver, const Atom *parameter, uint32_t order, size_t room) {
+  const Note *note = note_of(improver, parameter->id);
   if (parameter->uses == note->passed_on)
     return FATE_DROPPED;
   if (note->argument == NULL)
     return FATE_KEPT;
   if (!note->varies && note->argument->order < order &&
       !(note->gets_forced && (note->argument->kinds & KIND_THUNK) != 0)) {
-    note->replacement = note->argument;
+    *(Atom **)table_at(&improver->replacements, parameter->id) = note->argument;
     return FATE_DROPPED;
   }
   const size_t width = note->widths_vary ? 0 : new_width(note->argument);
@@ -101,7 +102,7 @@ static void improve(Improver *improver, Note *owner, Atoms *parameters, Term **b
     Note *note = note_of(improver, before.items[i]->id);
     const size_t taken = parameters->count + before.count - i;
     note->fate =
-        decide(note, before.items[i], order, taken < ARITY_LIMIT ? ARITY_LIMIT - taken : 0);
+        decide(improver, before.items[i], order, taken < ARITY_LIMIT ? ARITY_LIMIT - taken : 0);
     if (note->fate == FATE_KEPT)
       VECTOR_PUSH(improver->ir->arena, parameters, before.items[i]);
     else if (note->fate == FATE_SPREAD)
@@ -145,9 +146,6 @@ static void rewrite(Improver *improver, Term *term) {
     if (before.count > 0)
       adapt_arguments(improver, term, before, is_call);
   }
-  VECTOR_EACH (i, &term->operands)
-    for (Atom *next; (next = note_of(improver, term->operands.items[i]->id)->replacement) != NULL;)
-      term->operands.items[i] = next;
   Label *label = term->kind == TERM_LABEL ? term->label : NULL;
   if (label != NULL && label->calls == 0)
     improve(improver, note_of(improver, label->id), &label->parameters, &label->body, label->order);
@@ -158,8 +156,11 @@ static void rewrite(Improver *improver, Term *term) {
 }
 
 bool parameters_run(Ir *ir, Arena *scratch) {
-  Improver improver = {.ir = ir, .notes = TABLE_OF(Note, scratch)};
+  Improver improver = {
+      .ir = ir, .notes = TABLE_OF(Note, scratch), .replacements = TABLE_OF(Atom *, scratch)};
   ir_rewrite(&ir->main->body, survey, &improver);
   rewrite(&improver, ir->main->body);
+  if (improver.changed)
+    edit_substitute(&ir->main->body, &improver.replacements);
   return improver.changed;
 }
