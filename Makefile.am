@@ -59,6 +59,7 @@ include src/codegen/local.mk
 include src/page/local.mk
 include src/repl/local.mk
 include src/driver/local.mk
+include lib/local.mk
 include data/local.mk
 include bench/local.mk
 include tests/local.mk

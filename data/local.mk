@@ -26,4 +26,5 @@ uninstall-local:
 	rm -f '$(pkgconfig_folder)/lambdac.pc' '$(completion_folder)/lambdac'
 
 uninstall-hook:
-	rmdir '$(DESTDIR)$(partsdir)' '$(DESTDIR)$(pkgincludedir)' 2>/dev/null || true
+	rmdir '$(DESTDIR)$(partsdir)' '$(DESTDIR)$(pkgincludedir)' \
+	  '$(DESTDIR)$(puredir)' '$(DESTDIR)$(pkgdatadir)' 2>/dev/null || true

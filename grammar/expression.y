@@ -16,18 +16,23 @@
 %code {DECLARE_CALLBACKS;}
 %initial-action {(void)yynerrs;}
 
-%token NAME "a name" INTEGER "an integer"
+%token NAME "a name" INTEGER "an integer" STRING "a string" CHARACTER "a character"
+%token TYPE_VARIABLE "a type variable"
 
-%nterm <Expression *> entry expression open_form application postfix atom
+%nterm <Expression *> expression open_form application postfix atom
 %nterm <Expressions> expressions tuple_elements
 %nterm <Definition> definition
 %nterm <Definitions> definitions
 %nterm <Arm> arm
 %nterm <Arms> arms
-%nterm <Pattern *> pattern simple_pattern arm_pattern simple_arm_pattern nameless_pattern
-%nterm <Patterns> parameters patterns tuple_parts
+%nterm <Pattern *> pattern simple_pattern applied_pattern nameless_pattern
+%nterm <Pattern *> arm_pattern simple_arm_pattern applied_arm_pattern
+%nterm <Patterns> parameters arm_fields patterns tuple_parts
 %nterm <Binder *> binder
-%nterm <Annotation *> type simple_type
+%nterm <Annotation *> type simple_type full_type applied_type type_variable
+%nterm <Annotations> fields full_types tuple_types type_variables
+%nterm <Constructor *> constructor
+%nterm <Constructors> constructors
 %nterm <Operator> comparison
 
 // Loosest first. A form that binds names yields to every operator, so its body takes them all in;
@@ -42,7 +47,7 @@
 %left "/\\" "&&"
 %precedence "~"
 %nonassoc "=" "==" "!=" "<" "<=" ">" ">=" "=_ref"
-%right "::"
+%right "::" "++"
 %left "+" "-"
 %left "*" "/" "%"
 %precedence NEGATION
@@ -51,13 +56,31 @@
 
 program
   : expression      { build_term(parser, $1); }
-  | "prompt" entry  { build_term(parser, $2); }
+  | "other item" item
+  | "definition item" definition  { build_definition_item(parser, @$, $2); }
   ;
 
-entry
-  : expression
-  | "let" definitions     { $$ = EXPRESSION(LET, @$, .let = {$2, build_open_body(parser, @$)}); }
-  | "letrec" definitions  { $$ = EXPRESSION(LETREC, @$, .let = {$2, build_open_body(parser, @$)}); }
+item
+  : expression            { build_item(parser, (Item){ITEM_EXPRESSION, @$, .term = $1}); }
+  | "let" definitions     { build_let_item(parser, EXPRESSION_LET, @$, $2); }
+  | "letrec" definitions  { build_let_item(parser, EXPRESSION_LETREC, @$, $2); }
+  | "import" NAME         { build_import(parser, @$, @2, false); }
+  | "import" STRING       { build_import(parser, @$, @2, true); }
+  | "data" NAME defined_as constructors
+      { build_data(parser, @$, @2, (Annotations){0}, $4); }
+  | "data" NAME type_variables defined_as constructors
+      { build_data(parser, @$, @2, $3, $5); }
+  ;
+
+constructors
+  : constructor                   { FIRST($$, $1); }
+  | "|" constructor               { FIRST($$, $2); }
+  | constructors "|" constructor  { MORE($$, $1, $3); }
+  ;
+
+constructor
+  : NAME         { $$ = build_constructor(parser, @1, (Annotations){0}); }
+  | NAME fields  { $$ = build_constructor(parser, @1, $2); }
   ;
 
 expression
@@ -73,6 +96,7 @@ expression
   | expression comparison expression %prec "="
                                  { $$ = build_binary(parser, @$, $2, $1, $3); }
   | expression "::" expression   { $$ = BINARY(CONS, @$, $1, $3); }
+  | expression "++" expression   { $$ = BINARY(JOIN, @$, $1, $3); }
   | expression "+" expression    { $$ = BINARY(ADD, @$, $1, $3); }
   | expression "-" expression    { $$ = BINARY(SUBTRACT, @$, $1, $3); }
   | expression "*" expression    { $$ = BINARY(MULTIPLY, @$, $1, $3); }
@@ -134,6 +158,8 @@ postfix
 atom
   : NAME                    { $$ = build_variable(parser, @1); }
   | INTEGER                 { $$ = build_integer(parser, @1); }
+  | CHARACTER               { $$ = tree_integer(parser->arena, @$, literal_character(parser, @1)); }
+  | STRING                  { $$ = EXPRESSION(STRING, @$, .string = literal_string(parser, @1)); }
   | "true"                  { $$ = tree_boolean(parser->arena, @$, true); }
   | "false"                 { $$ = tree_boolean(parser->arena, @$, false); }
   | "(" expression ")"      { $$ = $2; }
@@ -185,8 +211,13 @@ parameters
   ;
 
 pattern
+  : applied_pattern
+  | applied_pattern "::" pattern  { $$ = build_cons_pattern(parser, @$, $1, $3); }
+  ;
+
+applied_pattern
   : simple_pattern
-  | simple_pattern "::" pattern  { $$ = build_cons_pattern(parser, @$, $1, $3); }
+  | NAME parameters  { $$ = build_applied_pattern(parser, @$, @1, $2); }
   ;
 
 simple_pattern
@@ -196,8 +227,18 @@ simple_pattern
 
 // Just before an arm's `->`, a function type needs brackets.
 arm_pattern
+  : applied_arm_pattern
+  | applied_arm_pattern "::" arm_pattern  { $$ = build_cons_pattern(parser, @$, $1, $3); }
+  ;
+
+applied_arm_pattern
   : simple_arm_pattern
-  | simple_arm_pattern "::" arm_pattern  { $$ = build_cons_pattern(parser, @$, $1, $3); }
+  | NAME arm_fields  { $$ = build_applied_pattern(parser, @$, @1, $2); }
+  ;
+
+arm_fields
+  : simple_arm_pattern             { FIRST($$, $1); }
+  | arm_fields simple_arm_pattern  { MORE($$, $1, $2); }
   ;
 
 simple_arm_pattern
@@ -210,6 +251,10 @@ nameless_pattern
   : "_"          { $$ = PATTERN(WILDCARD, @$, .binder = NULL); }
   | INTEGER      { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @1, false)); }
   | "-" INTEGER  { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @2, true)); }
+  | "- of a literal" INTEGER
+                 { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @2, true)); }
+  | CHARACTER            { $$ = PATTERN(INTEGER, @$, .integer = literal_character(parser, @1)); }
+  | STRING               { $$ = PATTERN(STRING, @$, .string = literal_string(parser, @1)); }
   | "true"               { $$ = PATTERN(BOOLEAN, @$, .boolean = true); }
   | "false"              { $$ = PATTERN(BOOLEAN, @$, .boolean = false); }
   | "(" pattern ")"      { $$ = $2; }
@@ -236,14 +281,53 @@ binder
   | NAME ":" type  { $$ = build_binder(parser, @1, $3); }
   ;
 
+// After a bound name, more parameters may follow, so there an applied type needs brackets.
 type
   : simple_type
   | simple_type "->" type  { $$ = build_function_type(parser, @$, $1, $3); }
   ;
 
+full_type
+  : applied_type
+  | applied_type "->" full_type  { $$ = build_function_type(parser, @$, $1, $3); }
+  ;
+
+applied_type
+  : simple_type
+  | NAME fields  { $$ = build_named_type(parser, ANNOTATION_DATA, @$, @1, $2); }
+  ;
+
 simple_type
-  : NAME          { $$ = build_named_type(parser, @1); }
-  | "(" type ")"  { $$ = $2; }
+  : NAME  { $$ = build_named_type(parser, ANNOTATION_DATA, @$, @1, (Annotations){0}); }
+  | type_variable
+  | "(" full_type ")"    { $$ = $2; }
+  | "(" ")"              { $$ = build_type(parser, ANNOTATION_TUPLE, @$, (Annotations){0}); }
+  | "(" tuple_types ")"  { $$ = build_type(parser, ANNOTATION_TUPLE, @$, $2); }
+  | "[" full_type "]"    { $$ = build_list_type(parser, @$, $2); }
+  ;
+
+type_variable
+  : TYPE_VARIABLE  { $$ = build_named_type(parser, ANNOTATION_VARIABLE, @$, @1, (Annotations){0}); }
+  ;
+
+type_variables
+  : type_variable                 { FIRST($$, $1); }
+  | type_variables type_variable  { MORE($$, $1, $2); }
+  ;
+
+fields
+  : simple_type         { FIRST($$, $1); }
+  | fields simple_type  { MORE($$, $1, $2); }
+  ;
+
+full_types
+  : full_type                 { FIRST($$, $1); }
+  | full_types "," full_type  { MORE($$, $1, $3); }
+  ;
+
+tuple_types
+  : full_types ","
+  | full_types "," full_type  { MORE($$, $1, $3); }
   ;
 
 %%

@@ -16,9 +16,9 @@
 %code {DECLARE_CALLBACKS;}
 %initial-action {(void)yynerrs;}
 
-%token NAME "a name"
+%token NAME "a name" STRING "a string"
 
-%nterm <Expression *> entry term abstraction let application atom
+%nterm <Expression *> term abstraction let application atom
 %nterm <Definition> definition
 %nterm <Definitions> definitions definition_list
 %nterm <Pattern *> name
@@ -28,12 +28,15 @@
 
 program
   : term            { build_term(parser, $1); }
-  | "prompt" entry  { build_term(parser, $2); }
+  | "other item" item
+  | "definition item" definition  { build_definition_item(parser, @$, $2); }
   ;
 
-entry
-  : term
-  | "let" definitions  { $$ = build_let_chain(parser, @$, $2, build_open_body(parser, @$)); }
+item
+  : term               { build_item(parser, (Item){ITEM_EXPRESSION, @$, .term = $1}); }
+  | "let" definitions  { build_let_item(parser, EXPRESSION_LET, @$, $2); }
+  | "import" NAME      { build_import(parser, @$, @2, false); }
+  | "import" STRING    { build_import(parser, @$, @2, true); }
   ;
 
 term

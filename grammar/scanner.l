@@ -30,6 +30,9 @@
 LETTER      [A-Za-z_$\xF8]
 NAME_PART   {LETTER}|[0-9'\xF9]
 CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
+ESCAPE      \\[^\n]
+PLAIN_TEXT  \"([^"\\\n]|{ESCAPE})*
+CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
 
 %%
 
@@ -56,7 +59,12 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
 "μ"|"µ"                                 return TOKEN_MU;
 "in"                                    return TOKEN_IN;
 <INITIAL,PURE>"lambda"                  return TOKEN_LAMBDA;
-<INITIAL,PURE>"let"                     return TOKEN_LET;
+<INITIAL,PURE>{
+  "let"                                 return TOKEN_LET;
+  ";;"                                  return TOKEN_ITEM_END;
+  {PLAIN_TEXT}\"|{CURLY_TEXT}"”"        return TOKEN_STRING;
+  {PLAIN_TEXT}|{CURLY_TEXT}             return TOKEN_OPEN_STRING;
+}
 
 <INITIAL,IMP>{
   "if"                                  return TOKEN_IF;
@@ -76,6 +84,11 @@ CHARACTER   [^\xF9\x80-\xBF][\x80-\xBF]*|\xF9+
   "letrec"                              return TOKEN_LETREC;
   "match"                               return TOKEN_MATCH;
   "_"                                   return TOKEN_WILDCARD;
+  '([^'\\\n]|[\x80-\xFF]+|" "+)'        |
+  '{ESCAPE}'|'\\u[^' \n]*'              |
+  '{LETTER}({LETTER}|[0-9])+'           return TOKEN_CHARACTER; /* the last is refused later */
+  '{LETTER}({LETTER}|[0-9])*            return TOKEN_TYPE_VARIABLE;
+  "++"                                  return TOKEN_JOIN;
   "&&"                                  return TOKEN_AND_THEN;
   "||"                                  return TOKEN_OR_ELSE;
   "=_ref"                               return TOKEN_SAME_REFERENCE;

@@ -6,21 +6,35 @@
 #include <stdio.h>
 #include <unistd.h>
 
-enum { MESSAGE_SIZE = 512, COLUMN_BITS = 31 };
+enum { COLUMN_BITS = 31 };
 
 LamReporting lam_reporting = {.path = "lambda"};
+const LamStretch *lam_stretches;
+LamSite lam_callers[LAM_LIBRARY_FUNCTIONS];
+
+static LamStretch stretch_of(intptr_t line) {
+  LamStretch found = {.path = lam_reporting.path};
+  for (const LamStretch *next = lam_stretches;
+       next != NULL && next->path != NULL && next->first <= line; next++)
+    found = *next;
+  return found;
+}
 
 static void report(LamSite site, const char *severity, const char *message) {
   const intptr_t line = site / 2 >> COLUMN_BITS;
   const intptr_t column = site / 2 - (line << COLUMN_BITS);
+  const LamStretch stretch = stretch_of(line);
   if (site == LAM_NOWHERE)
-    fprintf(stderr, "%s: %s: %s\n", lam_reporting.path, severity, message);
+    fprintf(stderr, "%s: %s: %s\n", stretch.path, severity, message);
   else
-    fprintf(stderr, "%s:%td:%td: %s: %s\n", lam_reporting.path, line, column, severity, message);
+    fprintf(stderr, "%s:%td:%td: %s: %s\n", stretch.path, line - stretch.offset, column, severity,
+            message);
+  if (stretch.function != 0 && lam_caller_of(stretch.function) != LAM_NOWHERE)
+    report(lam_caller_of(stretch.function), "note", LAM_CALLER_NOTE);
 }
 
 void lam_fault(LamStatus status, LamSite site, const char *format, ...) {
-  char message[MESSAGE_SIZE];
+  static char message[LAM_MESSAGE_SIZE]; // a signal handler has little stack
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(message, sizeof message, format, arguments);
@@ -36,11 +50,36 @@ void lam_fault(LamStatus status, LamSite site, const char *format, ...) {
 }
 
 void lam_fault_kind(LamNeed need, LamValue got, LamSite site) {
-  static const char *const needs[] = {[LAM_NEED_INTEGER] = "an integer",
-                                      [LAM_NEED_BOOLEAN] = "a boolean",
-                                      [LAM_NEED_FUNCTION] = "a function",
-                                      [LAM_NEED_REFERENCE] = "a reference"};
-  lam_fault(LAM_STATUS_TYPEERROR, site, "needed %s, got %s", needs[need], lam_describe(got));
+  static const char *const needs[] = {
+      [LAM_NEED_INTEGER] = "an integer",  [LAM_NEED_BOOLEAN] = "a boolean",
+      [LAM_NEED_FUNCTION] = "a function", [LAM_NEED_REFERENCE] = "a reference",
+      [LAM_NEED_STRING] = "a string",     [LAM_NEED_LIST] = "a list",
+      [LAM_NEED_COMPARED] = "an integer"};
+  const char *advice = "";
+  if (need == LAM_NEED_COMPARED)
+    advice = "; other values are compared by 'equal' and 'compare'";
+  else if (need == LAM_NEED_INTEGER && lam_is_string(got))
+    advice = "; strings are joined by '++'";
+  else if (need == LAM_NEED_STRING)
+    advice = lam_is_cons(got) || got == LAM_NIL ? "; lists are joined by 'append', of 'import list'"
+                                                : "; 'show' makes a string of any value";
+  lam_fault(LAM_STATUS_TYPEERROR, site, "needed %s, got %s%s", needs[need], lam_describe(got),
+            advice);
+}
+
+void lam_fault_message(const char *bytes, size_t length, LamSite site) {
+  static char text[LAM_MESSAGE_SIZE - sizeof "..."];
+  size_t shown = length < sizeof text ? length : sizeof text;
+  while (shown < length && lam_is_follower(bytes[shown]))
+    shown--;
+  for (size_t i = 0; i < shown; i++)
+    text[i] = (char)(bytes[i] == '\0' ? ' ' : bytes[i]);
+  lam_fault(LAM_STATUS_ERROR, site, "%.*s%s", (int)shown, text, shown < length ? "..." : "");
+}
+
+void lam_fault_long_string(void) {
+  lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE, "a string is too long: the limit is %zu GiB",
+            LAM_LONGEST_STRING >> 30);
 }
 
 void lam_fault_subtraction(LamValue got, const char *subtraction, LamSite site) {

@@ -46,6 +46,29 @@ size_t lam_allowance(size_t live, size_t least);
 // Memory of the Boehm collector that is not zeroed and is never searched for pointers.
 void *lam_allocate_bytes(size_t size);
 
+// unicode.c. A follower is any byte of a character but the first.
+enum { LAM_LONGEST_CHARACTER = 4 };
+bool lam_is_character(intptr_t number);
+bool lam_is_follower(char byte);
+size_t lam_encode(uint32_t character, char *bytes);
+
+// The character of valid UTF-8 that ends at `*end`, which moves back to its start.
+uint32_t lam_decode_before(const char *bytes, size_t *end);
+
+// The byte of standard input that comes after so many others, or -1. It stays unread.
+int lam_peek_byte(size_t distance);
+
+// The next character of standard input, or -1. Every line end is a newline.
+int lam_read_character(void);
+
+#define LAM_LONGEST_STRING ((size_t)8 << 30) // in bytes
+LAM_COLD _Noreturn void lam_fault_long_string(void);
+
+// An error with a program's own message, which is cut if it is too long.
+LAM_COLD _Noreturn void lam_fault_message(const char *bytes, size_t length, LamSite site);
+
+enum { LAM_DESCRIPTION_SIZE = 128 };
+
 // A few words for a value in a message, such as `a tuple of 3`. They last until the next call.
 const char *lam_describe(LamValue value);
 const char *lam_constant_text(LamValue constant);

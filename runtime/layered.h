@@ -31,7 +31,7 @@ LAM_INLINE LamValue *lam_open_places(size_t count) {
 #define LAM_PLACES(name, count) LamValue *const name = lam_open_places(count)
 #define lam_close_places(places) (lam_kept = (places))
 
-// Memory with no values in it, which lasts until the next collection unless it is a large integer.
+// Memory with no values in it, which lasts until the next collection unless it is a value.
 // What would be slow to copy is old from the start, and so is what would eat far into the reserve.
 LAM_INLINE void *lam_new_bytes(size_t size) {
   enum { LARGEST_YOUNG = 256 * 1024 };

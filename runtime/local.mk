@@ -1,11 +1,13 @@
 liblambda_a_SOURCES += $(layered_sources) \
   runtime/boehm.c \
+  runtime/buffer.h \
   runtime/collector/collector.h \
   runtime/collector/copy.c \
   runtime/collector/list.c \
   runtime/collector/old.c \
   runtime/collector/select.c \
   runtime/collector/young.c \
+  runtime/decode.c \
   runtime/describe.c \
   runtime/fault.c \
   runtime/form.c \
@@ -18,11 +20,13 @@ liblambda_a_SOURCES += $(layered_sources) \
   runtime/limits.c \
   runtime/number.h \
   runtime/output.c \
-  runtime/stack.c
+  runtime/stack.c \
+  runtime/unicode.c
 
 # These are compiled again for each layer of lambda/layer.h, and all go into the one library.
 layered_sources = \
   runtime/arguments.c \
+  runtime/characters.c \
   runtime/control.c \
   runtime/curry.c \
   runtime/data.c \
@@ -32,6 +36,8 @@ layered_sources = \
   runtime/print.c \
   runtime/program.c \
   runtime/read.c \
+  runtime/string.c \
+  runtime/structure.c \
   runtime/thunk.c
 
 noinst_LIBRARIES += libyoung.a
@@ -46,6 +52,7 @@ parts_HEADERS = \
   runtime/lambda/check.h \
   runtime/lambda/compact.h \
   runtime/lambda/compiler.h \
+  runtime/lambda/constructor.h \
   runtime/lambda/data.h \
   runtime/lambda/fault.h \
   runtime/lambda/frame.h \
@@ -57,7 +64,10 @@ parts_HEADERS = \
   runtime/lambda/layer.h \
   runtime/lambda/memory.h \
   runtime/lambda/nursery.h \
+  runtime/lambda/origin.h \
   runtime/lambda/program.h \
+  runtime/lambda/string.h \
+  runtime/lambda/structure.h \
   runtime/lambda/term.h \
   runtime/lambda/thunk.h \
   runtime/lambda/value.h

@@ -22,19 +22,21 @@ void lam_final_value(LamValue integer, size_t index) {
     lam_print_variable(run.program->variables[index], integer);
 }
 
+LamValue lam_argument(LamValue index) {
+  return (size_t)index / 2 < run.arguments->count ? run.arguments->values[index / 2] : LAM_UNIT;
+}
+
 static void run_value(void) {
-  LAM_PLACES(result, 1);
-  *result = lam_force(lam_drive(run.program->start, run.arguments, run.program->site));
-  if (*result != LAM_UNIT) {
-    lam_write_value(result, NULL, NULL);
-    lam_write_text("\n");
-  }
+  const LamArguments *arguments = run.program->applies_itself ? &(LamArguments){0} : run.arguments;
+  lam_print_result(lam_drive(run.program->start, arguments, run.program->site));
 }
 
 // Takes the first term off a list, and leaves it in `term`, applied to the arguments.
 static __attribute__((noinline)) void start_term(LamValue *terms, LamValue *term) {
   *term = lam_head(*terms);
   *terms = lam_tail(*terms);
+  if (run.program->applies_last && *terms != LAM_NIL)
+    return;
   for (size_t i = 0; i < run.arguments->count; i++) {
     const LamValue function = lam_force(lam_take(term));
     *term = lam_call1(function, run.arguments->values[i]);
@@ -71,6 +73,8 @@ void lam_main(const LamProgram *program, int argument_count, char **arguments) {
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
   lam_reporting.path = program->path;
+  lam_constructors = program->constructors;
+  lam_stretches = program->stretches;
   run = (Run){program, argument_count > 0 ? (size_t)argument_count - 1 : 0, arguments + 1, NULL};
   lam_run_on_stack(run_program, NULL);
 }

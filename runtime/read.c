@@ -1,5 +1,5 @@
-// The integers in standard input.
-#include "layered.h"
+// The integers and the lines in standard input.
+#include "buffer.h"
 
 enum { SHORT_WORD = 64 };
 
@@ -40,4 +40,11 @@ LamValue lam_read(LamSite site) {
   if (!lam_integer_parse(word, &integer))
     lam_fault(LAM_STATUS_ERROR, site, "needed an integer to read, got '%.40s'", word);
   return lam_polled(integer);
+}
+
+LamValue lam_read_line(void) {
+  LamBuffer line = {0};
+  for (int character = 0; character != '\n' && (character = lam_read_character()) >= 0;)
+    lam_buffer_add_character(&line, (uint32_t)character);
+  return lam_buffer_finish(&line);
 }

@@ -20,9 +20,12 @@ LAM_INLINE void update(LamValue thunk, LamThunkState state, LamValue value) {
   lam_store(&lam_thunk_words(thunk)[1], value);
 }
 
+// The first takes over the site of each link that ends. So the place of a value that needs itself
+// does not depend on how many thunks led to it.
 static __attribute__((noinline)) LamValue follow_chain(LamValue first, LamValue value) {
   for (LamValue link; lam_has_tag(link = unwrap(value), LAM_TAG_THUNK);) {
     LAM_KEEP2(0, value = lam_thunk_entry(link)(link, 0, 0, 0, 0, 0), first, link);
+    lam_thunk_words(first)[1] = lam_thunk_words(link)[1];
     update(link, LAM_THUNK_ALIAS, first);
   }
   value = unwrap(value);

@@ -28,6 +28,10 @@ case_files += tests/cases/eager.cases
 case_files += tests/cases/normal.cases
 case_files += tests/cases/pure.cases
 case_files += tests/cases/imp.cases
+case_files += tests/cases/programs.cases
+case_files += tests/cases/items.cases
+case_files += tests/cases/data.cases
+case_files += tests/cases/library.cases
 case_files += tests/cases/eval.cases
 case_files += tests/cases/evaluators.cases
 case_files += tests/cases/types.cases
@@ -62,10 +66,10 @@ system_tests += tests/system/test_traces.py
 
 # Random programs, which must behave alike however they are run: see differential.py.
 random_test = tests/random/differential.py
-random_modules = tests/random/compare.py tests/random/eager_dialect.py tests/random/functional.py \
-  tests/random/generate.py tests/random/grammar.py tests/random/imp_dialect.py \
-  tests/random/integers.py tests/random/normal_dialect.py tests/random/pure_dialect.py \
-  tests/random/shapes.py tests/random/shrink.py tests/random/sorts.py
+random_modules = tests/random/compare.py tests/random/data.py tests/random/eager_dialect.py \
+  tests/random/functional.py tests/random/generate.py tests/random/grammar.py \
+  tests/random/imp_dialect.py tests/random/integers.py tests/random/normal_dialect.py \
+  tests/random/pure_dialect.py tests/random/shapes.py tests/random/shrink.py tests/random/sorts.py
 EXTRA_DIST += $(random_test) $(random_modules)
 
 # What several suites share.

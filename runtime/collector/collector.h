@@ -18,9 +18,9 @@
 // What stress mode leaves in free memory: a function at an address that no machine has.
 #define LAM_POISON ((LamValue)0x5ad0000000000000 + LAM_TAG_FUNCTION)
 
-// Large integers hold no values, so they are kept apart, from the end downwards.
+// Large integers and flat strings hold no values, so they are kept apart, from the end downwards.
 typedef struct {
-  LamValue *start, *next, *integers, *end;
+  LamValue *start, *next, *bytes, *end;
 } LamSpace;
 
 typedef struct {

@@ -20,7 +20,9 @@ LAM_INLINE size_t size_in_words(const LamValue *object, LamTag tag) {
   if (tag == LAM_TAG_FUNCTION)
     return ((const LamCode *)object[0])->words;
   if (tag == LAM_TAG_TUPLE)
-    return (size_t)object[0] / 2 + 1;
+    return lam_header_count(object[0]) + 1;
+  if (tag == LAM_TAG_LARGE)
+    return (size_t)labs(object[0]) + 1;
   if (tag == LAM_TAG_THUNK && object[0] != LAM_THUNK_RUNNING)
     return ((const LamThunkCode *)object[0])->words;
   return 2;
@@ -32,7 +34,7 @@ LAM_INLINE size_t rounded(size_t words) {
 
 LAM_INLINE bool stays_young(const Copier *copier, LamValue value, size_t words) {
   return !lam_points_into(value, copier->aged) &&
-         words <= (size_t)(copier->space.integers - copier->space.next);
+         words <= (size_t)(copier->space.bytes - copier->space.next);
 }
 
 LAM_INLINE LamValue forward(LamValue *object, LamValue copy) {
@@ -40,14 +42,14 @@ LAM_INLINE LamValue forward(LamValue *object, LamValue copy) {
   return object[1] = copy;
 }
 
-LAM_INLINE LamValue copy_integer(Copier *copier, LamValue integer, bool promotes) {
-  LamValue *object = lam_object_of(integer);
-  const size_t words = rounded((size_t)labs(object[0]) + 1);
-  LamValue *copy = !promotes && stays_young(copier, integer, words)
-                       ? copier->space.integers -= words
+// For a large integer or a flat string.
+LAM_INLINE LamValue copy_bytes(Copier *copier, LamValue value, size_t words, bool promotes) {
+  LamValue *object = lam_object_of(value);
+  LamValue *copy = !promotes && stays_young(copier, value, words)
+                       ? copier->space.bytes -= words
                        : lam_old_allocate_bytes(words * sizeof *object);
   memcpy(copy, object, words * sizeof *object);
-  return forward(object, LAM_TAGGED(copy, LAM_TAG_LARGE));
+  return forward(object, LAM_TAGGED(copy, value & LAM_TAG_MASK));
 }
 
 LAM_INLINE LamValue *promote(Copier *copier, const LamValue *object, LamTag tag, size_t words) {
@@ -65,11 +67,12 @@ LAM_INLINE LamValue *promote(Copier *copier, const LamValue *object, LamTag tag,
 
 LAM_INLINE LamValue copy_object(Copier *copier, LamValue value, bool promotes) {
   const LamTag tag = (LamTag)(value & LAM_TAG_MASK);
-  if (LAM_UNLIKELY(tag == LAM_TAG_LARGE))
-    return copy_integer(copier, value, promotes);
   LamValue *object = lam_object_of(value);
   const size_t used = size_in_words(object, tag);
   const size_t words = rounded(used);
+  if (LAM_UNLIKELY(tag == LAM_TAG_LARGE ||
+                   (tag == LAM_TAG_TUPLE && lam_header_kind(object[0]) == LAM_FLAT)))
+    return copy_bytes(copier, value, words, promotes);
   LamValue *copy = copier->space.next;
   if (!promotes && stays_young(copier, value, words))
     copier->space.next += words;

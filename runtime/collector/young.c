@@ -48,7 +48,7 @@ static size_t bytes_between(const LamValue *start, const LamValue *end) {
 
 static size_t eden_size(void) {
   const LamSpace *space = &lam_collector.survivors;
-  const size_t survived = SURVIVOR_SIZE - bytes_between(space->next, space->integers);
+  const size_t survived = SURVIVOR_SIZE - bytes_between(space->next, space->bytes);
   const size_t usual =
       lam_collector.stress == 0
           ? least(greatest(EDEN_SIZE, EDEN_PER_SURVIVOR * survived), LARGEST_USUAL_EDEN)
@@ -135,7 +135,7 @@ void lam_collect(void) {
   if (lam_collector.stress != 0) {
     poison(eden.start, lam_young.next);
     poison(emptied.start, emptied.next);
-    poison(emptied.integers, emptied.end);
+    poison(emptied.bytes, emptied.end);
   }
   shrink_reserve(lam_young.next);
   eden.collections++;

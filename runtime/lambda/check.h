@@ -2,12 +2,21 @@
 #ifndef LAMBDA_CHECK_H
 #define LAMBDA_CHECK_H
 
-#include "data.h"
-#include "fault.h"
+#include "string.h"
 
 LAM_INLINE void lam_need_integer(LamValue value, LamSite site) {
   if (!lam_is_integer(value))
     lam_fault_kind(LAM_NEED_INTEGER, value, site);
+}
+
+LAM_INLINE void lam_need_compared(LamValue value, LamSite site) {
+  if (!lam_is_integer(value))
+    lam_fault_kind(LAM_NEED_COMPARED, value, site);
+}
+
+LAM_INLINE void lam_need_string(LamValue value, LamSite site) {
+  if (!lam_is_string(value))
+    lam_fault_kind(LAM_NEED_STRING, value, site);
 }
 
 LAM_INLINE void lam_need_boolean(LamValue value, LamSite site) {

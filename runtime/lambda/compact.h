@@ -20,6 +20,8 @@
 
 // clang-format off
 LAM_OUTLINE_CHECK(need_integer)
+LAM_OUTLINE_CHECK(need_compared)
+LAM_OUTLINE_CHECK(need_string)
 LAM_OUTLINE_CHECK(need_boolean)
 LAM_OUTLINE_CHECK(need_function)
 LAM_OUTLINE_CHECK(need_reference)
@@ -39,6 +41,8 @@ LAM_OUTLINE_VOID(store, (LamValue *place, LamValue x), (place, x))
 // clang-format on
 
 #define lam_need_integer lam_compact_need_integer
+#define lam_need_compared lam_compact_need_compared
+#define lam_need_string lam_compact_need_string
 #define lam_need_boolean lam_compact_need_boolean
 #define lam_need_function lam_compact_need_function
 #define lam_need_reference lam_compact_need_reference
@@ -57,6 +61,7 @@ LAM_OUTLINE_VOID(store, (LamValue *place, LamValue x), (place, x))
 #define lam_multiply lam_integer_multiply
 #define lam_divide lam_integer_divide
 #define lam_remainder lam_integer_remainder
+#define lam_order(left, right) lam_integer_order(left, right)
 #define lam_force lam_run_thunk
 
 // GCC makes no tail calls below -O1. The passes that are turned off find little in a row of calls.

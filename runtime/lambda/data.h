@@ -18,6 +18,13 @@ LAM_INLINE LamValue lam_headed(LamTag tag, LamValue header, size_t count) {
   return LAM_TAGGED(object, tag);
 }
 
+// The low half of a tuple's header counts the words after it, as a small integer. The high half is
+// 0; other values with that tag have their kind there.
+#define LAM_HEADER(kind, count) ((LamValue)(kind) * ((LamValue)1 << 32) + LAM_INT(count))
+#define lam_header(value) LAM_WORDS(value, LAM_TAG_TUPLE)[0]
+#define lam_header_kind(header) ((int32_t)((header) >> 32))
+#define lam_header_count(header) ((size_t)(uint32_t)(header) / 2)
+
 #define lam_pair(first, second) lam_cell(LAM_TAG_PAIR, first, second)
 #define lam_cons(head, tail) lam_cell(LAM_TAG_CONS, head, tail)
 #define lam_head(list) LAM_WORDS(list, LAM_TAG_CONS)[0]
@@ -46,7 +53,9 @@ LAM_INLINE LamValue *lam_fields(LamValue tuple, size_t width) {
 LAM_INLINE size_t lam_width(LamValue value) {
   if (lam_has_tag(value, LAM_TAG_PAIR))
     return 2;
-  return lam_has_tag(value, LAM_TAG_TUPLE) ? (size_t)LAM_WORDS(value, LAM_TAG_TUPLE)[0] / 2 : 0;
+  const bool is_tuple =
+      lam_has_tag(value, LAM_TAG_TUPLE) && lam_header_kind(lam_header(value)) == 0;
+  return is_tuple ? lam_header_count(lam_header(value)) : 0;
 }
 
 LAM_INLINE bool lam_is_tuple(LamValue value, size_t width) {
@@ -54,7 +63,7 @@ LAM_INLINE bool lam_is_tuple(LamValue value, size_t width) {
     return value == LAM_UNIT;
   if (width == 2)
     return lam_has_tag(value, LAM_TAG_PAIR);
-  return lam_has_tag(value, LAM_TAG_TUPLE) && LAM_WORDS(value, LAM_TAG_TUPLE)[0] == LAM_INT(width);
+  return lam_has_tag(value, LAM_TAG_TUPLE) && lam_header(value) == LAM_INT(width);
 }
 
 // A component of a tuple of any sufficient width.

@@ -23,6 +23,9 @@ typedef enum {
   LAM_NEED_BOOLEAN,
   LAM_NEED_FUNCTION,
   LAM_NEED_REFERENCE,
+  LAM_NEED_STRING,
+  LAM_NEED_LIST,
+  LAM_NEED_COMPARED, // an integer, for `=`, `<` and the like
 } LamNeed;
 
 // Each flushes the output, writes its message, and ends the program with its status.
@@ -40,6 +43,8 @@ LAM_COLD _Noreturn void lam_fault_heap(void);
 LAM_COLD _Noreturn void lam_fault_stack(void);
 LAM_COLD _Noreturn void lam_fault(LamStatus status, LamSite site, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+enum { LAM_MESSAGE_SIZE = 4096 };
 
 // How faults are reported. A host, such as an evaluator, may change any of it at any time.
 typedef struct {

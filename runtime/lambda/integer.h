@@ -10,14 +10,15 @@ bool lam_integer_parse(const char *text, LamValue *integer);
 // An integer in decimal, in collected memory. With a nursery it lasts until a collection.
 const char *lam_integer_text(LamValue integer);
 
-// For any integers, and never inline. A divisor is not zero. A comparison gives a word that is
-// negative, zero or positive. None collects: with a nursery, the caller asks for room.
+// For any integers, and never inline. A divisor is not zero. A comparison gives the plain word -1,
+// 0 or 1. None collects: with a nursery, the caller asks for room.
 LamValue lam_integer_add(LamValue left, LamValue right);
 LamValue lam_integer_subtract(LamValue left, LamValue right);
 LamValue lam_integer_multiply(LamValue left, LamValue right);
 LamValue lam_integer_divide(LamValue left, LamValue right);
 LamValue lam_integer_remainder(LamValue left, LamValue right);
 LamValue lam_integer_compare(LamValue left, LamValue right);
+#define lam_integer_order(left, right) LAM_INT(lam_integer_compare(left, right))
 
 // For small integers. Each sets `result`, and is true if that is not the answer.
 #define lam_add_overflows(left, right, result) __builtin_add_overflow(left, right, result)
@@ -28,6 +29,8 @@ LamValue lam_integer_compare(LamValue left, LamValue right);
 #define lam_divide_overflows(left, right, result)                                                  \
   __builtin_mul_overflow((left) / (right), 2, result)
 #define lam_remainder_overflows(left, right, result) (*(result) = (left) % (right), false)
+#define lam_order_overflows(left, right, result)                                                   \
+  (*(result) = (left) < (right) ? LAM_INT(-1) : LAM_INT((left) != (right)), false)
 
 // For any integers. Each sets `result`, and is true if that is not the answer.
 #define LAM_IS_SLOW(operation, left, right, result)                                                \
@@ -47,6 +50,7 @@ LAM_ARITHMETIC(subtract)
 LAM_ARITHMETIC(multiply)
 LAM_ARITHMETIC(divide)
 LAM_ARITHMETIC(remainder)
+LAM_ARITHMETIC(order) // as `compare` gives it
 
 // Compares integers of which at least one is large. It calls nothing and is in each program's own
 // file, so that the C compiler sees how few registers its callers must save.

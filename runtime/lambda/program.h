@@ -2,7 +2,9 @@
 #ifndef LAMBDA_PROGRAM_H
 #define LAMBDA_PROGRAM_H
 
+#include "constructor.h"
 #include "function.h"
+#include "origin.h"
 
 typedef enum {
   LAM_PROGRAM_VALUE,   // gives a value, which is applied to the arguments and printed
@@ -18,7 +20,11 @@ typedef struct {
   unsigned form_flags;          // for terms
   const char *const *variables; // for a command: its free variables, sorted
   size_t variable_count;
-  bool has_output; // for a command: the state is shown only on request
+  bool has_output;     // for a command: the state is shown only on request
+  bool applies_last;   // for terms: only the last takes the arguments
+  bool applies_itself; // for a value: it has taken the arguments and printed its result
+  const LamConstructor *constructors;
+  const LamStretch *stretches;
 } LamProgram;
 
 // The command line of a program, read.
@@ -34,6 +40,9 @@ LamArguments lam_read_arguments(const LamProgram *program, size_t count, char *c
 // For a compiled command: what variable `index` starts as, and what it has become at the end.
 LamValue lam_initial_value(size_t index);
 void lam_final_value(LamValue integer, size_t index);
+
+// For a program that applies itself: an argument, whose index is a small integer; () past the last.
+LamValue lam_argument(LamValue index);
 
 // Runs `body` on a stack as large as LAMBDA_STACK or memory allows, and exits with its status
 // after flushing the output. Overflowing that stack is `lam_fault_stack`.

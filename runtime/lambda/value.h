@@ -12,7 +12,7 @@ typedef enum {
   LAM_TAG_PAIR = 1,      // first, second
   LAM_TAG_CONS = 3,      // head, tail
   LAM_TAG_FUNCTION = 5,  // LamCode, captured values...
-  LAM_TAG_TUPLE = 7,     // width as a small integer (not 0 or 2), components...
+  LAM_TAG_TUPLE = 7,     // header, parts...: a tuple (not of 0 or 2), data or a string
   LAM_TAG_REFERENCE = 9, // contents
   LAM_TAG_LARGE = 11,    // signed count of limbs, limbs...; never a value that fits a small one
   LAM_TAG_THUNK = 13,    // LamThunkCode, captured values...; or a LamThunkState and a word

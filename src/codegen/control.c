@@ -1,4 +1,5 @@
-// Lists of steps as C: labels, `if`, loops and declarations, and the source lines that they quote.
+// Lists of steps as C: labels, `if`, `switch`, loops and declarations, and the source lines that
+// they quote.
 #include "codegen/emitter.h"
 
 enum { DECLARATIONS_PER_LINE = 12 };
@@ -33,6 +34,33 @@ static bool is_lone_transfer(const Emitter *emitter, Steps steps) {
           may_share_line(emitter, step));
 }
 
+static void emit_case(Emitter *emitter, Steps body) {
+  const Step *last = body.count > 0 ? VECTOR_LAST(&body) : NULL;
+  emit_block(emitter, body);
+  if (last == NULL || !(lower_ends_path(last) || last->kind == STEP_CONTINUE))
+    emit_text(emitter, " break;");
+}
+
+static void emit_switch(Emitter *emitter, const Step *test) {
+  const bool has_fields = test->operation.primitive == PRIMITIVE_IS_MADE_BY;
+  emit_template(emitter, has_fields ? "switch (lam_maker($0)) {" : "switch (lam_constructor($0)) {",
+                test);
+  for (;; test = test->otherwise.items[0]) {
+    listing_line(emitter->listing, emitter->depth, test->span);
+    emit_template(emitter, "case $k: ", test);
+    emit_case(emitter, test->body);
+    if (!test->has_next_case)
+      break;
+  }
+  if (test->otherwise.count > 0) {
+    listing_line(emitter->listing, emitter->depth, (Span){0});
+    emit_text(emitter, "default: ");
+    emit_block(emitter, test->otherwise);
+  }
+  listing_line(emitter->listing, emitter->depth, (Span){0});
+  emit_text(emitter, "}");
+}
+
 static void emit_if(Emitter *emitter, const Step *test) {
   emit_text(emitter, "if (");
   emit_condition(emitter, test);
@@ -46,7 +74,8 @@ static void emit_if(Emitter *emitter, const Step *test) {
     return;
   emit_text(emitter, " else ");
   const Step *first = test->otherwise.items[0];
-  if (test->otherwise.count == 1 && first->kind == STEP_IF && may_share_line(emitter, first))
+  if (test->otherwise.count == 1 && first->kind == STEP_IF && !first->has_next_case &&
+      may_share_line(emitter, first))
     emit_if(emitter, first);
   else
     emit_block(emitter, test->otherwise);
@@ -81,7 +110,9 @@ static void emit_step(Emitter *emitter, const Step *step) {
     return;
   }
   emit_line(emitter, step->span);
-  if (step->kind == STEP_IF) {
+  if (step->has_next_case) {
+    emit_switch(emitter, step);
+  } else if (step->kind == STEP_IF) {
     emit_if(emitter, step);
   } else if (step->kind == STEP_LOOP) {
     emit_text(emitter, "for (;;) ");

@@ -1,4 +1,4 @@
-// What a program has before it runs: large integers, constant tuples and lists, the code of
+// What a program has before it runs: large integers, strings, constant data, the code of
 // each kind of object that holds a function, and the closures of the functions that are closed.
 #include "codegen/emitter.h"
 
@@ -39,23 +39,35 @@ static void emit_large(Emitter *emitter, const Atom *large) {
   mpz_clear(integer);
 }
 
-static void emit_larges(Emitter *emitter, Term *term, Table *written) {
+static void emit_flat(Emitter *emitter, const Atom *string) {
+  if (!emit_heading(emitter, emitter->is_split ? "const LamFlat" : "LAM_LOCAL const LamFlat",
+                    string, "", (Span){0}))
+    return;
+  emit_text(emitter, "LAM_STRING(");
+  emit_bytes(emitter, *string->string);
+  emit_text(emitter, ");");
+}
+
+static void emit_literals(Emitter *emitter, Term *term, Table *written) {
   VECTOR_EACH (i, &term->operands) {
     const Atom *atom = term->operands.items[i];
-    if (atom->sort == ATOM_LARGE && !*(bool *)table_at(written, atom->id)) {
+    if ((atom->sort == ATOM_LARGE || atom->sort == ATOM_STRING) &&
+        !*(bool *)table_at(written, atom->id)) {
       *(bool *)table_at(written, atom->id) = true;
-      emit_large(emitter, atom);
+      emit_datum(emitter, atom);
     }
   }
   IR_EACH_CHILD (child, term)
-    emit_larges(emitter, *child, written);
+    emit_literals(emitter, *child, written);
 }
 
 static void emit_constant(Emitter *emitter, const Term *let) {
   if (!emit_heading(emitter, type_of_words(emitter), let->result, "[]", let->span))
     return;
   emit_text(emitter, "{");
-  if (let->operands.count != 2)
+  if (ir_is(let, PRIMITIVE_DATA))
+    emit_template(emitter, "LAM_HEADER($k, $w), ", &(Step){.operation = let->operation});
+  else if (primitive_has_header(let->operation))
     emit_text(emitter, "LAM_INT(%zu), ", let->operands.count);
   VECTOR_EACH (i, &let->operands) {
     emit_separator(emitter, i);
@@ -129,6 +141,8 @@ static void emit_code(Emitter *emitter, const Plan *plan) {
 void emit_datum(Emitter *emitter, const Atom *atom) {
   if (atom->sort == ATOM_LARGE)
     emit_large(emitter, atom);
+  else if (atom->sort == ATOM_STRING)
+    emit_flat(emitter, atom);
   else if (atom->function == NULL && nesting_site(emitter->layout->nesting, atom)->is_static)
     emit_constant(emitter, atom->definition);
   else if (atom->function != NULL && atom->function != emitter->layout->ir->main)
@@ -137,7 +151,7 @@ void emit_datum(Emitter *emitter, const Atom *atom) {
 
 void emit_data(Emitter *emitter) {
   const Nesting *nesting = emitter->layout->nesting;
-  emit_larges(emitter, emitter->layout->ir->main->body, &TABLE_OF(bool, emitter->arena));
+  emit_literals(emitter, emitter->layout->ir->main->body, &TABLE_OF(bool, emitter->arena));
   VECTOR_EACH (i, &nesting->data)
     emit_datum(emitter, nesting->data.items[i]->result);
   VECTOR_EACH (i, &nesting->functions)

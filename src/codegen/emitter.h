@@ -19,7 +19,8 @@ typedef struct {
   bool only_declares; // the data
   Mentions *mentions; // where to note each name that is written, or NULL
   size_t depth;
-  uint32_t quoted_line; // of the source, in the function that is being written
+  uint64_t quoted_line; // as `emit_line_number` gives it, in the function that is being written
+  Map offsets;          // of the lines of each imported file
 } Emitter;
 
 // unit.c: the program as one file; and as several, if it is large enough for that to pay.
@@ -34,7 +35,7 @@ RoutineRuns emit_split(const Unit *unit);
 void emit_line(Emitter *emitter, Span origin);
 void emit_text(Emitter *emitter, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void emit_string(Emitter *emitter, const char *text);
-void emit_site(Emitter *emitter, Span span);
+void emit_bytes(Emitter *emitter, String text);
 void emit_atom(Emitter *emitter, const Atom *atom);
 void emit_name(Emitter *emitter, const Atom *variable, const char *suffix, bool binds);
 void emit_target(Emitter *emitter, const Atom *variable); // one that is declared or assigned here
@@ -43,6 +44,18 @@ void emit_template(Emitter *emitter, const char *pattern, const Step *step);
 // Writes the source line of `span` as a comment, unless it is the one that was last quoted.
 void emit_quotation(Emitter *emitter, Span span);
 bool emit_has_quoted(const Emitter *emitter, Span span);
+
+// origins.c. The lines of all the program's files are numbered as one.
+void emit_number_lines(Emitter *emitter);
+uint64_t emit_line_number(const Emitter *emitter, Span span);
+void emit_site(Emitter *emitter, Span span);
+
+// Writes the table that tells the files apart again, and is false if there is no need of one.
+bool emit_stretches(Emitter *emitter);
+
+// constructors.c: their numbers, as an `enum`; and the table of their names, if there are any.
+void emit_constructor_numbers(Emitter *emitter);
+bool emit_constructor_table(Emitter *emitter);
 
 // data.c: constants, and what describes each function to the runtime.
 void emit_data(Emitter *emitter);

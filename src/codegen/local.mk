@@ -1,10 +1,11 @@
 libcompiler_a_SOURCES += \
-  src/codegen/backend.c \
-  src/codegen/backend.h \
+  src/codegen/backend.c src/codegen/backend.h \
+  src/codegen/constructors.c \
   src/codegen/control.c \
   src/codegen/data.c \
   src/codegen/emitter.h \
   src/codegen/function.c \
+  src/codegen/origins.c \
   src/codegen/split.c \
   src/codegen/statement.c \
   src/codegen/unit.c \

@@ -15,11 +15,19 @@ static void emit_preamble(Emitter *emitter) {
             "lambdac that came with this runtime\"\n"
             "#endif\n",
             INTERFACE, INTERFACE);
+  emit_constructor_numbers(emitter);
 }
 
 static void emit_field(Emitter *emitter, const char *name) {
   listing_line(emitter->listing, 2, (Span){0});
   emit_text(emitter, ".%s = ", name);
+}
+
+static void emit_field_if(Emitter *emitter, bool is_wanted, const char *name, const char *value) {
+  if (!is_wanted)
+    return;
+  emit_field(emitter, name);
+  emit_text(emitter, "%s,", value);
 }
 
 static void emit_state_fields(Emitter *emitter, const Program *program) {
@@ -60,6 +68,9 @@ static void emit_description(Emitter *emitter, const Ir *ir, unsigned form_flags
     emit_field(emitter, "form_flags");
     emit_text(emitter, "%u,", form_flags);
   }
+  emit_field_if(emitter, ir->applies_itself, "applies_itself", "true");
+  emit_field_if(emitter, ir->program->dialect == DIALECT_PURE && ir->program->items.count > 0,
+                "applies_last", "true");
   if (ir->program->dialect == DIALECT_IMP)
     emit_state_fields(emitter, ir->program);
 }
@@ -71,20 +82,26 @@ static void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags) {
   emit_text(emitter, "int main(int count, char **words) {");
   if (ir->program->dialect == DIALECT_IMP)
     emit_variable_names(emitter, ir->program->variables);
+  const bool has_constructors = emit_constructor_table(emitter);
+  const bool has_stretches = emit_stretches(emitter);
   listing_line(emitter->listing, 1, (Span){0});
   emit_text(emitter, "static const LamProgram description = {");
   emit_description(emitter, ir, form_flags);
+  emit_field_if(emitter, has_constructors, "constructors", "constructors");
+  emit_field_if(emitter, has_stretches, "stretches", "stretches");
   listing_line(emitter->listing, 1, (Span){0});
   emit_text(emitter, "};\n  lam_main(&description, count, words);\n}");
 }
 
 static Emitter create_emitter(const Unit *unit, Listing *listing, bool line_directives) {
   Layout *layout = unit->layout;
-  return (Emitter){.arena = layout->arena,
-                   .layout = layout,
-                   .listing = listing,
-                   .namer = namer_create(layout->arena, true),
-                   .line_directives = line_directives};
+  Emitter emitter = {.arena = layout->arena,
+                     .layout = layout,
+                     .listing = listing,
+                     .namer = namer_create(layout->arena, true),
+                     .line_directives = line_directives};
+  emit_number_lines(&emitter);
+  return emitter;
 }
 
 static void emit_functions(Emitter *emitter, Routines routines) {
@@ -157,6 +174,8 @@ static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) 
   emitter.namer.global_prefix = "lambda_";
   VECTOR_EACH (i, &unit->routines)
     namer_variable(&emitter.namer, unit->routines.items[i].plan->function->variable);
+  VECTOR_EACH (i, &unit->layout->ir->variants)
+    namer_variable(&emitter.namer, unit->layout->ir->variants.items[i]->name);
   Texts files = {0};
   VECTOR_EACH (i, &runs)
     VECTOR_PUSH(emitter.arena, &files, emit_run(&emitter, runs.items[i], i == 0, form_flags));

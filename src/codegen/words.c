@@ -1,8 +1,10 @@
-// The smallest pieces of C: atoms, sites and templates, and users' text made safe as strings and
+// The smallest pieces of C: atoms and templates, and users' text made safe as strings and
 // comments.
 #include "codegen/emitter.h"
+#include "system/path.h"
 
 #include <inttypes.h>
+#include <string.h>
 #include <unictype.h>
 #include <unistr.h>
 
@@ -25,15 +27,22 @@ void emit_line(Emitter *emitter, Span origin) {
 }
 
 // `?` is escaped because of trigraphs.
-void emit_string(Emitter *emitter, const char *text) {
+void emit_bytes(Emitter *emitter, String text) {
+  const unsigned char *end = (const unsigned char *)text.bytes + text.length;
   emit_text(emitter, "\"");
-  for (const unsigned char *byte = (const unsigned char *)text; *byte != '\0'; byte++) {
-    if (*byte < ' ' || *byte > '~')
+  for (const unsigned char *byte = (const unsigned char *)text.bytes; byte < end; byte++) {
+    if (*byte == '\n')
+      emit_text(emitter, "\\n");
+    else if (*byte < ' ' || *byte > '~')
       emit_text(emitter, "\\%03o", *byte);
     else
       emit_text(emitter, *byte == '"' || *byte == '\\' || *byte == '?' ? "\\%c" : "%c", *byte);
   }
   emit_text(emitter, "\"");
+}
+
+void emit_string(Emitter *emitter, const char *text) {
+  emit_bytes(emitter, (String){text, strlen(text)});
 }
 
 // Parts the pairs that would end the comment, nest it or start a trigraph, and drops what is
@@ -60,27 +69,31 @@ static void emit_comment_text(Emitter *emitter, Span span) {
   emit_text(emitter, "%s%s", previous == ' ' ? "" : " ", next < end ? "... " : "");
 }
 
+static void emit_file_name(Emitter *emitter, const Source *source) {
+  const char *stem = path_stem(emitter->arena, source->path);
+  const Source *name = source_create(emitter->arena, "", stem, strlen(stem));
+  emit_comment_text(emitter, (Span){name, 0, (uint32_t)name->length});
+}
+
 bool emit_has_quoted(const Emitter *emitter, Span span) {
-  return span.source == NULL || source_position(span).line == emitter->quoted_line;
+  return span.source == NULL || emit_line_number(emitter, span) == emitter->quoted_line;
 }
 
 void emit_quotation(Emitter *emitter, Span span) {
   if (emit_has_quoted(emitter, span))
     return;
   const Position position = source_position(span);
-  emitter->quoted_line = position.line;
+  emitter->quoted_line = emit_line_number(emitter, span);
   Span line = source_line(span.source, position.line);
   if (position.column > LONGEST_QUOTATION)
     line.start = span.start;
   listing_line(emitter->listing, emitter->depth, (Span){0});
-  emit_text(emitter, "/* %" PRIu32 ": ", position.line);
+  emit_text(emitter, "/* ");
+  if (emitter->quoted_line != position.line)
+    emit_file_name(emitter, span.source);
+  emit_text(emitter, "%" PRIu32 ": ", position.line);
   emit_comment_text(emitter, line);
   emit_text(emitter, "*/");
-}
-
-void emit_site(Emitter *emitter, Span span) {
-  const Position position = source_position(span);
-  emit_text(emitter, "LAM_AT(%" PRIu32 ", %" PRIu32 ")", position.line, position.column);
 }
 
 void emit_name(Emitter *emitter, const Atom *variable, const char *suffix, bool binds) {
@@ -105,11 +118,13 @@ void emit_target(Emitter *emitter, const Atom *variable) {
 }
 
 static const char *tag_of(const Atom *object) {
+  if (object->sort == ATOM_STRING)
+    return "TUPLE";
   if (object->sort == ATOM_LARGE || object->function != NULL)
     return object->sort == ATOM_LARGE ? "LARGE" : "FUNCTION";
   if (ir_is(object->definition, PRIMITIVE_CONS))
     return "CONS";
-  return object->definition->operands.count == 2 ? "PAIR" : "TUPLE";
+  return primitive_has_header(object->definition->operation) ? "TUPLE" : "PAIR";
 }
 
 static void emit_variable(Emitter *emitter, const Atom *variable) {
@@ -118,14 +133,16 @@ static void emit_variable(Emitter *emitter, const Atom *variable) {
     emit_name(emitter, variable, value_suffix(variable), false);
     return;
   }
-  emit_text(emitter, "LAM_TAGGED(");
+  emit_text(emitter, variable->sort == ATOM_STRING ? "LAM_TAGGED(&" : "LAM_TAGGED(");
   emit_name(emitter, variable, value_suffix(variable), false);
   emit_text(emitter, ", LAM_TAG_%s)", tag_of(variable));
 }
 
 void emit_atom(Emitter *emitter, const Atom *atom) {
-  if (atom->sort == ATOM_VARIABLE || atom->sort == ATOM_LARGE)
+  if (atom->sort == ATOM_VARIABLE || atom->sort == ATOM_LARGE || atom->sort == ATOM_STRING)
     emit_variable(emitter, atom);
+  else if (atom->sort == ATOM_CONSTANT)
+    emit_template(emitter, "LAM_CONSTANT($k)", &(Step){.operation.variant = atom->variant});
   else if (atom->sort == ATOM_SMALL)
     emit_text(emitter, "LAM_INT(%" PRId64 ")", atom->small);
   else if (kinds_within(atom->kinds, KINDS_BOOLEAN))
@@ -144,6 +161,9 @@ static void emit_placeholder(Emitter *emitter, char letter, const Step *step) {
     break;
   case 't':
     emit_string(emitter, step->operation.text);
+    break;
+  case 'k':
+    emit_name(emitter, step->operation.variant->name, "", false);
     break;
   case 's':
     emit_site(emitter, step->span);

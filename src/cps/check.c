@@ -98,8 +98,10 @@ static void check_transfer(Checker *checker, const Term *term) {
 
 static size_t arity_of(Operation operation) {
   static const char *const operands[] = {"$0", "$1", "$2"};
-  if (operation.primitive == PRIMITIVE_TUPLE || operation.primitive == PRIMITIVE_PUSH)
-    return operation.primitive == PRIMITIVE_TUPLE ? operation.width : 1;
+  if (operation.primitive == PRIMITIVE_TUPLE || operation.primitive == PRIMITIVE_DATA)
+    return operation.width;
+  if (operation.primitive == PRIMITIVE_PUSH)
+    return 1;
   size_t arity = 0;
   for (size_t i = 0; i < sizeof operands / sizeof operands[0]; i++)
     arity += strstr(primitive_info(operation.primitive)->code, operands[i]) != NULL;

@@ -1,22 +1,29 @@
-// Needs a resolved syntax tree; leaves CPS, in one pass. This file picks the rule for each form.
+// Needs a resolved expression; leaves CPS, in one pass. This file picks the rule for each form.
 // The lazy dialects differ in two places only: an argument is delayed, and a variable is forced.
-#include "cps/convert.h"
-
 #include "cps/converter.h"
 
 // A longer list literal is built backwards and reversed, so its elements are not all live at once.
 enum { LONGEST_DIRECT_LIST = 32 };
 
+static bool is_constant(const Converter *converter, const Expression *expression);
+
+static bool are_constant(const Converter *converter, Expressions expressions) {
+  VECTOR_EACH (i, &expressions)
+    if (!is_constant(converter, expressions.items[i]))
+      return false;
+  return true;
+}
+
+// In `pure` a numeral is made when the program runs.
 static bool is_constant(const Converter *converter, const Expression *expression) {
-  if (expression->kind == EXPRESSION_TUPLE || expression->kind == EXPRESSION_LIST) {
-    VECTOR_EACH (i, &expression->elements)
-      if (!is_constant(converter, expression->elements.items[i]))
-        return false;
-    return true;
-  }
+  if (expression->kind == EXPRESSION_TUPLE || expression->kind == EXPRESSION_LIST)
+    return are_constant(converter, expression->elements);
+  if (converter->dialect == DIALECT_PURE)
+    return false;
   if (expression->kind == EXPRESSION_UNARY && expression->unary.operation == OPERATOR_NEGATE)
     return expression->unary.operand->kind == EXPRESSION_INTEGER;
-  return expression->kind == EXPRESSION_INTEGER || expression->kind == EXPRESSION_BOOLEAN;
+  return expression->kind == EXPRESSION_INTEGER || expression->kind == EXPRESSION_BOOLEAN ||
+         expression->kind == EXPRESSION_STRING || expression->kind == EXPRESSION_CONSTRUCTOR;
 }
 
 static Atoms convert_arguments(Converter *converter, Expressions expressions) {
@@ -28,11 +35,11 @@ static Atoms convert_arguments(Converter *converter, Expressions expressions) {
   return atoms;
 }
 
-static Atom *convert_list(Converter *converter, Expressions elements, Span span, bool backwards) {
+Atom *convert_list(Converter *converter, Expressions elements, Span span) {
   Ir *ir = converter->ir;
   Builder *builder = &converter->builder;
   Atom *list = ir_singleton(ir, KIND_NIL);
-  if (!backwards) {
+  if (elements.count <= LONGEST_DIRECT_LIST || are_constant(converter, elements)) {
     for (Atoms atoms = convert_arguments(converter, elements); atoms.count > 0;) {
       Atom *element = VECTOR_POP(&atoms);
       list = builder_let(builder, OPERATION(CONS), ATOMS(ir, element, list), span);
@@ -138,7 +145,10 @@ static Atom *convert_while(Converter *converter, const Expression *loop) {
 static Atom *convert_straight(Converter *converter, const Expression *expression) {
   switch (expression->kind) {
   case EXPRESSION_PREDEFINED:
+  case EXPRESSION_CONSTRUCTOR:
     return convert_predefined(converter, expression);
+  case EXPRESSION_STRING:
+    return ir_string(converter->ir, &expression->string);
   case EXPRESSION_INTEGER:
     return convert_integer(converter, expression);
   case EXPRESSION_BOOLEAN:
@@ -147,9 +157,7 @@ static Atom *convert_straight(Converter *converter, const Expression *expression
     return builder_tuple(&converter->builder, convert_arguments(converter, expression->elements),
                          expression->span);
   case EXPRESSION_LIST:
-    return convert_list(converter, expression->elements, expression->span,
-                        expression->elements.count > LONGEST_DIRECT_LIST &&
-                            !is_constant(converter, expression));
+    return convert_list(converter, expression->elements, expression->span);
   case EXPRESSION_LAMBDA:
     return convert_closure(converter, expression);
   case EXPRESSION_PROJECT:
@@ -222,7 +230,12 @@ static bool is_constructor(const Converter *converter, const Expression *express
   case EXPRESSION_TUPLE:
   case EXPRESSION_LIST:
   case EXPRESSION_LAMBDA:
+  case EXPRESSION_INTEGER:
     return true;
+  case EXPRESSION_APPLY: {
+    const Expression *head = convert_saturated_head(converter, expression);
+    return head != NULL && head->kind == EXPRESSION_CONSTRUCTOR;
+  }
   case EXPRESSION_BINARY:
     return expression->binary.operation == OPERATOR_CONS;
   default:
@@ -237,37 +250,4 @@ Atom *convert_argument(Converter *converter, const Expression *expression) {
     return converter->meanings[expression->variable.binder->index].atom;
   return is_path(expression) ? delay_path(converter, expression)
                              : convert_closure(converter, expression);
-}
-
-static Kinds kinds_of_dialect(Dialect dialect) {
-  static const Kinds kinds[] = {[DIALECT_EAGER] = KINDS_EVALUATED,
-                                [DIALECT_NORMAL] = KINDS_ALL,
-                                [DIALECT_PURE] = KIND_FUNCTION | KIND_THUNK,
-                                [DIALECT_IMP] = KIND_INTEGER};
-  return kinds[dialect];
-}
-
-Ir *convert_program(Arena *arena, const Program *program) {
-  Ir *ir = ARENA_NEW(arena, Ir);
-  *ir = (Ir){.arena = arena, .program = program, .any_kinds = kinds_of_dialect(program->dialect)};
-  const Span span = program->command != NULL   ? program->command->span
-                    : program->terms.count > 0 ? program->terms.items[0]->span
-                                               : (Span){.source = program->source};
-  ir->main = ir_function(ir, FUNCTION_LAMBDA, "program", NO_ATOMS, span);
-  Converter converter = {.builder = {ir, &ir->main->body},
-                         .ir = ir,
-                         .dialect = program->dialect,
-                         .is_lazy = (ir->any_kinds & KIND_THUNK) != 0,
-                         .meanings = ARENA_ARRAY(arena, Meaning, program->binder_count)};
-  if (program->dialect == DIALECT_IMP) {
-    convert_imp(&converter, program);
-  } else if (program->dialect == DIALECT_PURE) {
-    const bool backwards = program->terms.count > LONGEST_DIRECT_LIST;
-    convert_deliver(&converter, convert_list(&converter, program->terms, span, backwards),
-                    ir->main->exit, span);
-  } else {
-    convert_into(&converter, program->terms.items[0], ir->main->exit);
-  }
-  ir_census(ir);
-  return ir;
 }

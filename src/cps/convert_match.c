@@ -53,11 +53,16 @@ static void add_demand(Matcher *matcher, Row *row, Demand demand) {
 }
 
 // The test of the outermost shape that a demand asks for.
-static Operation shape_of(const Demand *demand) {
+static Operation shape_of(Matcher *matcher, const Demand *demand) {
   const Pattern *pattern = demand->pattern;
   switch (pattern->kind) {
   case PATTERN_TUPLE:
     return OPERATION(IS_TUPLE, .width = pattern->parts.count);
+  case PATTERN_CONSTRUCTOR:
+    return OPERATION(IS_DATA, .width = pattern->parts.count,
+                     .variant = convert_variant(matcher->converter, pattern->constructor));
+  case PATTERN_STRING:
+    return OPERATION(IS_TEXT);
   case PATTERN_INTEGER:
     return OPERATION(SAME, .text = pattern->integer);
   case PATTERN_BOOLEAN:
@@ -69,9 +74,14 @@ static Operation shape_of(const Demand *demand) {
   }
 }
 
-static bool same_shape(Operation left, Operation right) {
+static bool same_shape(Matcher *matcher, const Demand *one, const Demand *other) {
+  const Operation left = shape_of(matcher, one);
+  const Operation right = shape_of(matcher, other);
   return left.primitive == right.primitive && left.width == right.width &&
-         (left.text == NULL || strcmp(left.text, right.text) == 0);
+         left.variant == right.variant &&
+         (left.text == NULL || strcmp(left.text, right.text) == 0) &&
+         (left.primitive != PRIMITIVE_IS_TEXT ||
+          tree_same_string(one->pattern->string, other->pattern->string));
 }
 
 static void add_inner_demands(Matcher *matcher, Row *row, const Demand *met, Atoms fields) {
@@ -85,10 +95,9 @@ static void add_inner_demands(Matcher *matcher, Row *row, const Demand *met, Ato
     add_demand(matcher, row, (Demand){fields.items[i], parts.items[i], 0, NULL});
 }
 
-// What is known after a test: that `part` has the shape, with these fields, or that it has not.
+// What is known after a test: that a part has the shape asked for, with these fields, or has not.
 typedef struct {
-  Atom *part;
-  Operation shape;
+  const Demand *asked;
   bool fits;
   Atoms fields;
 } Answer;
@@ -100,12 +109,12 @@ static void settle(Matcher *matcher, Row *row, const Demand *demands, const Answ
   row->demands = demands;
   if (demands == NULL || demands->part == NULL)
     return;
-  if (demands->part != answer->part) {
+  if (demands->part != answer->asked->part) {
     settle(matcher, row, demands->next, answer);
     const bool fails = row->demands != NULL && row->demands->part == NULL;
     if (!fails || matcher->converter->is_lazy)
       row->demands = prepend(matcher, *demands, row->demands);
-  } else if (same_shape(shape_of(demands), answer->shape) != answer->fits) {
+  } else if (same_shape(matcher, demands, answer->asked) != answer->fits) {
     row->demands = prepend(matcher, (Demand){0}, NULL);
   } else if (answer->fits) {
     row->demands = demands->next;
@@ -139,25 +148,31 @@ static Fork test_integer(Converter *converter, Atom *value, Atom *integer, Span 
   return (Fork){equal.yes, &differs->body};
 }
 
-static Atoms take_fields(Converter *converter, Atom *value, Operation shape, Span span) {
+static Fork test_shape(Converter *converter, Atom *value, Operation shape, const Pattern *pattern) {
   Ir *ir = converter->ir;
-  const bool is_cons = shape.primitive == PRIMITIVE_IS_CONS;
-  Atoms fields = {0};
-  for (size_t i = 0; i < (is_cons ? 2 : shape.width); i++) {
-    const Operation take = !is_cons ? OPERATION(FIELD, .width = shape.width, .index = i)
-                           : i == 0 ? OPERATION(HEAD)
-                                    : OPERATION(TAIL);
-    VECTOR_PUSH(ir->arena, &fields, builder_let(&converter->builder, take, ATOMS(ir, value), span));
-  }
-  return fields;
+  if (pattern->kind == PATTERN_INTEGER)
+    return test_integer(converter, value, ir_integer(ir, pattern->integer), pattern->span);
+  const Atoms operands = pattern->kind == PATTERN_STRING
+                             ? ATOMS(ir, value, ir_string(ir, &pattern->string))
+                             : ATOMS(ir, value);
+  return builder_if(&converter->builder, shape, operands, pattern->span);
 }
 
-static void collect_binders(Arena *arena, const Pattern *pattern, Binders *binders) {
-  if (pattern->kind == PATTERN_NAME)
-    VECTOR_PUSH(arena, binders, pattern->binder);
-  if (tree_has_parts(pattern))
-    VECTOR_EACH (i, &pattern->parts)
-      collect_binders(arena, pattern->parts.items[i], binders);
+static Operation taking(Operation shape, size_t index) {
+  if (shape.primitive == PRIMITIVE_IS_CONS)
+    return index == 0 ? OPERATION(HEAD) : OPERATION(TAIL);
+  shape.primitive = shape.variant != NULL ? PRIMITIVE_DATA_FIELD : PRIMITIVE_FIELD;
+  shape.index = index;
+  return shape;
+}
+
+static Atoms take_fields(Converter *converter, Atom *value, Operation shape, Span span) {
+  Ir *ir = converter->ir;
+  Atoms fields = {0};
+  for (size_t i = 0; i < (shape.primitive == PRIMITIVE_IS_CONS ? 2 : shape.width); i++)
+    VECTOR_PUSH(ir->arena, &fields,
+                builder_let(&converter->builder, taking(shape, i), ATOMS(ir, value), span));
+  return fields;
 }
 
 static void take_arm(Matcher *matcher, const Row *row) {
@@ -190,16 +205,14 @@ static void decide(Matcher *matcher, Rows rows, Label *otherwise);
 
 static void test_first_demand(Matcher *matcher, Rows rows, Label *otherwise) {
   Converter *converter = matcher->converter;
-  Ir *ir = converter->ir;
   const Demand *demand = rows.items[0].demands;
   const Span span = demand->pattern->span;
-  Answer answer = {demand->part, shape_of(demand), true, NO_ATOMS};
+  const Operation shape = shape_of(matcher, demand);
+  Answer answer = {demand, true, NO_ATOMS};
   Atom *value = convert_force(converter, demand->part, span);
-  const Fork fork = answer.shape.text != NULL
-                        ? test_integer(converter, value, ir_integer(ir, answer.shape.text), span)
-                        : builder_if(&converter->builder, answer.shape, ATOMS(ir, value), span);
+  const Fork fork = test_shape(converter, value, shape, demand->pattern);
   converter->builder.hole = fork.yes;
-  answer.fields = take_fields(converter, value, answer.shape, span);
+  answer.fields = take_fields(converter, value, shape, span);
   decide(matcher, settle_rows(matcher, rows, &answer), otherwise);
   converter->builder.hole = fork.no;
   answer.fits = false;
@@ -230,7 +243,7 @@ static void decide(Matcher *matcher, Rows rows, Label *otherwise) {
 static Row start_row(Matcher *matcher, const Arm *arm, Label *label) {
   Converter *converter = matcher->converter;
   Target *target = ARENA_NEW(matcher->arena, Target);
-  collect_binders(matcher->arena, arm->pattern, &target->binders);
+  tree_pattern_binders(matcher->arena, arm->pattern, &target->binders);
   Atoms parameters = {0};
   VECTOR_EACH (i, &target->binders) {
     VECTOR_PUSH(matcher->arena, &parameters, ir_variable(converter->ir, NULL, (Span){0}));

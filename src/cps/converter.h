@@ -16,7 +16,10 @@ typedef struct {
   Ir *ir;
   Dialect dialect;
   bool is_lazy;
-  Meaning *meanings; // by binder
+  Meaning *meanings;        // by binder
+  Table variants;           // by the number of the constructor
+  size_t widest;            // the most arguments that a constructor or a predefined function takes
+  const Expression *callee; // the last application whose value was wanted only to be applied
 } Converter;
 
 // convert.c
@@ -24,6 +27,8 @@ Atom *convert_value(Converter *converter, const Expression *expression);
 void convert_into(Converter *converter, const Expression *expression, Label *label);
 Atom *convert_argument(Converter *converter, const Expression *expression);
 Atom *convert_force(Converter *converter, Atom *atom, Span span);
+
+Atom *convert_list(Converter *converter, Expressions elements, Span span);
 
 // A value that has been checked by `check`, with a fault blamed on `span`.
 Atom *convert_checked(Converter *converter, const Expression *expression, Operation check,
@@ -39,9 +44,16 @@ Fork convert_condition(Converter *converter, const Expression *expression, Span 
 
 // convert_call.c. With `label` NULL, each returns the value; else it passes the value on.
 Atom *convert_application(Converter *converter, const Expression *expression, Label *label);
-Atom *convert_predefined(Converter *converter, const Expression *expression);
 Atom *convert_call(Converter *converter, Atoms operands, Label *label, Span span);
 Atom *convert_deliver(Converter *converter, Atom *value, Label *label, Span span);
+
+// convert_predefined.c: the predefined names and the constructors.
+const Variant *convert_variant(Converter *converter, const Constructor *constructor);
+Atom *convert_predefined(Converter *converter, const Expression *name);
+
+// If the expression gives one of those just the arguments that it takes, which one; else NULL.
+const Expression *convert_saturated_head(const Converter *converter, const Expression *expression);
+Atom *convert_saturated(Converter *converter, const Expression *application, Label *label);
 
 // convert_binding.c
 void convert_bind(Converter *converter, const Binder *binder, Atom *atom);

@@ -50,6 +50,14 @@ Atom *ir_boolean(Ir *ir, bool truth) {
   return ir_singleton(ir, truth ? KIND_TRUE : KIND_FALSE);
 }
 
+Atom *ir_constant(Ir *ir, const Variant *variant) {
+  return new_atom(ir, (Atom){.sort = ATOM_CONSTANT, .kinds = variant->kind, .variant = variant});
+}
+
+Atom *ir_string(Ir *ir, const String *string) {
+  return new_atom(ir, (Atom){.sort = ATOM_STRING, .kinds = KIND_STRING, .string = string});
+}
+
 Atoms ir_atoms(Ir *ir, size_t count, Atom *const *atoms) {
   const Atoms copy = {ARENA_ARRAY(ir->arena, Atom *, count), count, count};
   for (size_t i = 0; i < count; i++)
@@ -161,9 +169,21 @@ bool ir_is_access(const Term *term) {
          ir_is(term, PRIMITIVE_NEED_REFERENCE);
 }
 
-bool ir_is_projection(const Term *term) {
+bool ir_is_record(const Term *term) {
+  return ir_is(term, PRIMITIVE_TUPLE) || ir_is(term, PRIMITIVE_DATA);
+}
+
+bool ir_is_field(const Term *term) {
   return ir_is(term, PRIMITIVE_FIELD) || ir_is(term, PRIMITIVE_COMPONENT) ||
-         ir_is(term, PRIMITIVE_HEAD) || ir_is(term, PRIMITIVE_TAIL);
+         ir_is(term, PRIMITIVE_DATA_FIELD);
+}
+
+bool ir_is_projection(const Term *term) {
+  return ir_is_field(term) || ir_is(term, PRIMITIVE_HEAD) || ir_is(term, PRIMITIVE_TAIL);
+}
+
+bool ir_is_integer_check(const Term *term) {
+  return ir_is(term, PRIMITIVE_NEED_INTEGER) || ir_is(term, PRIMITIVE_NEED_COMPARED);
 }
 
 bool ir_is_exit(const Label *label) {
@@ -175,12 +195,26 @@ bool ir_same_atom(const Atom *left, const Atom *right) {
     return left->small == right->small;
   if (left->sort == ATOM_SINGLETON && right->sort == ATOM_SINGLETON)
     return left->kinds == right->kinds;
+  if (left->sort == ATOM_CONSTANT && right->sort == ATOM_CONSTANT)
+    return left->variant == right->variant;
   return left == right;
 }
 
 Term *ir_made_by(const Atom *atom, Primitive primitive) {
   Term *let = atom->definition;
   return let != NULL && ir_is(let, primitive) && let->operation.hole == 0 ? let : NULL;
+}
+
+Term *ir_record(const Atom *atom) {
+  Term *tuple = ir_made_by(atom, PRIMITIVE_TUPLE);
+  return tuple != NULL ? tuple : ir_made_by(atom, PRIMITIVE_DATA);
+}
+
+bool ir_are_alike(const Atom *left, const Atom *right) {
+  const Term *first = ir_record(left);
+  const Term *second = ir_record(right);
+  return first != NULL && second != NULL && first->operation.width == second->operation.width &&
+         first->operation.variant == second->operation.variant;
 }
 
 Function *ir_callee(const Term *call) {

@@ -17,7 +17,6 @@
 
 enum { ARITY_LIMIT = 16 }; // of a function's parameters and a call's arguments
 
-typedef struct Atom Atom;
 typedef struct Label Label;
 typedef struct Function Function;
 typedef struct Term Term;
@@ -32,6 +31,8 @@ typedef enum {
   ATOM_SMALL,     // an integer that the runtime holds in a word
   ATOM_LARGE,     // any other
   ATOM_SINGLETON, // the only value of its kind: a boolean, () or []
+  ATOM_CONSTANT,  // a constructor with no fields
+  ATOM_STRING,
 } AtomSort;
 
 struct Atom {
@@ -43,6 +44,8 @@ struct Atom {
     const char *name; // in the source, or NULL
     int64_t small;
     const char *digits;
+    const Variant *variant;
+    const String *string;
   };
   Span span;
 
@@ -124,11 +127,14 @@ typedef struct {
   const Program *program;
   Function *main;
   uint32_t id_count, order_count;
-  Kinds any_kinds;       // what a variable of this dialect may hold
-  bool has_cyclic_data;  // from the census: a thunk may come to need itself
-  bool has_capture;      // from the census
-  size_t growth_allowed; // the budget that all functions share
-  Flow *flow;            // the analysis of the program as it now is, or NULL
+  VECTOR(const Variant *) variants; // as they were first used
+  Kinds boxed_kinds;                // of those that have fields, and a bit of their own
+  bool applies_itself;              // as in LamProgram
+  Kinds any_kinds;                  // what a variable of this dialect may hold
+  bool has_cyclic_data;             // from the census: a thunk may come to need itself
+  bool has_capture;                 // from the census
+  size_t growth_allowed;            // the budget that all functions share
+  Flow *flow;                       // the analysis of the program as it now is, or NULL
 } Ir;
 
 // ---- Making parts
@@ -144,6 +150,8 @@ Atom *ir_small(Ir *ir, int64_t number);
 Atom *ir_integer(Ir *ir, const char *digits);
 Atom *ir_singleton(Ir *ir, Kinds kind);
 Atom *ir_boolean(Ir *ir, bool truth);
+Atom *ir_constant(Ir *ir, const Variant *variant);
+Atom *ir_string(Ir *ir, const String *string);
 bool ir_fits_small(int64_t number);
 
 // A list of its own with these atoms.
@@ -199,13 +207,22 @@ void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), 
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
 bool ir_is_check(const Term *term);
 bool ir_is_access(const Term *term);     // it reads, writes or checks a reference
-bool ir_is_projection(const Term *term); // it takes a part of a tuple or a list
+bool ir_is_record(const Term *term);     // it makes a tuple, or applies a constructor
+bool ir_is_field(const Term *term);      // it takes a part of a record
+bool ir_is_projection(const Term *term); // the same, or of a list
+bool ir_is_integer_check(const Term *term);
 bool ir_is_exit(const Label *label);
 bool ir_same_atom(const Atom *left, const Atom *right);
 
 // The `let` that binds the atom to this primitive; or NULL, also if its operands are not yet all
 // the parts of what it makes.
 Term *ir_made_by(const Atom *atom, Primitive primitive);
+
+// The same for a record of any sort.
+Term *ir_record(const Atom *atom);
+
+// Whether both atoms are new records, of one width and constructor.
+bool ir_are_alike(const Atom *left, const Atom *right);
 
 // The function that a call gives exactly its arguments to, if that is known; else NULL.
 Function *ir_callee(const Term *call);

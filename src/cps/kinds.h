@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef uint32_t Kinds;
+typedef uint64_t Kinds;
 
 enum {
   KIND_INTEGER = 1 << 0,
@@ -18,14 +18,20 @@ enum {
   KIND_FUNCTION = 1 << 5,
   KIND_REFERENCE = 1 << 6,
   KIND_THUNK = 1 << 7,
-  KIND_UNIT = 1 << 8, // the tuple of width 0; each bit after it is a tuple one wider
+  KIND_STRING = 1 << 8,
+  KIND_UNIT = 1 << 9, // the tuple of width 0; each bit after it is a tuple one wider
   NARROW_WIDTHS = 16,
   KIND_WIDE_TUPLE = KIND_UNIT << NARROW_WIDTHS, // any of the widths that have no bit of their own
 
   KINDS_BOOLEAN = KIND_FALSE | KIND_TRUE,
-  KINDS_ALL = 2 * KIND_WIDE_TUPLE - 1,
-  KINDS_EVALUATED = KINDS_ALL - KIND_THUNK,
+  KINDS_TUPLE = 2 * KIND_WIDE_TUPLE - KIND_UNIT,
 };
+
+// Each bit above those is a constructor's. All that find no other left share the last.
+#define KIND_FIRST_DATA ((Kinds)KIND_WIDE_TUPLE << 1)
+#define KIND_OTHER_DATA ((Kinds)1 << 63)
+#define KINDS_ALL UINT64_MAX
+#define KINDS_EVALUATED (KINDS_ALL - KIND_THUNK)
 
 static inline Kinds kinds_of_tuple(size_t width) {
   return width < NARROW_WIDTHS ? (Kinds)KIND_UNIT << width : KIND_WIDE_TUPLE;

@@ -51,6 +51,8 @@ static const char *name_of_unnamed(const Namer *namer, const Atom *variable) {
       [FUNCTION_LAMBDA] = "lambda", [FUNCTION_THUNK] = "thunk", [FUNCTION_RESUME] = "resume"};
   if (variable->function != NULL)
     return sorts[variable->function->sort];
+  if (variable->sort == ATOM_STRING)
+    return "text";
   return namer->for_c && namer->scope == 0 ? "constant" : "t";
 }
 

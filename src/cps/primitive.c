@@ -19,9 +19,11 @@ Acceptance primitive_acceptance(Operation operation) {
   case PRIMITIVE_NEED_TUPLE:
     return (Acceptance){kinds_of_tuple(operation.width), kinds_of_tuple(operation.width) & narrow};
   case PRIMITIVE_NEED_COMPONENT: {
-    const Kinds wide_enough = KINDS_ALL & ~(kinds_of_tuple(operation.index + 1) - 1);
+    const Kinds wide_enough = KINDS_TUPLE & ~(kinds_of_tuple(operation.index + 1) - 1);
     return (Acceptance){wide_enough, operation.index < NARROW_WIDTHS ? wide_enough : 0};
   }
+  case PRIMITIVE_IS_DATA:
+    return (Acceptance){operation.variant->kind, operation.variant->kind & ~KIND_OTHER_DATA};
   case PRIMITIVE_IS_SMALL:
   case PRIMITIVE_NEED_DIVISOR:
     return (Acceptance){listed, 0};
@@ -34,9 +36,16 @@ Kinds primitive_result(Operation operation) {
   const PrimitiveInfo *info = primitive_info(operation.primitive);
   if (operation.primitive == PRIMITIVE_TUPLE)
     return kinds_of_tuple(operation.width);
+  if (operation.primitive == PRIMITIVE_DATA)
+    return operation.variant->kind;
   if (info->role == ROLE_TEST)
     return KINDS_BOOLEAN;
   return info->role == ROLE_CHECK ? 0 : info->kinds;
+}
+
+bool primitive_has_header(Operation maker) {
+  return maker.primitive == PRIMITIVE_DATA ||
+         (maker.primitive == PRIMITIVE_TUPLE && maker.width != 2);
 }
 
 bool primitive_is_arithmetic(Primitive primitive) {

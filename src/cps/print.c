@@ -2,6 +2,8 @@
 // after a call stays at the call's depth.
 #include "cps/print.h"
 
+#include "syntax/print.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -16,6 +18,11 @@ void print_ir_atom(IrPrinter *printer, const Atom *atom, bool binds) {
     text_format(&printer->listing->text, "%" PRId64, atom->small);
   else if (atom->sort == ATOM_LARGE)
     write(printer, atom->digits);
+  else if (atom->sort == ATOM_CONSTANT)
+    print_ir_atom(printer, atom->variant->name, false);
+  else if (atom->sort == ATOM_STRING)
+    print_expression(&printer->listing->text, &(PrintOptions){0},
+                     &(Expression){EXPRESSION_STRING, .string = *atom->string});
   else if (kinds_within(atom->kinds, KINDS_BOOLEAN))
     write(printer, atom->kinds == KIND_TRUE ? "true" : "false");
   else
@@ -35,8 +42,13 @@ void print_ir_operation(IrPrinter *printer, Operation operation, Atoms operands)
   const PrimitiveInfo *info = primitive_info(operation.primitive);
   Text *text = &printer->listing->text;
   write(printer, info->name);
-  if (strstr(info->code, "$w") != NULL)
+  if (operation.variant != NULL) {
+    write(printer, "[");
+    print_ir_atom(printer, operation.variant->name, false);
+    write(printer, "]");
+  } else if (strstr(info->code, "$w") != NULL) {
     text_format(text, "[%zu]", operation.width);
+  }
   if (strstr(info->code, "$i") != NULL)
     text_format(text, "[%zu]", operation.index);
   if (operation.primitive == PRIMITIVE_FREE_NAME)

@@ -42,9 +42,12 @@ static LamStatus write_executable(Invocation *invocation, const Program *program
 LamStatus build_output(Invocation *invocation) {
   const Program *program;
   const char *path;
-  LamStatus status = load_program(invocation, &program);
+  const bool prints_source =
+      invocation->emitter != NULL && emitter_prints_source(invocation->emitter);
+  LamStatus status =
+      prints_source ? load_program(invocation, &program) : load_runnable(invocation, &program);
   if (status == STATUS_OK)
-    status = destination_choose(invocation, &path);
+    status = destination_choose(invocation, program, &path);
   if (status != STATUS_OK)
     return status;
   if (invocation->emitter == NULL)
@@ -71,7 +74,7 @@ static LamStatus start(Invocation *invocation, int executable, const char *name)
 LamStatus build_and_run(Invocation *invocation) {
   const Program *program;
   int executable;
-  LamStatus status = load_program(invocation, &program);
+  LamStatus status = load_runnable(invocation, &program);
   if (status == STATUS_OK)
     status = compile(invocation, program, &executable);
   return status == STATUS_OK ? start(invocation, executable, program->source->path) : status;

@@ -74,6 +74,8 @@ static LamStatus read_option(Reader *reader, const char *word) {
   if (parts.value == NULL && option_get(id)->kind != VALUE_NONE)
     parts.value = take_word(reader);
   const LamStatus status = setting_read(invocation, id, parts.value);
+  if (id == OPTION_FOLDER && status == STATUS_OK)
+    words_add(invocation->arena, &invocation->folders, parts.value);
   invocation->diagnostics.color = invocation_colors(invocation, STDERR_FILENO);
   return status;
 }

@@ -24,17 +24,29 @@ static bool is_the_source(const Invocation *invocation, const struct stat *file)
          S_ISREG(source.st_mode) && output_is_same_file(file, &source);
 }
 
+static bool is_imported(const Program *program, const struct stat *file) {
+  VECTOR_EACH (i, &program->modules) {
+    const uint64_t *identity = program->modules.items[i]->identity;
+    if (identity[0] == file->st_dev && identity[1] == file->st_ino)
+      return true;
+  }
+  return false;
+}
+
 static bool is_named_as_source(const char *path) {
   return strcasecmp(path_ending(path), ".lam") == 0 || strcasecmp(path_ending(path), ".imp") == 0;
 }
 
 // Why the output must not go to `path`, or NULL.
-static const char *objection_to(const Invocation *invocation, const char *path) {
+static const char *objection_to(const Invocation *invocation, const Program *program,
+                                const char *path) {
   struct stat file;
   if (!output_examine(path, STDOUT_FILENO, &file))
     return NULL;
   if (is_the_source(invocation, &file))
     return "would overwrite the source";
+  if (is_imported(program, &file))
+    return "would overwrite a file that the program imports";
   if (S_ISDIR(file.st_mode))
     return "is a folder";
   if (invocation->emitter != NULL && emitter_prints_source(invocation->emitter))
@@ -44,10 +56,10 @@ static const char *objection_to(const Invocation *invocation, const char *path) 
   return is_named_as_source(path) ? "would overwrite what seems to be a source" : NULL;
 }
 
-LamStatus destination_choose(Invocation *invocation, const char **path) {
+LamStatus destination_choose(Invocation *invocation, const Program *program, const char **path) {
   const Setting *setting = &invocation->settings[OPTION_OUTPUT];
   *path = setting->given ? setting->text : default_path(invocation);
-  const char *objection = objection_to(invocation, *path);
+  const char *objection = objection_to(invocation, program, *path);
   if (objection == NULL)
     return STATUS_OK;
   return invocation_fail(invocation, LAM_STATUS_USAGE, "the output '%s' %s; name another with -o",

@@ -3,8 +3,9 @@
 #define DRIVER_DESTINATION_H
 
 #include "driver/invocation.h"
+#include "syntax/ast.h"
 
 // OUT or its default, which is "-" for standard output. Refuses one that would do harm.
-LamStatus destination_choose(Invocation *invocation, const char **path);
+LamStatus destination_choose(Invocation *invocation, const Program *program, const char **path);
 
 #endif

@@ -37,7 +37,7 @@ static int evaluate(void *context) {
 LamStatus evaluate_program(Invocation *invocation) {
   Evaluation *evaluation = ARENA_NEW(invocation->arena, Evaluation);
   evaluation->invocation = invocation;
-  const LamStatus status = load_program(invocation, &evaluation->program);
+  const LamStatus status = load_runnable(invocation, &evaluation->program);
   if (status != STATUS_OK)
     return status;
   stack_run_program(evaluation->program->source->path, evaluate, evaluation);

@@ -1,5 +1,6 @@
-// Looks for the runtime from the place of the running executable, so that an installed tree may be
-// staged or moved. The source tree is never consulted: the build tree has a copy of the header.
+// Looks for the runtime and the library from the place of the running executable, so that an
+// installed tree may be staged or moved. The source tree is never consulted: the build tree has its
+// own copies.
 #include "driver/installation.h"
 
 #include "driver/configuration.h"
@@ -17,9 +18,13 @@ static bool find_in(Arena *arena, const char *executable, const char *libraries,
   return access(found->library, R_OK) == 0 && access(found->header, R_OK) == 0;
 }
 
+static bool find_executable(char path[PATH_MAX]) {
+  return realpath("/proc/self/exe", path) != NULL;
+}
+
 static bool find_near_executable(Arena *arena, Installation *found) {
   char executable[PATH_MAX];
-  if (realpath("/proc/self/exe", executable) == NULL)
+  if (!find_executable(executable))
     return false;
   const bool is_in_build_tree = find_in(arena, executable, "", "include/", found);
   return is_in_build_tree ||
@@ -36,4 +41,18 @@ LamStatus installation_find(Invocation *invocation, Installation *installation) 
                   installation->library, installation->header);
   invocation_advise(invocation, "'make install' puts it in place; 'lambdac eval' needs none");
   return LAM_STATUS_REFUSED;
+}
+
+const char *installation_find_modules(Arena *arena) {
+  char executable[PATH_MAX];
+  const char *const folders[] = {"modules/",
+                                 path_between(arena, CONFIGURED_BINDIR, CONFIGURED_MODULEDIR)};
+  for (size_t i = 0; i < 2 && find_executable(executable); i++) {
+    const char *list =
+        path_beside(arena, executable, arena_format(arena, "%slist.lam", folders[i]));
+    char real[PATH_MAX];
+    if (realpath(list, real) != NULL)
+      return path_beside(arena, real, "");
+  }
+  return access(CONFIGURED_MODULEDIR, R_OK) == 0 ? CONFIGURED_MODULEDIR "/" : NULL;
 }

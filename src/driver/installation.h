@@ -1,4 +1,4 @@
-// Where the runtime is that belongs to this copy of lambdac.
+// Where the runtime and the library are that belong to this copy of lambdac.
 #ifndef DRIVER_INSTALLATION_H
 #define DRIVER_INSTALLATION_H
 
@@ -10,5 +10,8 @@ typedef struct {
 } Installation;
 
 LamStatus installation_find(Invocation *invocation, Installation *installation);
+
+// The folder of the library's modules, with a slash at its end; or NULL.
+const char *installation_find_modules(Arena *arena);
 
 #endif

@@ -24,6 +24,7 @@ typedef struct {
   const Emitter *emitter; // the stage that --emit or the ending of OUT asks for, or NULL
   const char *file;       // "-" for standard input; NULL with -e
   Setting settings[OPTION_COUNT];
+  Words folders;   // of each -I
   Words arguments; // for the program
 } Invocation;
 

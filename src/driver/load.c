@@ -2,7 +2,9 @@
 #include "driver/load.h"
 
 #include "driver/fitness.h"
+#include "driver/installation.h"
 #include "resolve/frontend.h"
+#include "syntax/tree.h"
 #include "system/source_file.h"
 
 #include <string.h>
@@ -23,6 +25,9 @@ FrontendOptions load_frontend_options(const Invocation *invocation) {
       .has_tuple_base = settings[OPTION_TUPLE_BASE].given,
       .tuple_base = (unsigned)settings[OPTION_TUPLE_BASE].number,
       .each_line = settings[OPTION_EACH_LINE].given,
+      .folders = (const char *const *)invocation->folders.items,
+      .folder_count = invocation->folders.count,
+      .library = installation_find_modules(invocation->arena),
   };
 }
 
@@ -49,4 +54,13 @@ LamStatus load_program(Invocation *invocation, const Program **program) {
                            load_typing(invocation, *program, diagnostics) == NULL))
     return LAM_STATUS_REFUSED;
   return STATUS_OK;
+}
+
+LamStatus load_runnable(Invocation *invocation, const Program **program) {
+  const LamStatus status = load_program(invocation, program);
+  if (status != STATUS_OK || (*program)->items.count == 0 || tree_last_expression(*program) != NULL)
+    return status;
+  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, VECTOR_LAST(&(*program)->items).span,
+                    "there is nothing to run: add an expression after this last item");
+  return LAM_STATUS_REFUSED;
 }

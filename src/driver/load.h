@@ -16,4 +16,7 @@ LamStatus load_program(Invocation *invocation, const Program **program);
 // `types_infer` with the invocation's options.
 Typing *load_typing(const Invocation *invocation, const Program *program, Diagnostics *diagnostics);
 
+// As `load_program`, but refuses one that has only definitions.
+LamStatus load_runnable(Invocation *invocation, const Program **program);
+
 #endif

@@ -23,11 +23,12 @@ BUILT_SOURCES += src/driver/configuration.h
 src/driver/configuration.h: Makefile
 	@$(MKDIR_P) $(@D)
 	@printf '#define CONFIGURED_%s "%s"\n' VERSION '$(VERSION)' BINDIR '$(bindir)' \
-	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' LIBRARY_PATHS '$(library_paths)' >$@
+	  LIBDIR '$(libdir)' HEADERDIR '$(pkgincludedir)' MODULEDIR '$(pkgdatadir)' \
+	  LIBRARY_PATHS '$(library_paths)' >$@
 
 # With these beside it, lambdac works in the build tree.
 copied_headers = $(patsubst runtime/%,include/%,$(pkginclude_HEADERS) $(parts_HEADERS))
-EXTRA_lambdac_DEPENDENCIES = liblambda.a $(copied_headers)
+EXTRA_lambdac_DEPENDENCIES = liblambda.a $(copied_headers) $(copied_modules)
 include/%.h: runtime/%.h
 	@$(MKDIR_P) $(@D)
 	@cat $< >$@

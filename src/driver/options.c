@@ -34,6 +34,8 @@ static const Option options[OPTION_COUNT] = {
                            ONE_OF("0", "1"), .dialects = IN_APPLICATIVE},
     [OPTION_EACH_LINE] = {"--each-line", GROUP_SOURCE, "take each line as a term of its own",
                           .dialects = IN_PURE},
+    [OPTION_FOLDER] = {"-I", GROUP_DIALECT, "look for imports in DIR too; may be repeated",
+                       .kind = VALUE_TEXT, .placeholder = "DIR"},
     [OPTION_TYPED] = {"--typed", GROUP_TYPED, .help = "refuse a program that has no type"},
     [OPTION_LET] = {"--let", GROUP_INFERENCE, "how a definition is typed",
                     ONE_OF([LET_GENERALIZE] = "generalize", [LET_SUBST] = "subst")},

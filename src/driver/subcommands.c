@@ -26,9 +26,9 @@ static LamStatus print_type(Invocation *invocation) {
   Typing *typing = load_typing(invocation, program, &invocation->diagnostics);
   if (typing == NULL)
     return LAM_STATUS_REFUSED;
-  const char *type = types_show_program(typing, &invocation->diagnostics);
+  const char *types = types_show_program(typing, &invocation->diagnostics);
   return output_print(invocation->arena, &invocation->diagnostics,
-                      arena_format(invocation->arena, "%s\n", type));
+                      arena_format(invocation->arena, "%s%s", types, *types == '\0' ? "" : "\n"));
 }
 
 static LamStatus start_prompt(Invocation *invocation) {

@@ -1,7 +1,10 @@
-// The rules for applying a function that is no closure: a predefined one, a continuation, or a
-// term of `pure` that cannot be reduced. The function is in `held` and the argument in `value`.
+// The rules for applying a function that is no closure: a predefined one, a constructor, a
+// continuation, or a term of `pure` that cannot be reduced. The function is in `held` and the
+// argument in `value`.
+#include "eval/force.h"
 #include "eval/machine.h"
 #include "eval/operator.h"
+#include "syntax/tree.h"
 
 static const Term *application(const Expression *source, LamValue function, LamValue argument) {
   return TERM_OF(TERM_APPLY, source, term_value(source, function), term_value(source, argument));
@@ -33,6 +36,31 @@ static void rule_rec(Machine *machine, const Expression *occurrence) {
   machine_yield(machine, itself);
 }
 
+// An argument of which all may be looked at.
+static LamValue inspected(Machine *machine, LamValue argument) {
+  return lam_force(force_watched(machine, argument));
+}
+
+static LamValue need_string(LamValue argument, LamSite site) {
+  const LamValue string = lam_force(argument);
+  lam_need_string(string, site);
+  return string;
+}
+
+// A step comes after those that its arguments need, and so after its result is known.
+static LamValue after_step(Machine *machine, const char *rule, LamValue result) {
+  machine_step(machine, rule);
+  return result;
+}
+
+static LamValue comparison_result(Machine *machine, Predefined predefined, LamSite site) {
+  const LamValue left = inspected(machine, AS_FUNCTION(machine->now.held)->applied.argument);
+  const LamValue right = inspected(machine, machine->value);
+  return predefined == PREDEFINED_EQUAL
+             ? after_step(machine, "E-equal", lam_equal_values(left, right, site))
+             : after_step(machine, "E-compare", lam_compare_values(left, right, site));
+}
+
 // The value of a predefined function that needs no more evaluation.
 static LamValue primitive_result(Machine *machine, const Expression *occurrence) {
   const LamValue argument = machine->value;
@@ -53,16 +81,54 @@ static LamValue primitive_result(Machine *machine, const Expression *occurrence)
     machine_step(machine, "E-read");
     machine_replace(machine, 0);
     return lam_read(site);
-  default: {
-    const LamValue negation = operator_apply_unary(OPERATOR_NOT, lam_force(argument), site);
-    machine_step(machine, operator_rule(OPERATOR_NOT));
-    return negation;
-  }
+  case PREDEFINED_READLINE:
+    machine_step(machine, "E-readline");
+    return lam_read_line();
+  case PREDEFINED_WRITE:
+    lam_write_string(after_step(machine, "E-write", need_string(argument, site)));
+    return LAM_UNIT;
+  case PREDEFINED_EXPLODE:
+    return after_step(machine, "E-explode", lam_explode(need_string(argument, site)));
+  case PREDEFINED_IMPLODE:
+    return after_step(machine, "E-implode", lam_implode(inspected(machine, argument), site));
+  case PREDEFINED_SHOW:
+    return after_step(machine, "E-show", lam_show(inspected(machine, argument)));
+  case PREDEFINED_STOP:
+    lam_stop(need_string(argument, site), site);
+  case PREDEFINED_EQUAL:
+  case PREDEFINED_COMPARE:
+    return comparison_result(machine, occurrence->predefined, site);
+  default:
+    return after_step(machine, operator_rule(OPERATOR_NOT),
+                      operator_apply_unary(OPERATOR_NOT, lam_force(argument), site));
   }
 }
 
-static void apply_predefined(Machine *machine, const Expression *occurrence) {
-  if (occurrence->predefined == PREDEFINED_CALLCC)
+static LamValue construct(const Machine *machine, const Constructor *constructor) {
+  const size_t width = constructor->fields.count;
+  const LamValue data = lam_data(constructor->number, width);
+  lam_data_fields(data)[width - 1] = machine->value;
+  LamValue partial = machine->now.held;
+  for (size_t i = width - 1; i-- > 0; partial = AS_FUNCTION(partial)->applied.function)
+    lam_data_fields(data)[i] = AS_FUNCTION(partial)->applied.argument;
+  return data;
+}
+
+// A constructor applied to values is a value, and so is a function that awaits more: neither is a
+// step.
+static void apply_predefined(Machine *machine) {
+  size_t count = 1;
+  LamValue head = machine->now.held;
+  for (; value_function_kind(head) == FUNCTION_PARTIAL; count++)
+    head = AS_FUNCTION(head)->applied.function;
+  const Expression *occurrence = AS_FUNCTION(head)->occurrence;
+  const Function partial = {.applied = {machine->now.held, machine->value}};
+  observe_rule(machine, occurrence->kind == EXPRESSION_CONSTRUCTOR ? "E-con" : "E-partial");
+  if (count < tree_arity(occurrence))
+    machine_conclude(machine, value_function(FUNCTION_PARTIAL, partial));
+  else if (occurrence->kind == EXPRESSION_CONSTRUCTOR)
+    machine_conclude(machine, construct(machine, occurrence->constructor));
+  else if (occurrence->predefined == PREDEFINED_CALLCC)
     rule_callcc(machine, occurrence);
   else if (occurrence->predefined == PREDEFINED_REC)
     rule_rec(machine, occurrence);
@@ -75,7 +141,8 @@ void rules_apply_function(Machine *machine) {
   const LamValue argument = machine->value;
   switch (value_function_kind(function)) {
   case FUNCTION_PREDEFINED:
-    apply_predefined(machine, AS_FUNCTION(function)->occurrence);
+  case FUNCTION_PARTIAL:
+    apply_predefined(machine);
     break;
   case FUNCTION_CONTINUATION:
     rule_throw(machine, AS_FUNCTION(function));
@@ -87,6 +154,6 @@ void rules_apply_function(Machine *machine) {
   default:
     observe_rule(machine, "E-neutral");
     machine_conclude(machine,
-                     value_function(FUNCTION_NEUTRAL, (Function){.neutral = {function, argument}}));
+                     value_function(FUNCTION_NEUTRAL, (Function){.applied = {function, argument}}));
   }
 }

@@ -9,9 +9,4 @@
 void binders_opened_at(Arena *arena, const Expression *expression, size_t child, Binders *binders);
 bool binders_close_before(const Expression *expression, size_t child);
 
-// A copy of a definition that was typed with no `in`, now with a body. `*forms`, unless it is
-// NULL, grows by the number of `let` and `letrec` forms that the definition is made of.
-Expression *binders_enclose(Arena *arena, const Expression *definition, Expression *body,
-                            size_t *forms);
-
 #endif

@@ -1,7 +1,6 @@
 // Running a whole program: its arguments, the definitions before it, and the fault that may end it.
 #include "eval/evaluator.h"
 
-#include "eval/binders.h"
 #include "eval/result.h"
 #include "syntax/tree.h"
 
@@ -25,35 +24,35 @@ void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
                            .interrupted = interrupted};
 }
 
+static bool is_at_prompt(const Evaluator *evaluator) {
+  return evaluator->interrupted != NULL;
+}
+
 // ---- Definitions --------------------------------------------------------------------------------
 
 // A definition's term gives the tuple of what it binds.
-static const Term *translate_definition(Translator *translator, const Program *program) {
+static const Term *translate_definition(Translator *translator, const Expression *definition) {
   Arena *arena = translator->arena;
-  const Expression *definition = program->terms.items[0];
-  Expression *names = tree_unit(arena, definition->span);
-  VECTOR_EACH (i, &program->defined) {
-    Binder *binder = program->defined.items[i];
-    VECTOR_PUSH(arena, &names->elements, tree_variable(arena, binder->span, binder->name, binder));
+  Expression *let = tree_copy_node(arena, definition);
+  let->let.is_open = false;
+  let->let.body = tree_unit(arena, definition->span);
+  Binders defined = {0};
+  tree_defined_binders(arena, definition, &defined);
+  VECTOR_EACH (i, &defined) {
+    Binder *binder = defined.items[i];
+    VECTOR_PUSH(arena, &let->let.body->elements,
+                tree_variable(arena, binder->span, binder->name, binder));
   }
-  return translate(translator, binders_enclose(arena, definition, names, NULL));
+  const Term *term = translate(translator, let);
+  VECTOR_EACH (i, &defined)
+    translate_declare(translator, defined.items[i]);
+  return term;
 }
 
 static const Environment *extend_globals(const Environment *globals, LamValue values) {
   for (size_t i = 0; i < lam_width(values); i++)
     globals = environment_extend(globals, globals->level + 1, lam_component(values, i));
   return globals;
-}
-
-static void define(Evaluator *evaluator, const Program *program) {
-  Machine *machine = &evaluator->machine;
-  const Term *term = translate_definition(&machine->translator, program);
-  const LamValue values = machine_run(machine, term, evaluator->globals);
-  const Environment *globals = extend_globals(evaluator->globals, values);
-  evaluator->definitions = lam_cons((LamValue)term, evaluator->definitions);
-  evaluator->globals = globals;
-  VECTOR_EACH (i, &program->defined)
-    translate_declare(&machine->translator, program->defined.items[i]);
 }
 
 // A fault leaves thunks half forced, and `pure` has other values when it is traced. Neither lazy
@@ -86,46 +85,101 @@ static Expression *apply_to_arguments(Arena *arena, const Request *request, Expr
   return term;
 }
 
+// All are translated first, so that bad arguments are refused before anything runs.
+static const Term **translate_terms(Evaluator *evaluator, const Request *request) {
+  const Program *program = request->program;
+  Translator *translator = &evaluator->machine.translator;
+  const Term **terms = (const Term **)lam_allocate(program->terms.count + 1);
+  const Expression *last = tree_last_expression(program);
+  translator->declared = evaluator->globals->level;
+  VECTOR_EACH (i, &program->terms) {
+    Expression *expression = program->terms.items[i];
+    translator->callcc = NULL;
+    if (tree_is_open(expression)) {
+      terms[i] = translate_definition(translator, expression);
+      continue;
+    }
+    if (program->each_line || expression == last)
+      expression = apply_to_arguments(translator->arena, request, expression);
+    terms[i] = translate(translator, expression);
+    if (translator->callcc != NULL)
+      observe_control(&evaluator->machine, translator->callcc);
+  }
+  return terms;
+}
+
+// The count of steps goes on, whether or not they are shown.
+static void watch(Evaluator *evaluator, const Request *request, bool is_shown) {
+  Monitor *monitor = &evaluator->machine.monitor;
+  const uint64_t steps = monitor->steps;
+  EvalOptions options = *request->options;
+  options.trace &= is_shown;
+  options.derive &= is_shown;
+  monitor_destroy(monitor);
+  *monitor = monitor_create(request->program, &options, evaluator->interrupted);
+  monitor->steps = steps;
+}
+
+static bool is_definition(const Input *input) {
+  return tree_is_open(input->program->terms.items[input->index]);
+}
+
+// In `eager` a continuation may end another term than the one that was begun.
+static void run_term(Evaluator *evaluator, const Request *request, const Term *term,
+                     const Environment *globals) {
+  Machine *machine = &evaluator->machine;
+  watch(evaluator, request, !is_definition(machine->input));
+  if (!is_definition(machine->input) && request->program->dialect != DIALECT_EAGER) {
+    result_print(machine, request->options, term, globals, &evaluator->line_is_open);
+    return;
+  }
+  const LamValue value = machine_run(machine, term, globals);
+  if (!is_definition(machine->input)) {
+    result_conclude(machine, value, &evaluator->line_is_open);
+    return;
+  }
+  monitor_finish(&machine->monitor);
+  evaluator->globals = extend_globals(machine->input->globals, value);
+  if (is_at_prompt(evaluator))
+    evaluator->definitions = lam_cons((LamValue)term, evaluator->definitions);
+}
+
 static void run_terms(Evaluator *evaluator, const Request *request) {
   Machine *machine = &evaluator->machine;
-  Translator *translator = &machine->translator;
-  VECTOR_EACH (i, &request->program->terms) {
-    Expression *expression = request->program->terms.items[i];
-    translator->callcc = NULL;
-    const Term *term =
-        translate(translator, apply_to_arguments(translator->arena, request, expression));
-    if (translator->callcc != NULL)
-      observe_control(machine, translator->callcc);
-    result_print(machine, request->options, term, evaluator->globals, &evaluator->line_is_open);
+  const Program *program = request->program;
+  const Term **terms = translate_terms(evaluator, request);
+  for (size_t next = 0; next < program->terms.count; next = machine->input->index + 1) {
+    const Environment *globals = evaluator->globals;
+    if (next + 1 == program->terms.count && !is_at_prompt(evaluator))
+      evaluator->globals = &environment_empty; // nothing comes after, so none need be kept
+    Input *input = COLLECTED_NEW(Input);
+    *input = (Input){program, next, evaluator->globals};
+    machine->input = input;
+    run_term(evaluator, request, terms[next], globals);
+    if (machine->input->program != program)
+      return;
+    if (!is_definition(machine->input))
+      evaluator->globals = machine->input->globals;
   }
 }
 
-// Definitions are made under a monitor that shows nothing.
-static void prepare(Evaluator *evaluator, const Request *request) {
+static void refresh_globals(Evaluator *evaluator, const Request *request) {
   Machine *machine = &evaluator->machine;
   const Strategy strategy = machine->strategy;
   result_configure(machine, request->options);
-  EvalOptions quiet = *request->options;
-  quiet.trace = quiet.derive = false;
-  machine->monitor = monitor_create(request->program, &quiet, evaluator->interrupted);
   evaluator->globals_are_stale |= machine->strategy != strategy;
   if (machine->strategy != STRATEGY_BY_VALUE && evaluator->globals_are_stale) {
+    watch(evaluator, request, false);
     machine->monitor.has_step_limit = false;
     redefine(evaluator);
-    machine->monitor.has_step_limit = quiet.has_step_limit;
   }
 }
 
 static void run(Evaluator *evaluator, const Request *request) {
   Machine *machine = &evaluator->machine;
   const EvalOptions *options = request->options;
-  machine->input = request->program;
-  prepare(evaluator, request);
-  if (request->program->is_definition) {
-    define(evaluator, request->program);
-    return;
-  }
-  machine->monitor = monitor_create(request->program, options, evaluator->interrupted);
+  refresh_globals(evaluator, request);
+  watch(evaluator, request, true);
   if (options->trace || options->derive)
     machine->store.arena = arena_create();
   if (request->program->dialect == DIALECT_IMP) {
@@ -137,10 +191,6 @@ static void run(Evaluator *evaluator, const Request *request) {
 }
 
 // ---- Faults -------------------------------------------------------------------------------------
-
-static bool is_at_prompt(const Evaluator *evaluator) {
-  return evaluator->interrupted != NULL;
-}
 
 static bool was_interrupted(const Evaluator *evaluator) {
   return is_at_prompt(evaluator) && *evaluator->interrupted;
@@ -179,7 +229,29 @@ static void wind_up(Evaluator *evaluator) {
 }
 
 // In the same words and form as a compiled program's.
-static void report(Evaluator *evaluator, const Program *program, Diagnostics *diagnostics) {
+static void write_message(FILE *stream, const Span *place, const char *severity, const char *text) {
+  if (place != NULL && place->source != NULL) {
+    const Position position = source_position(*place);
+    fprintf(stream, "%s:%u:%u", place->source->path, position.line, position.column);
+  } else {
+    fputs(lam_reporting.path, stream);
+  }
+  fprintf(stream, ": %s: %s\n", severity, text);
+}
+
+// Where the program called the library, if the place is in it; else NULL.
+static const Span *caller_of(const Translator *translator, const Span *place) {
+  const Binder *nearest = NULL;
+  for (size_t i = 0; place != NULL && i < translator->library.count; i++) {
+    const Binder *binder = translator->library.items[i];
+    if (binder->span.source == place->source && binder->span.start <= place->start &&
+        (nearest == NULL || binder->span.start > nearest->span.start))
+      nearest = binder;
+  }
+  return nearest == NULL ? NULL : (const Span *)lam_caller_of(nearest->library_number);
+}
+
+static void report(Evaluator *evaluator, Diagnostics *diagnostics) {
   Fault *fault = &evaluator->fault;
   if (was_interrupted(evaluator))
     *fault = (Fault){LAM_STATUS_EXHAUSTED, NULL, "error", "interrupted"};
@@ -187,14 +259,10 @@ static void report(Evaluator *evaluator, const Program *program, Diagnostics *di
   diagnostics->error_count++;
   if (evaluator->output_is_closed || diagnostics->stream == NULL)
     return;
-  if (fault->place != NULL && fault->place->source != NULL) {
-    const Position position = source_position(*fault->place);
-    fprintf(diagnostics->stream, "%s:%u:%u", fault->place->source->path, position.line,
-            position.column);
-  } else {
-    fputs(program->source->path, diagnostics->stream);
-  }
-  fprintf(diagnostics->stream, ": %s: %s\n", fault->severity, fault->message);
+  write_message(diagnostics->stream, fault->place, fault->severity, fault->message);
+  const Span *caller = caller_of(&evaluator->machine.translator, fault->place);
+  if (caller != NULL)
+    write_message(diagnostics->stream, caller, "note", LAM_CALLER_NOTE);
 }
 
 static void run_guarded(Evaluator *evaluator, const Request *request) {
@@ -209,12 +277,13 @@ int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOption
                   size_t word_count, char *const *words, Diagnostics *diagnostics) {
   const LamReporting outer = lam_reporting;
   lam_reporting = (LamReporting){program->source->path, on_fault, evaluator};
+  lam_constructors = evaluator->machine.translator.descriptions.items;
   evaluator->fault.status = LAM_STATUS_VALUE;
   run_guarded(evaluator, &(Request){program, options, word_count, words});
+  if (evaluator->fault.status != LAM_STATUS_VALUE)
+    report(evaluator, diagnostics);
   lam_reporting = outer;
 
-  if (evaluator->fault.status != LAM_STATUS_VALUE)
-    report(evaluator, program, diagnostics);
   Machine *machine = &evaluator->machine;
   monitor_destroy(&machine->monitor);
   if (machine->store.arena != NULL)
@@ -229,5 +298,6 @@ int eval_run(Arena *arena, const Program *program, const EvalOptions *options, s
              char *const *words, Diagnostics *diagnostics) {
   Evaluator evaluator;
   evaluator_start(&evaluator, arena, program->dialect, NULL);
+  translate_add_constructors(&evaluator.machine.translator, program->constructors);
   return evaluator_run(&evaluator, program, options, word_count, words, diagnostics);
 }

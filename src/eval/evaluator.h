@@ -8,13 +8,11 @@
 
 #include <setjmp.h>
 
-enum { EVALUATOR_MESSAGE_SIZE = 512 };
-
 typedef struct {
   LamStatus status;
   const Span *place; // or NULL
   const char *severity;
-  char message[EVALUATOR_MESSAGE_SIZE];
+  char message[LAM_MESSAGE_SIZE];
 } Fault;
 
 // It must be on the stack, where the collector sees it, and must not move.
@@ -22,7 +20,7 @@ typedef struct {
   Machine machine;
   Imp imp;
   const Environment *globals;
-  LamValue definitions; // a list of their terms, newest first
+  LamValue definitions; // at a prompt: a list of their terms, newest first
   bool globals_are_stale;
 
   const volatile sig_atomic_t *interrupted;
@@ -38,7 +36,8 @@ typedef struct {
 void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
                      const volatile sig_atomic_t *interrupted);
 
-// As `eval_run`. A definition that ends with status 0 binds its names for all later programs.
+// As `eval_run`, once the translator has been given the constructors. At a prompt, a definition
+// that ends with status 0 binds its names for all later programs.
 int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOptions *options,
                   size_t word_count, char *const *words, Diagnostics *diagnostics);
 

@@ -3,22 +3,13 @@
 
 #include "eval/machine.h"
 
-// How many parts a value has for a printer, and where they are.
-static size_t part_count(LamValue value) {
-  return lam_is_cons(value) ? 2 : lam_width(value);
-}
-
-static LamValue *parts_of(LamValue value) {
-  return lam_is_cons(value) ? &lam_head(value) : lam_fields(value, lam_width(value));
-}
-
 static void force_all(Arena *arena, Map *seen, LamValue value) {
   value = lam_force(value);
-  if (part_count(value) == 0 || map_find(seen, &value, sizeof value) != NULL)
+  if (lam_part_count(value) == 0 || map_find(seen, &value, sizeof value) != NULL)
     return;
   *map_place(arena, seen, &value, sizeof value) = seen;
-  for (size_t i = 0; i < part_count(value); i++)
-    force_all(arena, seen, parts_of(value)[i]);
+  for (size_t i = 0; i < lam_part_count(value); i++)
+    force_all(arena, seen, lam_parts(value)[i]);
 }
 
 void force_deeply(Arena *arena, LamValue value) {
@@ -40,11 +31,17 @@ static LamValue watch(Watch contents) {
   return LAM_TAGGED(thunk, LAM_TAG_THUNK);
 }
 
+static LamValue make_like(LamValue value) {
+  if (lam_constructor(value) > 0)
+    return lam_data(lam_constructor(value), lam_part_count(value));
+  return lam_is_cons(value) ? lam_cons(0, 0) : lam_tuple(lam_width(value));
+}
+
 static LamValue run_watch(LamValue thunk, LAM_PAD5) {
   Watch next = *(Watch *)LAM_WORDS(thunk, LAM_TAG_THUNK);
   monitor_poll(next.monitor);
   const LamValue value = lam_force(next.value);
-  const size_t count = part_count(value);
+  const size_t count = lam_part_count(value);
   if (count == 0)
     return value;
   if (value == next.mark)
@@ -52,14 +49,16 @@ static LamValue run_watch(LamValue thunk, LAM_PAD5) {
   next.depth++;
   if (next.monitor->has_step_limit && (next.depth & (next.depth - 1)) == 0)
     next.mark = value;
-  const LamValue copy = lam_is_cons(value) ? lam_cons(0, 0) : lam_tuple(count);
+  const LamValue copy = make_like(value);
   for (size_t i = 0; i < count; i++) {
-    next.value = parts_of(value)[i];
-    parts_of(copy)[i] = watch(next);
+    next.value = lam_parts(value)[i];
+    lam_parts(copy)[i] = watch(next);
   }
   return copy;
 }
 
 LamValue force_watched(Machine *machine, LamValue value) {
+  if (machine->strategy != STRATEGY_BY_NEED || !machine->monitor.is_metered)
+    return value;
   return watch((Watch){.code = run_watch, .value = value, .monitor = &machine->monitor});
 }

@@ -7,7 +7,7 @@
 // Forces all that printing the value would, in the same order.
 void force_deeply(Arena *arena, LamValue value);
 
-// The same value, for a printer that the monitor must be able to stop: a cyclic one takes no steps.
+// The same value, for a walk that the monitor must be able to stop: a cyclic one takes no steps.
 LamValue force_watched(Machine *machine, LamValue value);
 
 #endif

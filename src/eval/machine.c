@@ -2,6 +2,7 @@
 #include "eval/machine.h"
 
 #include "eval/pattern.h"
+#include "syntax/tree.h"
 
 #include <string.h>
 
@@ -12,15 +13,20 @@ static __attribute__((no_sanitize_address)) void probe_stack(void) {
   (void)*((volatile const char *)__builtin_frame_address(0) - STACK_MARGIN);
 }
 
-// One input can take its value from another, but a definition neither gives one nor takes one.
-static void check_ending(const Program *begun, const Program *ended) {
-  if (ended->is_definition)
-    lam_fault(LAM_STATUS_ERROR, site_of(&begun->terms.items[0]->span),
+// At a prompt one input can take its value from another, but a definition neither gives one nor
+// takes one.
+static void check_ending(const Input *begun, const Input *ended) {
+  if (begun->program == ended->program)
+    return;
+  const Expression *term = begun->program->terms.items[begun->index];
+  const char *path = ended->program->source->path;
+  if (tree_is_open(ended->program->terms.items[ended->index]))
+    lam_fault(LAM_STATUS_ERROR, site_of(&term->span),
               "a continuation went back into the definition of %s, which cannot be made again",
-              ended->source->path);
-  if (begun->is_definition)
-    lam_fault(LAM_STATUS_ERROR, site_of(&begun->terms.items[0]->span),
-              "a continuation from %s left this definition unfinished", ended->source->path);
+              path);
+  if (tree_is_open(term))
+    lam_fault(LAM_STATUS_ERROR, site_of(&term->span),
+              "a continuation from %s left this definition unfinished", path);
 }
 
 // Puts off what the machine was doing, and gives it a term. Neither this nor the rules are inline,
@@ -49,7 +55,7 @@ static __attribute__((noinline)) void wipe_dead_frames(void) {
 }
 
 static LamValue finish(Machine *machine, Demand *demand) {
-  const Program *input = machine->input;
+  const Input *input = machine->input;
   for (rules_run(machine); machine->must_force;) {
     machine->must_force = false;
     resume(machine, lam_run_thunk(machine->value));

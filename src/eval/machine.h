@@ -41,11 +41,11 @@ struct Machine {
 
   Strategy strategy;
   bool substitutes;
-  bool is_native;       // in `pure`: the runtime makes the leaves, and reads the result back
-  bool is_shown;        // in a trace or a derivation
-  bool chains_thunks;   // no one looks on, so a thunk that ends in another may return that one
-  bool has_captured;    // a continuation has been made, so frames cannot be reused
-  const Program *input; // the one that the context ends in; at a prompt, a throw may change it
+  bool is_native;     // in `pure`: the runtime makes the leaves, and reads the result back
+  bool is_shown;      // in a trace or a derivation
+  bool chains_thunks; // no one looks on, so a thunk that ends in another may return that one
+  bool has_captured;  // a continuation has been made, so frames cannot be reused
+  const Input *input; // the one that the context ends in; a throw may change it
 
   Translator translator;
   Monitor monitor;

@@ -50,9 +50,9 @@ static LamValue with_own_arguments(Machine *machine, const Expression *source, L
   if (value_function_kind(value) != FUNCTION_NEUTRAL)
     return value;
   Function copy = *AS_FUNCTION(value);
-  const LamValue argument = copy.neutral.argument;
-  copy.neutral.function = with_own_arguments(machine, source, copy.neutral.function);
-  copy.neutral.argument =
+  const LamValue argument = copy.applied.argument;
+  copy.applied.function = with_own_arguments(machine, source, copy.applied.function);
+  copy.applied.argument =
       value_is_suspension(argument)
           ? value_delayed(machine, AS_DELAYED(argument)->term, AS_DELAYED(argument)->environment)
           : value_delayed(machine, term_value(source, argument), &environment_empty);
@@ -62,8 +62,8 @@ static LamValue with_own_arguments(Machine *machine, const Expression *source, L
 static void normalize_arguments(Normalizer *normalizer, LamValue value) {
   if (value_function_kind(value) != FUNCTION_NEUTRAL)
     return;
-  normalize_arguments(normalizer, AS_FUNCTION(value)->neutral.function);
-  normalize(normalizer, AS_FUNCTION(value)->neutral.argument);
+  normalize_arguments(normalizer, AS_FUNCTION(value)->applied.function);
+  normalize(normalizer, AS_FUNCTION(value)->applied.argument);
 }
 
 static void normalize(Normalizer *normalizer, LamValue thunk) {

@@ -14,7 +14,7 @@ const char *operator_rule(Operator operation) {
       [OPERATOR_AND_THEN] = "E-and",     [OPERATOR_OR_ELSE] = "E-or",
       [OPERATOR_CONS] = "E-cons",        [OPERATOR_ASSIGN] = "E-assign",
       [OPERATOR_SEQUENCE] = "E-seq",     [OPERATOR_NEGATE] = "E-neg",
-      [OPERATOR_NOT] = "E-not",
+      [OPERATOR_NOT] = "E-not",          [OPERATOR_JOIN] = "E-join",
   };
   return rules[operation];
 }

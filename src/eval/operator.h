@@ -10,8 +10,12 @@ const char *operator_rule(Operator operation);
 
 // Returns only if the operator can take this operand.
 LAM_INLINE void operator_check(Operator operation, LamValue operand, LamSite site) {
-  if (operation <= OPERATOR_GREATER_EQUAL || operation == OPERATOR_NEGATE)
+  if (operation <= OPERATOR_REMAINDER || operation == OPERATOR_NEGATE)
     lam_need_integer(operand, site);
+  else if (operation <= OPERATOR_GREATER_EQUAL)
+    lam_need_compared(operand, site);
+  else if (operation == OPERATOR_JOIN)
+    lam_need_string(operand, site);
   else if (operation == OPERATOR_SAME_REFERENCE)
     lam_need_reference(operand, site);
   else
@@ -52,6 +56,8 @@ LAM_INLINE LamValue operator_apply(Operator operation, LamValue first, LamValue 
     return lam_boolean(lam_less(second, first));
   case OPERATOR_GREATER_EQUAL:
     return lam_boolean(!lam_less(first, second));
+  case OPERATOR_JOIN:
+    return lam_join(first, second);
   case OPERATOR_SAME_REFERENCE:
   case OPERATOR_IFF:
     return lam_boolean(first == second);

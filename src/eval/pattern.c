@@ -2,12 +2,11 @@
 #include "eval/pattern.h"
 
 #include "eval/machine.h"
+#include "syntax/tree.h"
 
-static bool match_tuple(Bindings *bindings, const Patterns *parts, LamValue tuple) {
-  if (!lam_is_tuple(tuple, parts->count))
-    return false;
+static bool match_parts(Bindings *bindings, const Patterns *parts, LamValue whole) {
   VECTOR_EACH (i, parts)
-    if (!pattern_match(bindings, parts->items[i], lam_component(tuple, i)))
+    if (!pattern_match(bindings, parts->items[i], lam_parts(whole)[i]))
       return false;
   return true;
 }
@@ -37,12 +36,17 @@ bool pattern_match(Bindings *bindings, const Pattern *pattern, LamValue value) {
   case PATTERN_BOOLEAN:
     return value == lam_boolean(pattern->boolean);
   case PATTERN_TUPLE:
-    return match_tuple(bindings, &pattern->parts, value);
+    return lam_is_tuple(value, pattern->parts.count) &&
+           match_parts(bindings, &pattern->parts, value);
+  case PATTERN_CONSTRUCTOR:
+    return lam_is_data(value, pattern->constructor->number, pattern->parts.count) &&
+           match_parts(bindings, &pattern->parts, value);
+  case PATTERN_STRING:
+    return lam_is_string(value) && tree_same_string(pattern->string, value_text(value));
   case PATTERN_LIST:
     return match_list(bindings, &pattern->parts, value);
   default:
-    return match_cell(bindings, pattern->parts.items[0], value) &&
-           pattern_match(bindings, pattern->parts.items[1], lam_tail(value));
+    return lam_is_cons(value) && match_parts(bindings, &pattern->parts, value);
   }
 }
 

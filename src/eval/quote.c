@@ -179,9 +179,10 @@ static Expression *quote_function(Quoter *quoter, LamValue value) {
     return quoter_node(quoter, *function->occurrence);
   case FUNCTION_CONTINUATION:
     return quote_continuation(quoter, function->frames);
+  case FUNCTION_PARTIAL:
   case FUNCTION_NEUTRAL:
-    return make_apply(quoter, quoter_value(quoter, function->neutral.function, NULL),
-                      quoter_value(quoter, function->neutral.argument, NULL));
+    return make_apply(quoter, quoter_value(quoter, function->applied.function, NULL),
+                      quoter_value(quoter, function->applied.argument, NULL));
   case FUNCTION_OPENED:
     return quote_opened(quoter, function);
   default: // a variable: the runtime's functions arise only where it prints the result itself
@@ -209,6 +210,22 @@ static Expression *quote_tuple(Quoter *quoter, LamValue tuple) {
   return quoter_node(quoter, (Expression){EXPRESSION_TUPLE, .elements = components});
 }
 
+static Expression *quote_data(Quoter *quoter, LamValue data) {
+  const Constructor *constructor =
+      quoter->machine->translator.constructors.items[lam_constructor(data)];
+  Expression *applied =
+      quoter_node(quoter, (Expression){EXPRESSION_CONSTRUCTOR, .constructor = constructor});
+  for (size_t i = 0; i < lam_part_count(data); i++)
+    applied = make_apply(quoter, applied, quoter_value(quoter, lam_parts(data)[i], NULL));
+  return applied;
+}
+
+static Expression *quote_string(Quoter *quoter, String text) {
+  quoter->node_count += text.length / sizeof(Expression);
+  text.bytes = arena_copy_text(quoter->arena, text.bytes, text.length);
+  return quoter_node(quoter, (Expression){EXPRESSION_STRING, .string = text});
+}
+
 static Expression *quote_by_kind(Quoter *quoter, LamValue value, const Name *hint) {
   value = lam_unalias(value);
   if (lam_is_integer(value)) {
@@ -219,6 +236,10 @@ static Expression *quote_by_kind(Quoter *quoter, LamValue value, const Name *hin
     return quoter_node(quoter, (Expression){EXPRESSION_BOOLEAN, .boolean = value == LAM_TRUE});
   if (lam_is_cons(value) || value == LAM_NIL)
     return quote_list(quoter, value);
+  if (lam_is_string(value))
+    return quote_string(quoter, value_text(value));
+  if (lam_constructor(value) > 0)
+    return quote_data(quoter, value);
   if (value_defined_name(lam_peek(value)) != NULL)
     return quote_recursive(quoter, lam_peek(value));
   if (lam_has_tag(value, LAM_TAG_FUNCTION))

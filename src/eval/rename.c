@@ -51,6 +51,8 @@ static void uncover(Renamer *renamer, const char *text, const Binder *meant) {
 static void visit_name(Renamer *renamer, Expression *expression) {
   if (expression->kind == EXPRESSION_PREDEFINED) {
     uncover(renamer, spelling_of_predefined(expression->predefined), NULL);
+  } else if (expression->kind == EXPRESSION_CONSTRUCTOR) {
+    uncover(renamer, expression->constructor->binder->name->text, NULL);
   } else if (expression->kind == EXPRESSION_INTEGER && renamer->dialect == DIALECT_PURE) {
     uncover(renamer, expression->integer, NULL);
   } else if (expression->kind == EXPRESSION_VARIABLE) {

@@ -51,21 +51,28 @@ static __attribute__((noinline)) void find_value(Machine *machine, const Term *t
     *value = machine_run(machine, term, environment);
   }
   finish(machine, *value);
-  if (is_lazy && machine->monitor.is_metered)
-    *value = force_watched(machine, *value);
-  *value = lam_force(*value);
+  *value = lam_force(force_watched(machine, *value));
+}
+
+static void write_result(Machine *machine, LamValue *value, bool *line_is_open) {
+  if (*value == LAM_UNIT)
+    return;
+  *line_is_open = true;
+  lam_write_value(value, write_function, machine);
+  lam_write_text("\n");
+  *line_is_open = false;
+}
+
+void result_conclude(Machine *machine, LamValue value, bool *line_is_open) {
+  finish(machine, value);
+  write_result(machine, &value, line_is_open);
 }
 
 static void print_value(Machine *machine, const Term *term, const Environment *environment,
                         bool *line_is_open) {
   LamValue value;
   find_value(machine, term, environment, &value);
-  if (value == LAM_UNIT)
-    return;
-  *line_is_open = true;
-  lam_write_value(&value, write_function, machine);
-  lam_write_text("\n");
-  *line_is_open = false;
+  write_result(machine, &value, line_is_open);
 }
 
 static unsigned form_flags(const EvalOptions *options) {

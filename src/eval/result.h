@@ -12,4 +12,7 @@ void result_configure(Machine *machine, const EvalOptions *options);
 void result_print(Machine *machine, const EvalOptions *options, const Term *term,
                   const Environment *environment, bool *line_is_open);
 
+// The same in `eager`, once the machine has given the value.
+void result_conclude(Machine *machine, LamValue value, bool *line_is_open);
+
 #endif

@@ -53,6 +53,8 @@ LAM_INLINE void rule_apply(Machine *machine, const Term *term) {
   }
   const Closure *closure = AS_CLOSURE(machine->now.held);
   const Environment *environment = pattern_bind_parameter(closure, machine->value);
+  if (LAM_UNLIKELY(term->library_number != 0))
+    lam_note_call(term->library_number, term_site(term));
   machine_step(machine, NULL);
   machine_enter(machine, closure->term->parts[0], environment);
 }

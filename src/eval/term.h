@@ -53,6 +53,7 @@ struct Term {
     const Pattern *pattern;
     Operator operation;
     size_t index;
+    unsigned library_number; // of what an application calls, or 0
   };
   const Term *parts[];
 };

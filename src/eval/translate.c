@@ -49,8 +49,23 @@ static Level *level_of(Translator *translator, const Binder *binder) {
   return &translator->levels.items[binder->index];
 }
 
-void translate_declare(Translator *translator, const Binder *binder) {
+void translate_declare(Translator *translator, Binder *binder) {
   *level_of(translator, binder) = ++translator->declared;
+  if (binder->library_number != 0)
+    VECTOR_PUSH(translator->arena, &translator->library, binder);
+}
+
+void translate_add_constructors(Translator *translator, Constructors constructors) {
+  VECTOR_EACH (i, &constructors) {
+    const Constructor *added = constructors.items[i];
+    while (translator->constructors.count <= added->number) {
+      VECTOR_PUSH(translator->arena, &translator->constructors, NULL);
+      VECTOR_PUSH(translator->arena, &translator->descriptions, (LamConstructor){0});
+    }
+    translator->constructors.items[added->number] = added;
+    translator->descriptions.items[added->number] =
+        (LamConstructor){added->binder->name->text, added->type->constructors.items[0]->number};
+  }
 }
 
 // Gives levels from `level` to the names whose scope starts at a child, and returns the next.
@@ -92,6 +107,7 @@ static TermKind kind_of(Dialect dialect, const Expression *expression) {
       [EXPRESSION_NEWVAR] = TERM_NEWVAR, [EXPRESSION_MATCH] = TERM_MATCH,
       [EXPRESSION_IF] = TERM_IF,         [EXPRESSION_WHILE] = TERM_WHILE,
       [EXPRESSION_UNARY] = TERM_UNARY,   [EXPRESSION_PROJECT] = TERM_PROJECT,
+      [EXPRESSION_STRING] = TERM_VALUE,  [EXPRESSION_CONSTRUCTOR] = TERM_VALUE,
   };
   switch (expression->kind) {
   case EXPRESSION_VARIABLE:
@@ -120,11 +136,17 @@ static LamValue constant_value(Translator *translator, const Expression *constan
     return LAM_UNIT;
   case EXPRESSION_LIST:
     return LAM_NIL;
+  case EXPRESSION_STRING:
+    return lam_string(constant->string.bytes, constant->string.length);
+  case EXPRESSION_CONSTRUCTOR:
+    if (tree_arity(constant) == 0)
+      return LAM_CONSTANT(constant->constructor->number);
+    break;
   default:
     if (constant->predefined == PREDEFINED_CALLCC && translator->callcc == NULL)
       translator->callcc = constant;
-    return value_function(FUNCTION_PREDEFINED, (Function){.occurrence = constant});
   }
+  return value_function(FUNCTION_PREDEFINED, (Function){.occurrence = constant});
 }
 
 // Sets all that a term has besides its parts.
@@ -140,6 +162,8 @@ static void describe(Translator *translator, Term *term, const Name *defines) {
     term->value = constant_value(translator, source);
   } else if (term->kind == TERM_LAMBDA) {
     term->code = value_closure_code(translator->arena, source->lambda.parameter, defines);
+  } else if (term->kind == TERM_APPLY) {
+    term->library_number = tree_library_number(source);
   } else if (term->kind == TERM_PROJECT) {
     term->index = source->project.index;
   } else if (term->kind == TERM_UNARY) {

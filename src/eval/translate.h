@@ -13,12 +13,19 @@ typedef struct {
   Binders opened;           // scratch
   Map free_names;           // the set of those met, by spelling
   const Expression *callcc; // its first occurrence, or NULL
+  Binders library;          // the declared names that the library defines
+
+  // By number: each constructor, and what the runtime knows of it.
+  VECTOR(const Constructor *) constructors;
+  VECTOR(LamConstructor) descriptions;
 } Translator;
+
+void translate_add_constructors(Translator *translator, Constructors constructors);
 
 const Term *translate(Translator *translator, const Expression *expression);
 
 // Binds a name around all later terms, at the level after those declared before.
-void translate_declare(Translator *translator, const Binder *binder);
+void translate_declare(Translator *translator, Binder *binder);
 
 // The abstraction that a TERM_NUMERAL stands for. One too large to write out is a fault.
 const Term *translate_numeral(Translator *translator, const Term *numeral);

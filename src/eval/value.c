@@ -6,6 +6,7 @@
 static const FunctionCode codes[] = {
     CODE(FUNCTION_CLOSURE),  CODE(FUNCTION_PREDEFINED), CODE(FUNCTION_CONTINUATION),
     CODE(FUNCTION_VARIABLE), CODE(FUNCTION_NEUTRAL),    CODE(FUNCTION_OPENED),
+    CODE(FUNCTION_PARTIAL),
 };
 
 const FunctionCode *value_closure_code(Arena *arena, const Pattern *parameter,

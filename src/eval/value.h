@@ -8,9 +8,17 @@
 typedef struct Machine Machine;
 typedef struct Frame Frame;
 
+// A term of a program, and the definitions before it: where a context ends, and what comes next.
+typedef struct {
+  const Program *program;
+  size_t index;
+  const Environment *globals;
+} Input;
+
 typedef enum {
   FUNCTION_CLOSURE,
-  FUNCTION_PREDEFINED,
+  FUNCTION_PREDEFINED, // also a constructor that has fields
+  FUNCTION_PARTIAL,    // one of those, with some of its arguments
   FUNCTION_CONTINUATION,
   FUNCTION_VARIABLE, // a free name, or the parameter of an abstraction that has been entered
   FUNCTION_NEUTRAL,  // such a variable, applied
@@ -44,14 +52,14 @@ typedef struct {
 typedef struct {
   const FunctionCode *code;
   union {
-    const Expression *occurrence; // of a predefined name
+    const Expression *occurrence; // of a predefined name or a constructor
     struct {
       const Frame *frames;
-      const Program *input; // the one that the frames end in
+      const Input *input; // the one that the frames end in
     };
     struct {
       LamValue function, argument;
-    } neutral;
+    } applied; // partial or neutral
     struct {
       LamValue variable, body;
       const char *parameter;
@@ -68,6 +76,10 @@ LamValue value_variable(const char *name, Binder *binder);
 
 // A literal's integer.
 LamValue value_integer(const char *decimal);
+
+static inline String value_text(LamValue string) {
+  return (String){lam_string_bytes(string), lam_string_length(string)};
+}
 
 // With `machine` NULL, a suspension.
 LamValue value_delayed(Machine *machine, const Term *term, const Environment *environment);

@@ -78,6 +78,11 @@ static void build_let(Writer *writer, Term *let) {
     pass_result_on(let);
   if (ir_is(let, PRIMITIVE_PUSH)) {
     build_push(writer, let);
+  } else if (ir_is(let, PRIMITIVE_DATA)) {
+    Operation blank = let->operation;
+    blank.primitive = PRIMITIVE_BLANK_DATA;
+    operate(writer, let->result, blank, NO_ATOMS, let->span);
+    fill(writer, OPERATION(DATA_FIELD), let->result, let->operands, let->span);
   } else if (!ir_is(let, PRIMITIVE_TUPLE)) {
     operate(writer, let->result, let->operation, let->operands, let->span);
   } else if (width == 2) {
@@ -133,12 +138,26 @@ static size_t size_of(Term *term) {
   return size;
 }
 
+// The test for a constructor looks at a tag and a header. Often one of them tells enough.
+static Operation sharpened(const Ir *ir, const Term *test) {
+  Operation operation = test->operation;
+  if (operation.primitive != PRIMITIVE_IS_DATA || operation.width == 0)
+    return operation;
+  const Kinds kinds = test->operands.items[0]->kinds;
+  const Kinds headed = ir->boxed_kinds | KIND_OTHER_DATA | KIND_STRING | KINDS_TUPLE;
+  if (kinds_within(kinds, ir->boxed_kinds))
+    operation.primitive = PRIMITIVE_IS_MADE_BY;
+  else if (kinds_within(kinds & headed, primitive_acceptance(operation).certain))
+    operation.primitive = PRIMITIVE_HAS_FIELDS;
+  return operation;
+}
+
 static void build_term(Writer *writer, Term *term);
 
 static void build_if(Writer *writer, Term *test) {
   const bool is_negated = !is_unwinding_test(test) && writer->depth >= COMFORTABLE_DEPTH &&
                           size_of(test->consequent) > size_of(test->alternative);
-  Step *step = operate(writer, NULL, test->operation, test->operands, test->span);
+  Step *step = operate(writer, NULL, sharpened(writer->ir, test), test->operands, test->span);
   step->kind = STEP_IF;
   step->is_negated = is_negated;
   step->odds = is_unwinding_test(test) ? ODDS_RARE : ODDS_UNKNOWN;

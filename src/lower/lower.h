@@ -78,10 +78,11 @@ struct Step {
   Declarations declared; // by a declaration; or the result, if this is where it is declared
   size_t slot;
   Odds odds;
-  bool is_negated;  // of an `if`
-  bool is_fallback; // it is in the general version of a routine that has a small one
-  bool may_unwind;  // a call that may reach `callcc`
-  bool is_jump;     // a call of the routine itself, which is to be a push and a jump
+  bool is_negated;    // of an `if`
+  bool has_next_case; // of an `if` in a `switch`: its `otherwise` is just the next one
+  bool is_fallback;   // it is in the general version of a routine that has a small one
+  bool may_unwind;    // a call that may reach `callcc`
+  bool is_jump;       // a call of the routine itself, which is to be a push and a jump
 
   // Of a step that may collect: how many slots are roots, and which variables are so as well.
   size_t height;

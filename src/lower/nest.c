@@ -1,5 +1,5 @@
-// Needs a flat routine; leaves its control flow as `else`, loops, `break` and `continue` wherever
-// those can say it, and each `goto` to what comes next dropped.
+// Needs a flat routine; leaves its control flow as `else`, `switch`, loops, `break` and `continue`
+// wherever those can say it, and each `goto` to what comes next dropped.
 //
 //   if c { A; goto k }   B; goto k   k:      =>    if c { A } else { B }   k:
 //   loop: A; if c { goto k }  goto loop  k:  =>    loop: for { A; if c { break } }   k:
@@ -95,6 +95,46 @@ static size_t nest_if(Context context, Steps steps, size_t start, Steps *result)
   return join > start ? join : start + 1;
 }
 
+static bool is_case_of(const Step *step, const Step *first) {
+  return step->kind == STEP_IF && step->operation.variant != NULL && !step->is_negated &&
+         step->operands.items[0] == first->operands.items[0];
+}
+
+// How many tests from `start` on ask one value for its constructor, each for another.
+static size_t count_cases(const Context *context, Steps steps, size_t start) {
+  size_t count = 0;
+  for (; start + count < steps.count && is_case_of(steps.items[start + count], steps.items[start]);
+       count++)
+    for (size_t i = start; i < start + count; i++)
+      if (steps.items[i]->operation.variant == steps.items[start + count]->operation.variant)
+        return count;
+  return context->depth < DEEPEST_NESTING ? count : 0;
+}
+
+// In C a `break` would leave only the `switch`, so a `goto` out of the loop stays.
+static size_t nest_switch(Context context, Steps steps, size_t start, Steps *result) {
+  const size_t end = start + count_cases(&context, steps, start);
+  size_t join = start;
+  for (size_t i = start; i < end; i++) {
+    const size_t own = join_of(&context, steps, i);
+    if (own > i && (join == start || own < join))
+      join = own;
+  }
+  context.next = join == start ? NULL : block_at(&context, steps, join);
+  context.after_loop = NULL;
+  context.depth++;
+  for (size_t i = start; i < end; i++) {
+    Step *test = steps.items[i];
+    test->has_next_case = i + 1 < end;
+    test->body = nest(context, test->body);
+    VECTOR_PUSH(context.lowerer->arena, result, test);
+    result = &test->otherwise;
+  }
+  if (join > start)
+    *result = nest(context, slice(steps, end, join));
+  return join > start ? join : end;
+}
+
 static size_t nest_label(Context context, Steps steps, size_t start, Steps *result) {
   Step *label = steps.items[start];
   VECTOR_PUSH(context.lowerer->arena, result, label);
@@ -132,9 +172,10 @@ static Steps nest(Context context, Steps steps) {
   Steps result = {0};
   for (size_t i = 0; i < steps.count;) {
     const StepKind kind = steps.items[i]->kind;
-    i = (kind == STEP_IF      ? nest_if
-         : kind == STEP_LABEL ? nest_label
-                              : nest_simple)(context, steps, i, &result);
+    i = (count_cases(&context, steps, i) > 1 ? nest_switch
+         : kind == STEP_IF                   ? nest_if
+         : kind == STEP_LABEL                ? nest_label
+                                             : nest_simple)(context, steps, i, &result);
   }
   return result;
 }

@@ -10,11 +10,12 @@ typedef struct {
   bool changed;
 } Cheapener;
 
-// Products are left out: a chain of them that is never needed could fill memory.
+// Products and joins are left out: a chain of them that is never needed could fill memory.
 static bool is_cheap(const Term *term) {
   for (size_t length = 0; length < LONGEST_CHEAP && term->kind != TERM_JUMP; length++) {
     const bool is_quick = term->kind == TERM_LET && primitive_is_pure(term->operation.primitive) &&
-                          !ir_is(term, PRIMITIVE_MULTIPLY) && !ir_is(term, PRIMITIVE_REVERSE);
+                          !ir_is(term, PRIMITIVE_MULTIPLY) && !ir_is(term, PRIMITIVE_JOIN) &&
+                          !ir_is(term, PRIMITIVE_REVERSE);
     if (!is_quick && term->kind != TERM_FIX)
       return false;
     term = term->next;
@@ -25,10 +26,7 @@ static bool is_cheap(const Term *term) {
 // Takes out a last `force`, so that the body gives what that would have forced.
 static bool forgo_last_force(Function *thunk) {
   Term **place = &thunk->body;
-  for (size_t length = 0; length < LONGEST_CHEAP && (*place)->kind == TERM_LET &&
-                          (ir_is(*place, PRIMITIVE_HEAD) || ir_is(*place, PRIMITIVE_TAIL) ||
-                           ir_is(*place, PRIMITIVE_FIELD));
-       length++)
+  for (size_t length = 0; length < LONGEST_CHEAP && ir_is_projection(*place); length++)
     place = &(*place)->next;
   const Term *force = *place;
   if (!ir_is(force, PRIMITIVE_FORCE) || force->next->kind != TERM_JUMP ||

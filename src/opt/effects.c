@@ -69,8 +69,9 @@ static unsigned term_effects(Effects *effects, const Term *term, Node *caller) {
     return force_effects(effects, term->operands.items[0], caller);
   if (ir_is(term, PRIMITIVE_CAPTURE))
     return EFFECT_CAPTURE;
-  const bool checks = ir_is_check(term);
-  return checks || term->kind == TERM_FAULT || ir_is(term, PRIMITIVE_READ) ? EFFECT_FAULT : found;
+  const bool may_fault =
+      term->kind == TERM_LET && primitive_info(term->operation.primitive)->may_fault;
+  return may_fault || ir_is_check(term) || term->kind == TERM_FAULT ? EFFECT_FAULT : found;
 }
 
 static void walk(Effects *effects, Term *term, Node *owner);

@@ -150,7 +150,16 @@ static Verdict compare(Shrinker *shrinker, const Term *test) {
   if ((possible & passing) == 0 || (possible & ~passing) == 0)
     return verdict_of((possible & passing) != 0);
   const bool differ = (facts_kinds(shrinker, left) & facts_kinds(shrinker, right)) == 0;
-  return test->operation.primitive == PRIMITIVE_SAME && differ ? VERDICT_NO : VERDICT_UNKNOWN;
+  const bool takes_any =
+      test->operation.primitive == PRIMITIVE_SAME || test->operation.primitive == PRIMITIVE_IS_TEXT;
+  return takes_any && differ ? VERDICT_NO : VERDICT_UNKNOWN;
+}
+
+// It tells apart the constructors that share a kind.
+static const Variant *variant_of(const Atom *atom) {
+  if (atom->sort == ATOM_CONSTANT)
+    return atom->variant;
+  return ir_record(atom) != NULL ? ir_record(atom)->operation.variant : NULL;
 }
 
 Verdict facts_verdict(Shrinker *shrinker, const Term *term) {
@@ -162,6 +171,8 @@ Verdict facts_verdict(Shrinker *shrinker, const Term *term) {
     return verdict_of(subject->sort == ATOM_LARGE || subject->small != 0);
   if (primitive == PRIMITIVE_IS_SMALL && subject->sort != ATOM_VARIABLE)
     return verdict_of(subject->sort == ATOM_SMALL);
+  if (primitive == PRIMITIVE_IS_DATA && variant_of(subject) != NULL)
+    return verdict_of(variant_of(subject) == term->operation.variant);
   const Acceptance acceptance = primitive_acceptance(term->operation);
   const Kinds kinds = facts_kinds(shrinker, subject);
   if (kinds_within(kinds, acceptance.certain)) // also if it has no kinds: then the code never runs

@@ -105,17 +105,24 @@ static void construct(Flow *flow, const Term *let, Part first) {
   }
 }
 
+// Makes the result a list of any length, and returns what its elements are.
+static Node *make_list(Flow *flow, const Term *let) {
+  Network *network = &flow->network;
+  Object *cell = network_object(network, KIND_CONS, node_of(flow, let->result));
+  network_add_kinds(network, node_of(flow, let->result), primitive_result(let->operation));
+  network_add_edge(network, node_of(flow, let->result), network_part(network, cell, PART_TAIL));
+  network_add_kinds(network, network_part(network, cell, PART_TAIL), KIND_NIL);
+  return network_part(network, cell, PART_HEAD);
+}
+
 static void reverse(Flow *flow, const Term *let) {
   Network *network = &flow->network;
-  Object *cell = make(flow, let);
   Node *spine = network_node(network);
   send(flow, let->operands.items[0], spine);
   network_add_edge(network, network_port(network, spine, (Access){PART_TAIL, KIND_CONS, false}),
                    spine);
   network_add_edge(network, network_port(network, spine, (Access){PART_HEAD, KIND_CONS, false}),
-                   network_part(network, cell, PART_HEAD));
-  network_add_edge(network, node_of(flow, let->result), network_part(network, cell, PART_TAIL));
-  network_add_kinds(network, network_part(network, cell, PART_TAIL), KIND_NIL);
+                   make_list(flow, let));
 }
 
 // Relates the operands and the result of a primitive that moves values about.
@@ -124,6 +131,7 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
   const size_t index = let->operation.index;
   switch (let->operation.primitive) {
   case PRIMITIVE_TUPLE:
+  case PRIMITIVE_DATA:
     construct(flow, let, PART_FIELD);
     break;
   case PRIMITIVE_CONS:
@@ -135,8 +143,11 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
   case PRIMITIVE_FIELD:
     read_part(flow, let, field_part(index), kinds_of_tuple(let->operation.width));
     break;
+  case PRIMITIVE_DATA_FIELD:
+    read_part(flow, let, field_part(index), let->operation.variant->kind);
+    break;
   case PRIMITIVE_COMPONENT:
-    read_part(flow, let, field_part(index), KINDS_EVALUATED);
+    read_part(flow, let, field_part(index), KINDS_TUPLE);
     break;
   case PRIMITIVE_HEAD:
     read_part(flow, let, PART_HEAD, KIND_CONS);
@@ -168,6 +179,9 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
   case PRIMITIVE_REVERSE:
     reverse(flow, let);
     break;
+  case PRIMITIVE_EXPLODE:
+    network_add_kinds(network, make_list(flow, let), KIND_INTEGER);
+    break;
   case PRIMITIVE_FORCE:
   case PRIMITIVE_PEEK:
     send(flow, let->operands.items[0], node_of(flow, let->result));
@@ -183,7 +197,7 @@ static void walk(Flow *flow, Term *term, const Function *function);
 // Past its check, a variable passes on nothing but an integer.
 static void walk_let(Flow *flow, Term *let, const Function *function) {
   connect(flow, let, function);
-  if (!ir_is(let, PRIMITIVE_NEED_INTEGER)) {
+  if (!ir_is_integer_check(let)) {
     walk(flow, let->next, function);
     return;
   }

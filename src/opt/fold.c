@@ -31,7 +31,9 @@ bool fold_condition(Shrinker *shrinker, Term *branch) {
 static bool calculate(Primitive primitive, int64_t left, int64_t right, int64_t *result) {
   if (primitive == PRIMITIVE_MULTIPLY)
     return !__builtin_mul_overflow(left, right, result);
-  if (primitive == PRIMITIVE_ADD || primitive == PRIMITIVE_SUBTRACT)
+  if (primitive == PRIMITIVE_ORDER)
+    *result = (left > right) - (left < right);
+  else if (primitive == PRIMITIVE_ADD || primitive == PRIMITIVE_SUBTRACT)
     *result = primitive == PRIMITIVE_ADD ? left + right : left - right;
   else if (right != 0)
     *result = primitive == PRIMITIVE_DIVIDE ? left / right : left % right;
@@ -50,7 +52,7 @@ static Atom *fold_arithmetic(Ir *ir, Primitive primitive, Atom *left, Atom *righ
       calculate(primitive, left->small, right->small, &result) && ir_fits_small(result))
     return ir_small(ir, result);
   const int64_t neutral = primitive == PRIMITIVE_MULTIPLY || primitive == PRIMITIVE_DIVIDE;
-  if (primitive != PRIMITIVE_REMAINDER && is_number(right, neutral))
+  if (primitive != PRIMITIVE_REMAINDER && primitive != PRIMITIVE_ORDER && is_number(right, neutral))
     return left;
   const bool commutes = primitive == PRIMITIVE_ADD || primitive == PRIMITIVE_MULTIPLY;
   return commutes && is_number(left, neutral) ? right : NULL;
@@ -95,6 +97,8 @@ static Atom *fold_data(Shrinker *shrinker, Term *let) {
     return part_of(shrinker, let, PRIMITIVE_TUPLE, let->operation.index);
   case PRIMITIVE_FIELD:
     return part_of(shrinker, let, PRIMITIVE_TUPLE, let->operation.index);
+  case PRIMITIVE_DATA_FIELD:
+    return part_of(shrinker, let, PRIMITIVE_DATA, let->operation.index);
   case PRIMITIVE_HEAD:
     return part_of(shrinker, let, PRIMITIVE_CONS, 0);
   case PRIMITIVE_TAIL:
@@ -107,7 +111,34 @@ static Atom *fold_data(Shrinker *shrinker, Term *let) {
   }
 }
 
+// Whether no value is equal to it but the same word.
+static bool is_immediate(const Atom *atom) {
+  return atom->sort == ATOM_SMALL || atom->sort == ATOM_SINGLETON || atom->sort == ATOM_CONSTANT;
+}
+
+// `equal` and `compare` need no walk on integers; nor `equal` between a constant and what cannot be
+// a function.
+static void sharpen_comparison(Shrinker *shrinker, Term *let) {
+  Atom **operands = let->operands.items;
+  const bool orders = ir_is(let, PRIMITIVE_COMPARE_VALUES);
+  const Kinds kinds = facts_kinds(shrinker, operands[0]) | facts_kinds(shrinker, operands[1]);
+  if (kinds == KIND_INTEGER) {
+    let->operation = orders ? OPERATION(ORDER) : OPERATION(EQUAL);
+    return;
+  }
+  if (orders || (kinds & KIND_FUNCTION) != 0)
+    return;
+  if (is_immediate(operands[0]) || operands[0]->sort == ATOM_STRING)
+    edit_set_operands(shrinker->ir, let, ATOMS(shrinker->ir, operands[1], operands[0]));
+  if (is_immediate(let->operands.items[1]) || kinds_within(kinds, KINDS_BOOLEAN))
+    let->operation = OPERATION(SAME);
+  else if (let->operands.items[1]->sort == ATOM_STRING)
+    let->operation = OPERATION(IS_TEXT);
+}
+
 Atom *fold_value(Shrinker *shrinker, Term *let) {
+  if (ir_is(let, PRIMITIVE_EQUAL_VALUES) || ir_is(let, PRIMITIVE_COMPARE_VALUES))
+    sharpen_comparison(shrinker, let);
   const Primitive primitive = let->operation.primitive;
   if (let->result == NULL || let->operands.count == 0)
     return NULL;

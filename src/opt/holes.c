@@ -13,7 +13,7 @@ static size_t place_of(const Term *term, const Atom *atom) {
 }
 
 static bool is_constructor(const Term *let) {
-  return ir_is(let, PRIMITIVE_CONS) || ir_is(let, PRIMITIVE_TUPLE);
+  return ir_is(let, PRIMITIVE_CONS) || ir_is_record(let);
 }
 
 bool holes_awaits(const Term *call) {
@@ -73,7 +73,7 @@ Holed holes_build(Builder *builder, const Term *call) {
     copies[i] = builder_let(builder, operation, operands, let->span);
     if (operation.hole != 0) {
       holed.cell = copies[i];
-      holed.word = ir_small(ir, (int64_t)operation.hole - (operands.count == 2)); // no header
+      holed.word = ir_small(ir, (int64_t)operation.hole - !primitive_has_header(operation));
     }
   }
   holed.whole = copied_operands(ir, let, first, copies).items[0];

@@ -10,7 +10,7 @@ static size_t allowance_for(const Atom *argument) {
   if (ir_made_by(argument, PRIMITIVE_CAPTURE) != NULL ||
       (argument->function != NULL && argument->function->sort == FUNCTION_LAMBDA))
     return FOR_KNOWN_FUNCTION;
-  const bool is_new = argument->function != NULL || ir_made_by(argument, PRIMITIVE_TUPLE) != NULL ||
+  const bool is_new = argument->function != NULL || ir_record(argument) != NULL ||
                       ir_made_by(argument, PRIMITIVE_REFERENCE) != NULL;
   return is_new ? FOR_NEW_DATA : FOR_ANY_CALL;
 }

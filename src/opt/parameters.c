@@ -1,6 +1,6 @@
 // Improves the parameters of labels and known functions, whose callers are all in sight. One that
 // is never used goes. One that always gets the same atom becomes that atom. One that always gets a
-// new tuple, and only takes it apart, becomes the tuple's components.
+// new record of one sort, and only takes it apart, becomes the record's fields.
 #include "cps/builder.h"
 #include "cps/edit.h"
 #include "opt/passes.h"
@@ -14,7 +14,7 @@ typedef struct {
   Atom *argument;       // the first that it gets, other than itself
   bool varies;          // it also gets another
   bool gets_forced;     // it gets its own value, after forcing
-  bool widths_vary;     // it gets something other than new tuples as wide as `argument`
+  bool sorts_vary;      // it gets something other than new records like `argument`
   uint32_t passed_on;   // uses that only pass it to itself
   uint32_t taken_apart; // uses that only check it or take a component
   Fate fate;
@@ -32,23 +32,18 @@ static Note *note_of(Improver *improver, uint32_t id) {
   return table_at(&improver->notes, id);
 }
 
-static size_t new_width(const Atom *atom) {
-  const Term *tuple = ir_made_by(atom, PRIMITIVE_TUPLE);
-  return tuple == NULL ? 0 : tuple->operands.count;
-}
-
 static void record(Improver *improver, const Atom *parameter, Atom *argument) {
   Note *note = note_of(improver, parameter->id);
   if (ir_unforced(argument) == parameter) {
     note->passed_on += argument == parameter;
     note->gets_forced |= argument != parameter;
-    note->widths_vary = true;
+    note->sorts_vary = true;
     return;
   }
   if (note->argument == NULL)
     note->argument = argument;
   note->varies |= !ir_same_atom(note->argument, argument);
-  note->widths_vary |= new_width(note->argument) != new_width(argument);
+  note->sorts_vary |= !ir_are_alike(note->argument, argument);
 }
 
 static void survey(void *context, Term **place) {
@@ -58,8 +53,8 @@ static void survey(void *context, Term **place) {
     record(context, callee->parameters.items[i], term->operands.items[i + 1]);
   for (size_t i = 0; term->kind == TERM_JUMP && i < term->label->parameters.count; i++)
     record(context, term->label->parameters.items[i], term->operands.items[i]);
-  if (ir_is(term, PRIMITIVE_FIELD) || ir_is(term, PRIMITIVE_COMPONENT) ||
-      ir_is(term, PRIMITIVE_NEED_TUPLE) || ir_is(term, PRIMITIVE_NEED_COMPONENT))
+  if (ir_is_field(term) || ir_is(term, PRIMITIVE_NEED_TUPLE) ||
+      ir_is(term, PRIMITIVE_NEED_COMPONENT))
     note_of(context, term->operands.items[0]->id)->taken_apart++;
 }
 
@@ -75,22 +70,22 @@ static Fate decide(Improver *improver, const Atom *parameter, uint32_t order, si
     *(Atom **)table_at(&improver->replacements, parameter->id) = note->argument;
     return FATE_DROPPED;
   }
-  const size_t width = note->widths_vary ? 0 : new_width(note->argument);
+  const size_t width = note->sorts_vary ? 0 : ir_record(note->argument)->operands.count;
   return width > 0 && width <= WIDEST_SPREAD && width <= room &&
                  note->taken_apart == parameter->uses
              ? FATE_SPREAD
              : FATE_KEPT;
 }
 
-// The body starts by building the tuple again, which the shrinker finds to be dead.
-static void spread(Ir *ir, Atom *parameter, size_t width, Atoms *parameters, Term **body) {
+// The body starts by building the record again, which the shrinker finds to be dead.
+static void spread(Ir *ir, Atom *parameter, Operation maker, Atoms *parameters, Term **body) {
   Atoms components = {0};
-  while (components.count < width)
+  while (components.count < maker.width)
     VECTOR_PUSH(ir->arena, &components, ir_variable(ir, NULL, parameter->span));
   ir_append(ir, parameters, components, 0);
   Term *rest = *body;
   Builder builder = {ir, body};
-  builder_tuple(&builder, components, parameter->span)->definition->result = parameter;
+  builder_let(&builder, maker, components, parameter->span)->definition->result = parameter;
   *builder.hole = rest;
 }
 
@@ -106,7 +101,7 @@ static void improve(Improver *improver, Note *owner, Atoms *parameters, Term **b
     if (note->fate == FATE_KEPT)
       VECTOR_PUSH(improver->ir->arena, parameters, before.items[i]);
     else if (note->fate == FATE_SPREAD)
-      spread(improver->ir, before.items[i], new_width(note->argument), parameters, body);
+      spread(improver->ir, before.items[i], ir_record(note->argument)->operation, parameters, body);
     improver->changed |= note->fate != FATE_KEPT;
   }
 }

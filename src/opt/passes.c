@@ -22,7 +22,7 @@ static const char each_round[] = "uncurry,parameters,shrink,contify,knot,promote
 static const char closing[] =
     "results,shrink,peel,shrink,accumulate,speculate,shrink,loop,"
     "parameters,shrink,contify,shrink,cache,promote,parameters,shrink,unroll,shrink,"
-    "kinds,reuse,shrink,small,recur";
+    "kinds,reuse,shrink,callers,small,recur";
 
 static const Pass passes[] = {
 #define X(name, level) {#name, name##_run, LEVEL_##level},

@@ -19,7 +19,7 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
   X(cheapen, READABLE) X(strict, READABLE) X(raise, FULL) X(specialize, FULL) X(inline, FULL)      \
   X(results, READABLE) X(peel, FULL) X(accumulate, FULL) X(speculate, FULL) X(loop, READABLE)      \
   X(unroll, FULL) X(knot, READABLE) X(rec, READABLE) X(cache, FULL) X(reuse, FULL) X(small, FULL)  \
-  X(recur, FULL)
+  X(recur, FULL) X(callers, READABLE)
 // clang-format on
 
 #define X(name, level) PassFunction name##_run;

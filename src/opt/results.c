@@ -1,6 +1,6 @@
-// A known function that always returns a new tuple returns its components instead: the first as
-// its result, the others in places that the runtime keeps. Each caller builds the tuple again, and
-// the shrinker drops that where the caller only takes it apart.
+// A known function that always returns a new record of one sort returns its fields instead: the
+// first as its result, the others in places that the runtime keeps. Each caller builds the record
+// again, and the shrinker drops that where the caller only takes it apart.
 #include "opt/passes.h"
 #include "opt/returns.h"
 
@@ -8,14 +8,14 @@
 
 typedef struct {
   bool is_taken_apart;
-  size_t width; // of what a function returns, if it is to return components; else 0
+  Operation maker; // of what a function returns, if it is to return components; else of no width
 } Note;
 
 typedef struct {
   Ir *ir;
   Table notes;
   const Function *function; // whose returns are being visited
-  size_t width;
+  const Atom *returned;     // by the first of them
   bool qualifies, changed;
 } Spreader;
 
@@ -24,15 +24,14 @@ static void survey_return(void *context, Term **place) {
   const Term *term = *place;
   if (ir_callee(term) == spreader->function)
     return;
-  const Term *tuple =
-      term->kind == TERM_JUMP ? ir_made_by(term->operands.items[0], PRIMITIVE_TUPLE) : NULL;
-  if (tuple != NULL && spreader->width == 0)
-    spreader->width = tuple->operands.count;
+  const Atom *value = term->operands.items[0];
+  if (spreader->returned == NULL)
+    spreader->returned = value;
   spreader->qualifies &=
-      tuple != NULL && tuple->result->uses == 1 && tuple->operands.count == spreader->width;
+      term->kind == TERM_JUMP && value->uses == 1 && ir_are_alike(value, spreader->returned);
 }
 
-// A tuple that is kept whole is as well built by the callee, so some caller must take it apart.
+// A record that is kept whole is as well built by the callee, so some caller must take it apart.
 static void find_projection(void *context, Term **place) {
   const Term *call = *place;
   if (ir_callee(call) == NULL || ir_is_exit(call->label))
@@ -40,8 +39,7 @@ static void find_projection(void *context, Term **place) {
   const Term *use = call->label->body;
   while (ir_is_check(use))
     use = use->next;
-  if ((ir_is(use, PRIMITIVE_FIELD) || ir_is(use, PRIMITIVE_COMPONENT)) &&
-      use->operands.items[0] == call->label->parameters.items[0])
+  if (ir_is_field(use) && use->operands.items[0] == call->label->parameters.items[0])
     ((Note *)table_at(context, ir_callee(call)->variable->id))->is_taken_apart = true;
 }
 
@@ -60,29 +58,32 @@ static void spread_return(void *context, Term **place) {
 static void spread_function(Spreader *spreader, Function *function) {
   Note *note = table_at(&spreader->notes, function->variable->id);
   spreader->function = function;
-  spreader->width = 0;
+  spreader->returned = NULL;
   spreader->qualifies = note->is_taken_apart && ir_is_known(function) && !function->captures;
   if (spreader->qualifies)
     returns_each(function, survey_return, spreader);
+  if (!spreader->qualifies || spreader->returned == NULL)
+    return;
+  const Operation maker = ir_record(spreader->returned)->operation;
   // A lone component may be a thunk, which nothing would tell from a result that is to be forced.
   const size_t least_width = (spreader->ir->any_kinds & KIND_THUNK) != 0 ? 2 : 1;
-  if (!spreader->qualifies || spreader->width < least_width || spreader->width > LAM_RESULT_COUNT)
+  if (maker.width < least_width || maker.width > LAM_RESULT_COUNT)
     return;
-  note->width = spreader->width;
+  note->maker = maker;
   returns_each(function, spread_return, spreader);
   spreader->changed = true;
 }
 
-static void gather_result(Ir *ir, Term **place, size_t width) {
+static void gather_result(Ir *ir, Term **place, Operation maker) {
   const Term *call = *place;
   Builder builder = {ir, place};
   Atoms components = ATOMS(ir, builder_call(&builder, call->operands, call->span));
   components.items[0]->kinds = ir->any_kinds; // a component may be a thunk
-  for (size_t i = 1; i < width; i++)
+  for (size_t i = 1; i < maker.width; i++)
     VECTOR_PUSH(ir->arena, &components,
                 builder_let(&builder, OPERATION(UNSTASH, .index = i), NO_ATOMS, call->span));
-  Atom *tuple = builder_tuple(&builder, components, call->span);
-  builder_jump(&builder, call->label, ATOMS(ir, tuple), call->span);
+  Atom *record = builder_let(&builder, maker, components, call->span);
+  builder_jump(&builder, call->label, ATOMS(ir, record), call->span);
 }
 
 static void rewrite(Spreader *spreader, Term **place) {
@@ -95,8 +96,8 @@ static void rewrite(Spreader *spreader, Term **place) {
   if (callee == NULL || term->label == callee->exit)
     return;
   const Note *note = table_at(&spreader->notes, callee->variable->id);
-  if (note->width > 0)
-    gather_result(spreader->ir, place, note->width);
+  if (note->maker.width > 0)
+    gather_result(spreader->ir, place, note->maker);
 }
 
 bool results_run(Ir *ir, Arena *scratch) {

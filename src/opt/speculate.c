@@ -49,7 +49,7 @@ static void write_attempt(Attempt *attempt, Term *term, Label *join) {
     term = let->next;
     for (size_t i = 0; !is_force && i < let->operands.count; i++)
       require_small(attempt, let->operands.items[i], let->span);
-    if (ir_is(let, PRIMITIVE_NEED_INTEGER))
+    if (ir_is_integer_check(let))
       continue;
     *builder->hole = let;
     builder->hole = &let->next;

@@ -76,7 +76,8 @@ static void write_part(Writer *writer, Part part) {
 static const char *color_of(TokenKind kind) {
   if (kind == TOKEN_NAME)
     return "word";
-  if (kind == TOKEN_INTEGER || kind == TOKEN_TRUE || kind == TOKEN_FALSE)
+  if (kind == TOKEN_INTEGER || kind == TOKEN_TRUE || kind == TOKEN_FALSE || kind == TOKEN_STRING ||
+      kind == TOKEN_CHARACTER)
     return "literal";
   return kind == TOKEN_LAMBDA || isalpha((unsigned char)*token_symbol(kind)) ? "keyword" : "sign";
 }
@@ -145,8 +146,9 @@ static void write_heading(Writer *writer, const Program *program) {
   json_key(writer->json, "dialect");
   json_string(writer->json, spelling_of_dialect(program->dialect));
   json_key(writer->json, "type");
-  json_string(writer->json,
-              writer->typing == NULL ? NULL : types_show_program(writer->typing, &silent));
+  const char *types = writer->typing == NULL ? NULL : types_show_program(writer->typing, &silent);
+  const char *last = types == NULL ? NULL : strrchr(types, '\n');
+  json_string(writer->json, last != NULL ? last + 1 : types);
 }
 
 static void write_shared(Writer *writer, const Program *program, const PageStages *stages) {

@@ -4,6 +4,7 @@
 
 #include "syntax/tree.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 // A map holds an index plus one, so that what is absent reads as PARTS_NONE.
@@ -110,7 +111,7 @@ static void add_function(Parts *parts, const Expression *lambda, size_t owner) {
 static void add_call(Parts *parts, const Expression *call, size_t owner) {
   const Expression *callee = call->apply.function;
   if (callee->kind == EXPRESSION_APPLY || callee->kind == EXPRESSION_VARIABLE ||
-      callee->kind == EXPRESSION_PREDEFINED)
+      callee->kind == EXPRESSION_PREDEFINED || callee->kind == EXPRESSION_CONSTRUCTOR)
     add_contents(parts, callee, owner);
   else
     add_expression(parts, callee, owner);
@@ -145,6 +146,9 @@ static void add_contents(Parts *parts, const Expression *expression, size_t owne
   case EXPRESSION_VARIABLE:
     add_use(parts, expression);
     break;
+  case EXPRESSION_CONSTRUCTOR:
+    add_name(parts, expression->span, expression->constructor->binder->index, false);
+    break;
   case EXPRESSION_LAMBDA:
     add_function(parts, expression, owner);
     break;
@@ -174,6 +178,8 @@ static void add_expression(Parts *parts, const Expression *expression, size_t pa
       [EXPRESSION_PREDEFINED] = "constant",
       [EXPRESSION_INTEGER] = "constant",
       [EXPRESSION_BOOLEAN] = "constant",
+      [EXPRESSION_STRING] = "constant",
+      [EXPRESSION_CONSTRUCTOR] = "constructor",
       [EXPRESSION_TUPLE] = "tuple",
       [EXPRESSION_LIST] = "list",
       [EXPRESSION_LAMBDA] = "function",
@@ -241,13 +247,69 @@ static void add_command(Parts *parts, const Command *command, size_t parent) {
   }
 }
 
+static void add_data(Parts *parts, const Item *item) {
+  const size_t part = add_part(parts, item->span, "data", PARTS_NONE);
+  VECTOR_EACH (i, &item->type->constructors)
+    add_binder(parts, item->type->constructors.items[i]->binder, part);
+}
+
+// What the program's own file has outermost. Terms come in the order of their use, not of the text.
+typedef struct {
+  uint32_t start;
+  const Expression *expression; // one of these three
+  const Definition *definition;
+  const Item *data;
+} Outermost;
+
+typedef VECTOR(Outermost) Outermosts;
+
+static int by_start(const void *left, const void *right) {
+  const uint32_t first = ((const Outermost *)left)->start;
+  const uint32_t second = ((const Outermost *)right)->start;
+  return (first > second) - (first < second);
+}
+
+static Outermosts list_outermost(Arena *arena, const Program *program) {
+  Outermosts list = {0};
+  VECTOR_EACH (i, &program->terms) {
+    const Expression *term = program->terms.items[i];
+    if (!tree_is_open(term)) {
+      VECTOR_PUSH(arena, &list, (Outermost){term->span.start, .expression = term});
+    } else if (term->span.source == program->source) {
+      VECTOR_EACH (j, &term->let.definitions) {
+        const Definition *definition = &term->let.definitions.items[j];
+        VECTOR_PUSH(arena, &list,
+                    (Outermost){definition->pattern->span.start, .definition = definition});
+      }
+    }
+  }
+  VECTOR_EACH (i, &program->items) {
+    const Item *item = &program->items.items[i];
+    if (item->kind == ITEM_DATA)
+      VECTOR_PUSH(arena, &list, (Outermost){item->span.start, .data = item});
+  }
+  if (list.count > 0)
+    qsort(list.items, list.count, sizeof(Outermost), by_start);
+  return list;
+}
+
+static void add_outermost(Parts *parts, Outermost outermost) {
+  if (outermost.expression != NULL)
+    add_expression(parts, outermost.expression, PARTS_NONE);
+  else if (outermost.definition != NULL)
+    add_definition(parts, *outermost.definition, PARTS_NONE);
+  else
+    add_data(parts, outermost.data);
+}
+
 Parts parts_collect(Arena *arena, const Program *program) {
   Parts parts = {.arena = arena, .program = program};
   VECTOR_EACH (i, &program->variables)
     store(&parts, &parts.binders, program->variables.items[i]->span,
           program->variables.items[i]->index);
-  VECTOR_EACH (i, &program->terms)
-    add_expression(&parts, program->terms.items[i], PARTS_NONE);
+  const Outermosts outermost = list_outermost(arena, program);
+  VECTOR_EACH (i, &outermost)
+    add_outermost(&parts, outermost.items[i]);
   if (program->command != NULL)
     add_command(&parts, program->command, PARTS_NONE);
   return parts;

@@ -11,14 +11,14 @@
 // No source is large enough to hold a tuple this wide, so every later component faults alike.
 enum { LAST_COMPONENT = INT32_MAX };
 
-Binder *build_binder(Parser *parser, Span name, const Annotation *annotation) {
+Binder *build_binder(Parser *parser, Span name, Annotation *annotation) {
   Binder *binder =
       tree_binder(parser->arena, name, character_intern_name(parser->program->names, name));
   binder->annotation = annotation;
   return binder;
 }
 
-Pattern *build_name_pattern(Parser *parser, Span name, const Annotation *annotation) {
+Pattern *build_name_pattern(Parser *parser, Span name, Annotation *annotation) {
   return tree_name_pattern(parser->arena, build_binder(parser, name, annotation));
 }
 
@@ -29,25 +29,36 @@ Pattern *build_cons_pattern(Parser *parser, Span span, Pattern *head, Pattern *t
   return pattern;
 }
 
-Annotation *build_named_type(Parser *parser, Span name) {
-  const bool is_bool = source_spells(name, "bool");
-  const bool is_known = is_bool || source_spells(name, "int");
-  if (!is_known && slip_is_in_arm_pattern(parser, name))
-    parser_report(parser, SEVERITY_ERROR, name, SLIP_CELL "; after one ':', %s would be a type",
-                  parser_quote(parser, name));
-  else if (!is_known)
-    parser_report(parser, SEVERITY_ERROR, name,
-                  "unknown type %s: the types that can be written are 'int', 'bool' and 't -> t'",
-                  parser_quote(parser, name));
+Pattern *build_applied_pattern(Parser *parser, Span span, Span name, Patterns fields) {
+  return tree_pattern(parser->arena,
+                      (Pattern){PATTERN_CONSTRUCTOR, span, .parts = fields,
+                                .name = character_intern_name(parser->program->names, name)});
+}
+
+Annotation *build_type(Parser *parser, AnnotationKind kind, Span span, Annotations parts) {
   Annotation *type = ARENA_NEW(parser->arena, Annotation);
-  *type = (Annotation){.kind = is_bool ? ANNOTATION_BOOL : ANNOTATION_INT, .span = name};
+  *type = (Annotation){kind, span, .parts = parts};
   return type;
 }
 
-Annotation *build_function_type(Parser *parser, Span span, const Annotation *parameter,
-                                const Annotation *result) {
-  Annotation *type = ARENA_NEW(parser->arena, Annotation);
-  *type = (Annotation){ANNOTATION_FUNCTION, span, parameter, result};
+Annotation *build_named_type(Parser *parser, AnnotationKind kind, Span span, Span name,
+                             Annotations arguments) {
+  Annotation *type = build_type(parser, kind, span, arguments);
+  type->name = character_intern_name(parser->program->names, name);
+  return type;
+}
+
+Annotation *build_list_type(Parser *parser, Span span, Annotation *element) {
+  Annotation *type = build_type(parser, ANNOTATION_LIST, span, (Annotations){0});
+  VECTOR_PUSH(parser->arena, &type->parts, element);
+  return type;
+}
+
+Annotation *build_function_type(Parser *parser, Span span, Annotation *parameter,
+                                Annotation *result) {
+  Annotation *type = build_type(parser, ANNOTATION_FUNCTION, span, (Annotations){0});
+  VECTOR_PUSH(parser->arena, &type->parts, parameter);
+  VECTOR_PUSH(parser->arena, &type->parts, result);
   return type;
 }
 
@@ -142,11 +153,6 @@ Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, 
     VECTOR_PUSH(parser->arena, &body->let.definitions, definition);
   }
   return body;
-}
-
-Expression *build_open_body(Parser *parser, Span span) {
-  parser->program->is_definition = true;
-  return tree_unit(parser->arena, (Span){span.source, span.end, span.end});
 }
 
 void build_term(Parser *parser, Expression *term) {

@@ -5,12 +5,17 @@
 
 #include "parse/parser.h"
 
-Binder *build_binder(Parser *parser, Span name, const Annotation *annotation);
-Pattern *build_name_pattern(Parser *parser, Span name, const Annotation *annotation);
+Binder *build_binder(Parser *parser, Span name, Annotation *annotation);
+Pattern *build_name_pattern(Parser *parser, Span name, Annotation *annotation);
 Pattern *build_cons_pattern(Parser *parser, Span span, Pattern *head, Pattern *tail);
-Annotation *build_named_type(Parser *parser, Span name);
-Annotation *build_function_type(Parser *parser, Span span, const Annotation *parameter,
-                                const Annotation *result);
+Pattern *build_applied_pattern(Parser *parser, Span span, Span name, Patterns fields);
+
+Annotation *build_type(Parser *parser, AnnotationKind kind, Span span, Annotations parts);
+Annotation *build_named_type(Parser *parser, AnnotationKind kind, Span span, Span name,
+                             Annotations arguments);
+Annotation *build_list_type(Parser *parser, Span span, Annotation *element);
+Annotation *build_function_type(Parser *parser, Span span, Annotation *parameter,
+                                Annotation *result);
 
 // The digits in the form that the tree keeps.
 const char *build_decimal(Arena *arena, Span digits, bool negative);
@@ -37,8 +42,15 @@ Expression *build_lambda(Parser *parser, Span span, Patterns parameters, Express
 // A `let` of `pure`: one node for each definition.
 Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, Expression *body);
 
-// These end a parse. `build_open_body` stands for the body that a prompt's definition lacks.
-Expression *build_open_body(Parser *parser, Span span);
+Constructor *build_constructor(Parser *parser, Span name, Annotations fields);
+
+// These end a parse.
 void build_term(Parser *parser, Expression *term);
+void build_item(Parser *parser, Item item);
+void build_let_item(Parser *parser, ExpressionKind kind, Span span, Definitions definitions);
+void build_definition_item(Parser *parser, Span span, Definition definition);
+void build_import(Parser *parser, Span span, Span name, bool is_path);
+void build_data(Parser *parser, Span span, Span name, Annotations parameters,
+                Constructors constructors);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "parse/build.h"
 #include "parse/layout.h"
+#include "parse/literal.h"
 #include "syntax/tree.h"
 
 // One level of nesting keeps fewer symbols than this on the stack, its brackets included.

@@ -1,10 +1,14 @@
 libcompiler_a_SOURCES += \
   src/parse/build.c src/parse/build.h \
+  src/parse/build_item.c \
   src/parse/character.c src/parse/character.h \
   src/parse/depth.c src/parse/depth.h \
   src/parse/directive.c src/parse/directive.h \
   src/parse/grammar.h src/parse/grammar.inc \
+  src/parse/habit.c src/parse/habit.h \
+  src/parse/items.c src/parse/items.h \
   src/parse/layout.c src/parse/layout.h \
+  src/parse/literal.c src/parse/literal.h \
   src/parse/misjoin.c src/parse/misjoin.h \
   src/parse/opener.c src/parse/opener.h \
   src/parse/parse.c src/parse/parse.h \

@@ -29,19 +29,20 @@ static void follow_head(Arena *arena, Misjoins *found, Misjoin *head, TokenKind 
     *head = (Misjoin){0};
 }
 
-Misjoins misjoin_find_all(Arena *arena, const Program *program) {
+Misjoins misjoin_find_all(Arena *arena, const Source *source, Dialect dialect) {
   Arena *scratch = arena_create();
-  Scanner *scanner = scanner_create(scratch, program->source);
+  Scanner *scanner = scanner_create(scratch, source);
   scanner_read_directive(scanner);
-  scanner_begin(scanner, program->dialect);
+  scanner_begin(scanner, dialect);
   VECTOR(TokenKind) open = {0};
   Misjoins found = {0};
   Misjoin head = {0};
   for (Token token; (token = scanner_next(scanner)).kind != TOKEN_FINISH;) {
-    const Span span = token_span(program->source, token);
+    const Span span = token_span(source, token);
     const TokenKind form = open.count > 0 ? VECTOR_LAST(&open) : TOKEN_FINISH;
-    if ((form == TOKEN_LET || form == TOKEN_LETREC) &&
-        (token.kind == TOKEN_SEMICOLON || source_spells(span, "and")))
+    if (source_spells(span, "where") ||
+        ((form == TOKEN_LET || form == TOKEN_LETREC) &&
+         (token.kind == TOKEN_SEMICOLON || source_spells(span, "and"))))
       head = (Misjoin){.joiner = span};
     else
       follow_head(arena, &found, &head, token.kind, span);
@@ -55,6 +56,8 @@ Misjoins misjoin_find_all(Arena *arena, const Program *program) {
 }
 
 const char *misjoin_advice(const Misjoin *misjoin) {
+  if (source_spells(misjoin->joiner, "where"))
+    return "there is no 'where': a local definition comes first, as in 'let x = e in e'";
   return source_spells(misjoin->joiner, "and")
              ? "definitions are parted by ',', not by 'and'; conjunction is written '&&'"
              : "definitions are parted by ',', not by ';'";

@@ -25,6 +25,10 @@ static const TokenKind sequels[TOKEN_KIND_COUNT][4] = {
 };
 _Static_assert(TOKEN_NAME == 0, "the rest of each row must read as TOKEN_NAME");
 
+const TokenKind *opener_sequels(TokenKind kind) {
+  return sequels[kind];
+}
+
 typedef struct {
   Span span;
   const TokenKind *awaited; // the rest of its row
@@ -57,9 +61,12 @@ static void advance_form(Forms *forms, Span span) {
   forms->count--;
 }
 
+// An item's own `let` is open only if an `in` comes.
 static Forms open_forms(const Parser *parser, size_t count) {
   Forms forms = {0};
-  for (size_t i = 0; i < count; i++) {
+  const bool needs_no_in = parser->piece != NULL && parser->piece->kind == ITEM_LET &&
+                           parser_token(parser, count).kind != TOKEN_IN;
+  for (size_t i = needs_no_in; i < count; i++) {
     const TokenKind kind = parser_token(parser, i).kind;
     if (forms.count > 0 && kind == *VECTOR_LAST(&forms).awaited)
       advance_form(&forms, parser_span(parser, i));

@@ -10,6 +10,9 @@ typedef struct {
   bool passed_over; // the token that was found belongs after the awaited one
 } Opener;
 
+// The tokens that must follow one that opens a form, in order, and then TOKEN_NAME.
+const TokenKind *opener_sequels(TokenKind kind);
+
 // False if nothing was open.
 bool opener_find(const SyntaxError *error, Opener *opener);
 

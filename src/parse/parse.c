@@ -1,7 +1,8 @@
-// Runs the dialect's grammar over the tokens: over all at once, or with `--each-line` over those
-// of each line in turn.
+// Runs the dialect's grammar over the tokens: over all at once, or over those of each line or item
+// in turn.
 #include "parse/parse.h"
 
+#include "parse/directive.h"
 #include "parse/layout.h"
 #include "parse/parser.h"
 
@@ -35,34 +36,92 @@ static void refuse_effects(const Parser *parser) {
   }
 }
 
-static ParseResult parse_term(Parser *parser) {
-  const Dialect dialect = parser->program->dialect;
+static ParseStatus parse_term(Parser *parser) {
   parser->next = 0;
   parser->depth = (DepthGauge){0};
-  parser->prompt_pending = parser->options->allow_definition && dialect != DIALECT_IMP;
+  parser->is_announced = false;
   if (parser->grammar->parse(parser) != 0)
     return parser->depth.exceeded ? PARSE_TOO_DEEP : PARSE_FAILED;
-  if (dialect == DIALECT_NORMAL)
+  if (parser->program->dialect == DIALECT_NORMAL)
     refuse_effects(parser);
   return PARSE_DONE;
 }
 
-ParseResult parse_program(Arena *arena, Program *program, Stream *stream,
-                          const FrontendOptions *options, Diagnostics *diagnostics) {
-  Parser parser = {.arena = arena,
-                   .program = program,
-                   .options = options,
-                   .diagnostics = diagnostics,
-                   .grammar = grammar_of(program->dialect),
-                   .stream = stream};
-  for (unsigned kind = 0; kind < TOKEN_KIND_COUNT; kind++)
-    parser.symbols[kind] = find_symbol(parser.grammar, (TokenKind)kind);
-  ParseResult result = parse_term(&parser);
-  while (stream_next_term(stream)) {
-    const ParseResult next = parse_term(&parser);
-    result = result == PARSE_DONE ? next : result;
+static ParseStatus parse_terms(Parser *parser) {
+  ParseStatus status = parse_term(parser);
+  while (stream_next_term(parser->stream)) {
+    const ParseStatus next = parse_term(parser);
+    status = status == PARSE_DONE ? next : status;
   }
-  if (result == PARSE_DONE)
-    layout_warn(&parser);
+  if (status == PARSE_DONE)
+    layout_warn(parser);
+  return status;
+}
+
+// An item that fails after swallowing the next is parsed again without it, for the message.
+static ParseStatus parse_item(const Parser *whole, const Piece *piece, bool is_last) {
+  Stream stream = stream_of_tokens(whole->stream, piece->tokens);
+  Parser parser = *whole;
+  parser.stream = &stream;
+  parser.piece = piece;
+  parser.is_last = is_last && !piece->has_end;
+  const ParseStatus status = parse_terms(&parser);
+  if (status == PARSE_DONE)
+    VECTOR_LAST(&parser.program->items).has_end = piece->has_end;
+  if (parser.swallowed == 0)
+    return status;
+  Piece shorter = *piece;
+  shorter.tokens.count = parser.swallowed;
+  if (parse_item(whole, &shorter, false) == PARSE_DONE)
+    parser_report(whole, SEVERITY_ERROR, parser_span(&parser, parser.swallowed),
+                  "this line is read as part of the item before it; end that one with ';;'");
+  return status;
+}
+
+static ParseResult parse_items(const Parser *parser, TextForm form) {
+  const Pieces pieces = items_split(parser->stream, parser->program->dialect);
+  const Piece *first = pieces.count > 0 ? &pieces.items[0] : NULL;
+  const bool is_one_expression =
+      first == NULL || (pieces.count == 1 && first->kind == ITEM_EXPRESSION && !first->has_end);
+  if (form == TEXT_SEVERAL_ITEMS && is_one_expression)
+    return (ParseResult){.status = PARSE_OTHER_FORM};
+  ParseResult result = {.starts_by_declaring = first != NULL && first->kind != ITEM_EXPRESSION &&
+                                               first->kind != ITEM_LET};
+  for (size_t i = 0; i < pieces.count && result.status == PARSE_DONE; i++)
+    result.status = parse_item(parser, &pieces.items[i], i + 1 == pieces.count);
+  return result;
+}
+
+static ParseResult parse_stream(Parser *parser, TextForm form) {
+  const Program *program = parser->program;
+  const bool may_have_items = program->dialect != DIALECT_IMP && !program->each_line;
+  parser->grammar = grammar_of(program->dialect);
+  for (unsigned kind = 0; kind < TOKEN_KIND_COUNT; kind++)
+    parser->symbols[kind] = find_symbol(parser->grammar, (TokenKind)kind);
+  if (form >= TEXT_ITEMS)
+    return may_have_items ? parse_items(parser, form) : (ParseResult){.status = PARSE_OTHER_FORM};
+  if (form == TEXT_UNANNOUNCED_EXPRESSION && may_have_items &&
+      items_are_announced(parser->stream, program->dialect))
+    return (ParseResult){.status = PARSE_OTHER_FORM};
+  return (ParseResult){.status = parse_terms(parser)};
+}
+
+// The tokens take more room than the text, so they go as soon as there is a tree.
+ParseResult parse_program(Arena *arena, Program *program, TextForm form,
+                          const FrontendOptions *options, Diagnostics *diagnostics) {
+  Arena *scratch = arena_create();
+  Scanner *scanner = scanner_create(scratch, program->source);
+  const Tokens words = scanner_read_directive(scanner);
+  Diagnostics own = {diagnostics->stream, diagnostics->color, 0};
+  directive_apply(scratch, program, words, options, &own);
+  ParseResult result = {.status = PARSE_BAD_DIRECTIVE};
+  if (own.error_count == 0) {
+    Stream stream = stream_create(scratch, scanner, program);
+    result = parse_stream(
+        &(Parser){arena, program, options, &own, .stream = &stream, .is_last = true}, form);
+  }
+  arena_destroy(scratch);
+  diagnostics->error_count += own.error_count;
+  result.has_directive = words.count > 0;
   return result;
 }

@@ -12,10 +12,10 @@ Span parser_span(const Parser *parser, size_t index) {
 }
 
 int parser_advance(Parser *parser, Span *span) {
-  if (parser->prompt_pending) {
-    parser->prompt_pending = false;
+  if (parser->piece != NULL && !parser->is_announced) {
+    parser->is_announced = true;
     *span = parser_span(parser, 0);
-    return parser->symbols[TOKEN_PROMPT];
+    return parser->symbols[parser->piece->kind == ITEM_DEFINITION ? TOKEN_DEFINITION : TOKEN_ITEM];
   }
   const Token token = refine_token(parser->stream, parser->program->dialect, parser->next++);
   *span = token_span(parser->program->source, token);

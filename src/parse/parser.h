@@ -3,7 +3,7 @@
 #define PARSE_PARSER_H
 
 #include "parse/depth.h"
-#include "parse/stream.h"
+#include "parse/items.h"
 
 typedef struct Parser Parser;
 
@@ -34,8 +34,11 @@ struct Parser {
   const Grammar *grammar;
   int symbols[TOKEN_KIND_COUNT]; // the grammar's number for each kind
   Stream *stream;
-  size_t next; // how many tokens of this term the grammar has taken
-  bool prompt_pending;
+  size_t next;        // how many tokens of this term the grammar has taken
+  const Piece *piece; // the item that is being parsed, or NULL
+  bool is_last;       // nothing follows this term
+  bool is_announced;  // the grammar has been told what sort of item it is
+  size_t swallowed;   // after a syntax error that was not reported: where to cut the item short
   DepthGauge depth;
   VECTOR(Doubt) doubts;
 };

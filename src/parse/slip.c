@@ -2,6 +2,7 @@
 // that knows the slip wins.
 #include "parse/slip.h"
 
+#include "parse/habit.h"
 #include "parse/misjoin.h"
 #include "support/text.h"
 
@@ -37,11 +38,16 @@ static Span span_before(const SyntaxError *error, size_t distance) {
 static const char *advice_on_character(const SyntaxError *error, uint32_t character) {
   const char *text = error->span.source->text + error->span.start;
   if (character != 0 && u8_strchr((const uint8_t *)"\"'`“”‘’«»", character) != NULL)
-    return ": there are no strings or characters";
+    return is_in(error, FUNCTIONAL) ? ": a string is written \"text\", and a character 'c'"
+                                    : ": there are no strings or characters";
   if (strncmp(text, "#lang", strlen("#lang")) == 0)
     return ": there may be one '#lang' line, before the first token";
   if (character == '#')
     return ": a comment starts with '//' or '--'";
+  if (character == '@' && is_in(error, FUNCTIONAL))
+    return ": lists are joined by 'append', of 'import list'";
+  if (character == '^' && is_in(error, FUNCTIONAL))
+    return ": there is no operator for powers, and strings are joined by '++'";
   if (character == '^')
     return ": there is no operator for powers";
   if (character == '&' && !is_in(error, PURE))
@@ -80,7 +86,7 @@ static const char *floating_point(const SyntaxError *error, Span *place) {
   return SLIP_NO_FLOATS;
 }
 
-bool slip_is_in_arm_pattern(const Parser *parser, Span place) {
+static bool is_in_arm_pattern(const Parser *parser, Span place) {
   enum { REACH = 64 }; // in tokens, so that many slips in one pattern do not take quadratic time
   for (size_t index = parser->next; index-- > 0 && parser->next - index < REACH;) {
     const Token token = parser_token(parser, index);
@@ -92,8 +98,10 @@ bool slip_is_in_arm_pattern(const Parser *parser, Span place) {
 
 // `x:_` and `x:[]`, and the second colon of `x:y:z`.
 static const char *colon_for_cell(const SyntaxError *error, Span *place) {
-  const bool is_at_colon = error->found == TOKEN_COLON || before(error, 1).kind == TOKEN_COLON;
-  return is_in(error, FUNCTIONAL) && is_at_colon && slip_is_in_arm_pattern(error->parser, *place)
+  const bool is_at_colon =
+      error->found == TOKEN_COLON || before(error, 1).kind == TOKEN_COLON ||
+      (error->found == TOKEN_CLOSE_SQUARE && before(error, 2).kind == TOKEN_COLON);
+  return is_in(error, FUNCTIONAL) && is_at_colon && is_in_arm_pattern(error->parser, *place)
              ? SLIP_CELL
              : NULL;
 }
@@ -236,7 +244,8 @@ static const char *letrec_in_pure(const SyntaxError *error, Span *place) {
 static const char *misjoined_definitions(const SyntaxError *error, Span *place) {
   if (!is_in(error, FUNCTIONAL))
     return NULL;
-  const Misjoins misjoins = misjoin_find_all(error->parser->arena, error->parser->program);
+  const Misjoins misjoins =
+      misjoin_find_all(error->parser->arena, place->source, error->parser->program->dialect);
   VECTOR_EACH (i, &misjoins)
     if (misjoins.items[i].joiner.start < place->start && place->end <= misjoins.items[i].end) {
       *place = misjoins.items[i].joiner;
@@ -309,6 +318,12 @@ static const struct {
     {FUNCTIONAL, TOKEN_CONS, TOKEN_DEFINED_AS, "a list can be taken apart only by 'match'"},
     {FUNCTIONAL, TOKEN_WILDCARD, TOKEN_LET, "'_' is a pattern, and has no value"},
     {FUNCTIONAL, TOKEN_COMMA, TOKEN_FINISH, "a tuple needs brackets, as in '(a, b)'"},
+    {FUNCTIONAL, TOKEN_TYPE_VARIABLE, TOKEN_LET,
+     "a string is written \"text\", and a character 'c'"},
+    {FUNCTIONAL, TOKEN_TYPE_VARIABLE, TOKEN_TIMES,
+     "a string is written \"text\", and a character 'c'"},
+    {FUNCTIONAL, TOKEN_ITEM_END, TOKEN_TIMES, "one ';' is enough"},
+    {PURE, TOKEN_STRING, TOKEN_OPEN_ROUND, "the pure dialect has no strings"},
     {PURE, TOKEN_COMMA, TOKEN_IN, "definitions are parted by ';'"},
     {PURE, TOKEN_EQUALS, TOKEN_IN, "the definition before this one needs a ';' at its end"},
     {PURE, TOKEN_EQUALS, TOKEN_FINISH, "definitions are written 'let x = e; y = e in e'"},
@@ -318,6 +333,8 @@ static const char *confusion(const SyntaxError *error, Span *place) {
   (void)place;
   if (error->found == TOKEN_OPEN_COMMENT)
     return "this comment has no '*/'";
+  if (error->found == TOKEN_OPEN_STRING)
+    return "this string has no closing quote on its line; a line end within one is written '\\n'";
   for (size_t i = 0; i < sizeof confusions / sizeof *confusions; i++)
     if (is_in(error, confusions[i].dialects) && confusions[i].found == error->found &&
         error->expected->has[confusions[i].expected])
@@ -328,6 +345,7 @@ static const char *confusion(const SyntaxError *error, Span *place) {
 bool slip_report(const SyntaxError *error) {
   static Recogniser *const recognisers[] = {
       stray_character,
+      habit_in_item,
       floating_point,
       missing_bar,
       arrow,

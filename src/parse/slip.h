@@ -9,9 +9,13 @@
 #define SLIP_FUNCTION "a function is written '\\x. e'"
 #define SLIP_MATCH "cases are written 'match e with p -> e | ...'"
 #define SLIP_CELL "a list cell is written 'x :: xs'"
-
-// Whether the token at `place`, which the parser has just read, is in the pattern of an arm.
-bool slip_is_in_arm_pattern(const Parser *parser, Span place);
+#define SLIP_DATA "a type is declared as in \"data tree 'a = Leaf | Node (tree 'a) 'a (tree 'a)\""
+#define SLIP_FIELDS                                                                                \
+  "a constructor's fields follow it with blanks between, as in 'data t = A int | B int bool'"
+#define SLIP_CLAUSES                                                                               \
+  "a function has one definition, and tells its cases apart by 'match', as in 'f n = match n "     \
+  "with 0 -> 1 | _ -> 2'"
+#define SLIP_IMPORT "an import is written 'import list' or 'import \"dir/file.lam\"'"
 
 // False, with nothing reported, if the error is no known slip.
 bool slip_report(const SyntaxError *error);

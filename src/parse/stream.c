@@ -12,6 +12,17 @@ Stream stream_create(Arena *arena, Scanner *scanner, const Program *program) {
                   .ahead = scanner_next(scanner)};
 }
 
+Stream stream_of_source(Arena *arena, const Source *source, Dialect dialect) {
+  Scanner *scanner = scanner_create(arena, source);
+  scanner_read_directive(scanner);
+  return stream_create(arena, scanner, &(Program){.source = source, .dialect = dialect});
+}
+
+Stream stream_of_tokens(const Stream *whole, Tokens tokens) {
+  return (Stream){whole->arena, .source = whole->source, .tokens = tokens,
+                  .ahead.kind = TOKEN_FINISH};
+}
+
 static uint32_t end_of_tokens(const Stream *stream) {
   return stream->tokens.count == 0 ? 0 : VECTOR_LAST(&stream->tokens).end;
 }

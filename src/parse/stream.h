@@ -17,6 +17,12 @@ typedef struct {
 
 Stream stream_create(Arena *arena, Scanner *scanner, const Program *program);
 
+// The same for a source that is not being parsed, past any `#lang` line.
+Stream stream_of_source(Arena *arena, const Source *source, Dialect dialect);
+
+// A stream of just these tokens of another.
+Stream stream_of_tokens(const Stream *whole, Tokens tokens);
+
 // Past the term's last token comes TOKEN_FINISH, with no width.
 Token stream_token(Stream *stream, size_t index);
 

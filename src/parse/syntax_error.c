@@ -23,15 +23,17 @@ static const struct {
 
 typedef VECTOR(const char *) Phrases;
 
-static const char *describe_kind(Arena *arena, TokenKind kind) {
+static const char *describe_kind(const Parser *parser, TokenKind kind) {
+  if (kind == TOKEN_FINISH && parser->piece != NULL)
+    return "the end of the item";
   if (kind == TOKEN_FINISH)
     return "the end of the program";
-  if (kind == TOKEN_NAME || kind == TOKEN_INTEGER)
-    return token_symbol(kind);
-  return diagnostic_quote(arena, token_symbol(kind));
+  return kind < TOKEN_TRUE ? token_symbol(kind)
+                           : diagnostic_quote(parser->arena, token_symbol(kind));
 }
 
-static Phrases describe_expected(Arena *arena, const TokenSet *expected) {
+static Phrases describe_expected(const Parser *parser, const TokenSet *expected) {
+  Arena *arena = parser->arena;
   Phrases phrases = {0};
   unsigned covered = ROLE_UNLISTED;
   for (size_t i = 0; i < sizeof classes / sizeof *classes; i++)
@@ -43,14 +45,14 @@ static Phrases describe_expected(Arena *arena, const TokenSet *expected) {
     const bool is_projection =
         kind == TOKEN_DOT && expected->has[TOKEN_CONS] && expected->has[TOKEN_TIMES];
     if (expected->has[kind] && !token_has_role((TokenKind)kind, covered) && !is_projection)
-      VECTOR_PUSH(arena, &phrases, describe_kind(arena, (TokenKind)kind));
+      VECTOR_PUSH(arena, &phrases, describe_kind(parser, (TokenKind)kind));
   }
   return phrases;
 }
 
-static const char *list_expected(Arena *arena, const TokenSet *expected) {
-  const Phrases phrases = describe_expected(arena, expected);
-  Text text = {.arena = arena};
+static const char *list_expected(const Parser *parser, const TokenSet *expected) {
+  const Phrases phrases = describe_expected(parser, expected);
+  Text text = {.arena = parser->arena};
   VECTOR_EACH (i, &phrases) {
     if (i > 0)
       text_append(&text, i + 1 < phrases.count ? ", " : " or ");
@@ -63,7 +65,7 @@ static const char *describe_found(const SyntaxError *error) {
   const Parser *parser = error->parser;
   if (error->found != TOKEN_FINISH)
     return parser_quote(parser, error->span);
-  return parser->program->each_line ? "the end of the line" : "the end of the program";
+  return parser->program->each_line ? "the end of the line" : describe_kind(parser, TOKEN_FINISH);
 }
 
 // Notes a name at `index` that is nearly one of the keywords.
@@ -89,7 +91,7 @@ static void report_unexpected(const SyntaxError *error) {
                                      [TOKEN_FAIL] = true}};
   const Parser *parser = error->parser;
   parser_report(parser, SEVERITY_ERROR, error->span, "expected %s, but found %s",
-                list_expected(parser->arena, error->expected), describe_found(error));
+                list_expected(parser, error->expected), describe_found(error));
   if (parser->program->dialect == DIALECT_IMP && error->expected->has[TOKEN_ASSIGN])
     suggest_keyword(parser, error->index - 1, &commands);
   else
@@ -139,12 +141,27 @@ static void explain(const SyntaxError *error) {
     report_unexpected(error);
 }
 
-void syntax_error_report(const Parser *parser, size_t index, const TokenSet *expected) {
+static void note_rival(const Parser *parser) {
+  if (parser->piece != NULL && parser->piece->rival.source != NULL)
+    parser_report(parser, SEVERITY_NOTE, parser->piece->rival,
+                  "%s is an ordinary name throughout a file that uses it as one, as here",
+                  parser_quote(parser, parser->piece->rival));
+}
+
+void syntax_error_report(Parser *parser, size_t index, const TokenSet *expected) {
   const SyntaxError error = {parser, index, parser_token(parser, index).kind,
                              parser_span(parser, index), expected};
-  const bool ends_early = error.found == TOKEN_FINISH || error.found == TOKEN_OPEN_COMMENT;
-  if (ends_early && parser->options->unfinished != NULL && parser->diagnostics->error_count == 0)
+  const bool is_first = parser->diagnostics->error_count == 0;
+  const bool ends_early =
+      parser->is_last && (error.found == TOKEN_FINISH || error.found == TOKEN_OPEN_COMMENT);
+  if (ends_early && parser->options->unfinished != NULL && is_first) {
     *parser->options->unfinished = true;
-  else
+    return;
+  }
+  if (parser->piece != NULL && is_first)
+    parser->swallowed = items_find_swallowed(error.span.source, parser->piece->tokens, index);
+  if (parser->swallowed == 0) {
     explain(&error);
+    note_rival(parser);
+  }
 }

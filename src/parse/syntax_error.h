@@ -13,7 +13,8 @@ typedef struct {
   const TokenSet *expected;
 } SyntaxError;
 
-// At a prompt, text that only ends too soon is not reported but marked as unfinished.
-void syntax_error_report(const Parser *parser, size_t index, const TokenSet *expected);
+// At a prompt, text that only ends too soon is not reported but marked as unfinished. Nor is an
+// item that has swallowed the next: that sets the parser's `swallowed`.
+void syntax_error_report(Parser *parser, size_t index, const TokenSet *expected);
 
 #endif

@@ -27,6 +27,9 @@ typedef enum {
 #define TOKENS(X)                                                                                  \
   X(NAME, "a name", ROLE_OPERAND | ROLE_COMMAND)                                                   \
   X(INTEGER, "an integer", ROLE_OPERAND)                                                           \
+  X(STRING, "a string", ROLE_OPERAND)                                                              \
+  X(CHARACTER, "a character", ROLE_OPERAND)                                                        \
+  X(TYPE_VARIABLE, "a type variable", ROLE_ENDS_OPERAND | ROLE_UNLISTED)                           \
   X(TRUE, "true", ROLE_OPERAND)                                                                    \
   X(FALSE, "false", ROLE_OPERAND)                                                                  \
   X(WILDCARD, "_", ROLE_PATTERN)                                                                   \
@@ -83,6 +86,7 @@ typedef enum {
   X(IMPLIES, "=>", ROLE_OPERATOR)                                                                  \
   X(IFF, "<=>", ROLE_OPERATOR)                                                                     \
   X(CONS, "::", ROLE_OPERATOR)                                                                     \
+  X(JOIN, "++", ROLE_OPERATOR)                                                                     \
   X(ASSIGN, ":=", ROLE_OPERATOR | ROLE_EFFECT)                                                     \
   X(DOT, ".", ROLE_NONE)                                                                           \
   X(RANGE, "..", ROLE_NONE)                                                                        \
@@ -99,10 +103,15 @@ typedef enum {
   X(CLOSED_WHILE, "while with od", ROLE_UNLISTED)                                                  \
   X(CLOSED_IF, "if with fi", ROLE_UNLISTED)                                                        \
   X(CLOSED_NEWVAR, "newvar with end", ROLE_UNLISTED)                                               \
-  /* Has no text: it comes before an input that may be a definition. */                            \
-  X(PROMPT, "prompt", ROLE_UNLISTED)                                                               \
+  /* Told apart from names, or put before an item to say what it is: see items.h. */               \
+  X(DATA, "data", ROLE_UNLISTED)                                                                   \
+  X(IMPORT, "import", ROLE_UNLISTED)                                                               \
+  X(DEFINITION, "definition item", ROLE_UNLISTED)                                                  \
+  X(ITEM, "other item", ROLE_UNLISTED)                                                             \
   /* In no grammar: each is a syntax error where the parser meets it. */                           \
   X(STRAY, "stray character", ROLE_UNLISTED)                                                       \
+  X(ITEM_END, ";;", ROLE_UNLISTED)                                                                 \
+  X(OPEN_STRING, "open string", ROLE_UNLISTED)                                                     \
   X(OPEN_COMMENT, "open comment", ROLE_UNLISTED)
 
 #define TOKEN_ENUMERATOR(kind, symbol, roles) TOKEN_##kind,

@@ -119,7 +119,7 @@ enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
 static void show_help(Repl *repl, const char *text LAM_UNUSED) {
   Text help = {.arena = repl->settings->arena};
   text_append(&help,
-              "Type a program to evaluate it. 'let' or 'letrec' with no 'in' defines names.\n"
+              "Type an expression to evaluate it, or a definition, 'data' or 'import' to keep it.\n"
               "An unfinished input goes on to the next line. Ctrl-C stops an evaluation.\n");
   for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
     text_format(&help, "  %-7s %-4s  %s\n", command->name, command->operand, command->help);

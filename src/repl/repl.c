@@ -1,6 +1,7 @@
 // The prompt: gathers lines into an input, and hands it to the command that it starts with.
 #include "repl/repl.h"
 
+#include "parse/items.h"
 #include "repl/command.h"
 #include "system/stack.h"
 
@@ -19,15 +20,29 @@ static bool read_line(Repl *repl, const char *prompt, Text *text) {
   return event == CONSOLE_LINE && !repl->is_over;
 }
 
-static bool is_unfinished(Text *text, FrontendOptions options) {
+typedef enum { INPUT_FINISHED, INPUT_UNFINISHED, INPUT_IN_ARMS } InputState;
+
+static InputState state_of(Text *text, FrontendOptions options) {
   bool unfinished = false;
   options.unfinished = &unfinished;
   Arena *scratch = arena_create();
   const Source *source = source_create(scratch, "", text_string(text), text->length);
   if (!frontend_is_blank(source))
     session_can_read(source, options);
+  Stream stream = stream_of_source(scratch, source, options.dialect);
+  const bool is_in_arms =
+      options.dialect != DIALECT_IMP && items_end_in_arms(&stream, options.dialect);
   arena_destroy(scratch);
-  return unfinished;
+  if (unfinished)
+    return INPUT_UNFINISHED;
+  return is_in_arms ? INPUT_IN_ARMS : INPUT_FINISHED;
+}
+
+// Whether a line after an arm is no part of the same input: it is empty, or starts an item.
+static bool ends_arms(Arena *arena, const char *line, Dialect dialect) {
+  const Source *source = source_create(arena, "", line, strlen(line));
+  Stream stream = stream_of_source(arena, source, dialect);
+  return line[strspn(line, blanks)] == '\0' || items_may_start(source, stream_token(&stream, 0));
 }
 
 static const char *first_word(Arena *arena, const char *line) {
@@ -35,17 +50,18 @@ static const char *first_word(Arena *arena, const char *line) {
   return arena_copy_text(arena, line, strcspn(line, blanks));
 }
 
-// Reads on until the text is finished, the input ends, or a line is a command, which is then left
-// pending. False if the text is to be dropped.
+// Reads on until the text is finished, the input ends, or a line is a command or the next input.
+// That is then left pending. False if the text is to be dropped.
 static bool read_rest(Repl *repl, Text *text, FrontendOptions options) {
   const int width = (int)strlen(repl_dialect_name(repl)) + 1;
   const char *prompt = arena_format(text->arena, "%*s ", width, "...");
-  while (!repl->is_over && is_unfinished(text, options)) {
+  for (InputState state; !repl->is_over && (state = state_of(text, options)) != INPUT_FINISHED;) {
     const size_t length = text->length;
     if (!read_line(repl, prompt, text))
       return repl->is_over && repl->status == STATUS_OK;
     const char *line = text_string(text) + length;
-    if (repl_match_command(first_word(text->arena, line)) != NULL) {
+    if (repl_match_command(first_word(text->arena, line)) != NULL ||
+        (state == INPUT_IN_ARMS && ends_arms(text->arena, line, options.dialect))) {
       repl->pending = arena_format(repl->settings->arena, "%s", line);
       text->length = length;
       break;
@@ -69,7 +85,7 @@ static void suggest_command(Repl *repl, const Source *source) {
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   Arena *arena = repl->settings->arena;
   FrontendOptions options = repl->session->reading;
-  options.allow_definition &= command == &repl_plain_input;
+  options.is_expression |= command != &repl_plain_input;
   if (!read_rest(repl, text, options))
     return;
   const char *path = arena_format(arena, "<input %zu>", repl->input_count);

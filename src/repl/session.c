@@ -1,9 +1,11 @@
 // Carrying definitions from one input to the next: to the front end as a scope, to the evaluator as
-// values, and to the other stages as `let`s around the input.
+// values, and to the other stages as terms before the input.
 #include "repl/session.h"
 
-#include "eval/binders.h"
+#include "syntax/prune.h"
 #include "syntax/tree.h"
+
+#include <string.h>
 
 void session_start(Session *session, const ReplSettings *settings, Console *console,
                    Dialect dialect) {
@@ -14,15 +16,21 @@ void session_start(Session *session, const ReplSettings *settings, Console *cons
   session->reading.has_dialect = true;
   session->reading.dialect = dialect;
   session->reading.scope = &session->scope;
-  session->reading.allow_definition = dialect != DIALECT_IMP;
+  session->reading.is_expression = dialect == DIALECT_IMP;
   evaluator_start(&session->evaluator, arena, dialect, console_interrupt_flag());
 }
 
 const Program *session_read(Session *session, const Source *source, FrontendOptions options) {
   const ReplSettings *settings = session->settings;
   const Program *program = frontend_read(settings->arena, source, &options, settings->diagnostics);
-  if (program != NULL)
-    session->scope.binder_count = program->binder_count;
+  if (program == NULL)
+    return NULL;
+  session->scope.binder_count = program->binder_count;
+  session->scope.library_count = program->library_count;
+  session->scope.constructor_count += (uint32_t)program->constructors.count;
+  VECTOR_EACH (i, &program->constructors)
+    VECTOR_PUSH(settings->arena, &session->constructors, program->constructors.items[i]);
+  translate_add_constructors(&session->evaluator.machine.translator, program->constructors);
   return program;
 }
 
@@ -38,11 +46,6 @@ static void define_all(Session *session, const Binders *binders) {
     frontend_define(&session->scope, binders->items[i]);
 }
 
-static void remember(Session *session, const Program *definition) {
-  VECTOR_PUSH(session->settings->arena, &session->definitions, definition);
-  define_all(session, &definition->defined);
-}
-
 // Whether the program needs a definition that may hold a reference or a continuation. The type of
 // such a one is not generalised, so what one input makes of it binds all later ones.
 static bool shares_state(const Session *session, const Program *program) {
@@ -56,11 +59,12 @@ static bool admit_by_type(Session *session, const Program *program) {
   if (session_type(session, program) == NULL)
     return false;
   if (shares_state(session, program))
-    VECTOR_PUSH(session->settings->arena, &session->constraints, program);
+    VECTOR_PUSH(session->settings->arena, &session->constraints, program->terms.items[0]);
   return true;
 }
 
-bool session_evaluate(Session *session, const Program *program, const EvalOptions *options) {
+// The program has one term, or a command.
+static bool evaluate(Session *session, const Program *program, const EvalOptions *options) {
   const ReplSettings *settings = session->settings;
   if (settings->is_typed && !admit_by_type(session, program))
     return false;
@@ -70,66 +74,63 @@ bool session_evaluate(Session *session, const Program *program, const EvalOption
   console_end_work(session->console);
   if (program->dialect == DIALECT_IMP)
     define_all(session, &program->variables);
-  else if (status == STATUS_OK && program->is_definition)
-    remember(session, program);
+  else if (status == STATUS_OK && tree_is_open(program->terms.items[0]))
+    VECTOR_PUSH(settings->arena, &session->definitions, program);
   return status == STATUS_OK;
 }
 
-static void mark_needed(const Expression *expression, bool *needed) {
-  if (expression->kind == EXPRESSION_VARIABLE && expression->variable.binder != NULL)
-    needed[expression->variable.binder->index] = true;
-  for (size_t i = 0; i < tree_child_count(expression); i++)
-    mark_needed(tree_child(expression, i), needed);
-}
-
-static bool is_needed(const Program *definition, const bool *needed) {
-  VECTOR_EACH (i, &definition->defined)
-    if (needed[definition->defined.items[i]->index])
+// An item or a module counts as soon as its terms have run, whatever happens to those after it.
+bool session_evaluate(Session *session, const Program *program, const EvalOptions *options) {
+  if (program->dialect == DIALECT_IMP)
+    return evaluate(session, program, options);
+  Arena *arena = session->settings->arena;
+  const Items items = program->items;
+  const Modules modules = program->modules;
+  for (size_t done = 0, item = 0, module = 0;; done++) {
+    for (; item < items.count && items.items[item].term_count <= done; item++)
+      define_all(session, &items.items[item].defined);
+    for (; module < modules.count && modules.items[module]->term_count <= done; module++)
+      VECTOR_PUSH(arena, &session->scope.modules, modules.items[module]);
+    if (done == program->terms.count)
       return true;
-  return false;
+    if (!evaluate(session, tree_with_term(arena, program, program->terms.items[done]), options))
+      return false;
+  }
 }
 
-// `*forms` grows by the number of `let` and `letrec` forms that are put around the program.
-static const Program *enclose(const Session *session, const Program *program, size_t *forms) {
+// `between` are terms to go before the program's own. `*count` becomes that of the definitions.
+static const Program *enclose(const Session *session, const Program *program, Expressions between,
+                              size_t *count) {
   if (program->dialect == DIALECT_IMP)
     return program;
   Arena *arena = session->settings->arena;
-  bool uses_effects = program->uses_effects;
-  Expression *term = program->terms.items[0];
-  bool *needed = ARENA_ARRAY(arena, bool, program->binder_count);
-  mark_needed(term, needed);
-  for (size_t i = session->definitions.count; i-- > 0;) {
-    const Program *definition = session->definitions.items[i];
-    if (!is_needed(definition, needed))
-      continue;
-    mark_needed(definition->terms.items[0], needed);
-    term = binders_enclose(arena, definition->terms.items[0], term, forms);
-    uses_effects |= definition->uses_effects;
-  }
-  Program *whole = tree_with_term(arena, program, term);
-  whole->uses_effects = uses_effects;
+  Program *whole = tree_with_term(arena, program, NULL);
+  whole->terms.count = 0;
+  VECTOR_EACH (i, &session->definitions)
+    VECTOR_PUSH(arena, &whole->terms, session->definitions.items[i]->terms.items[0]);
+  VECTOR_EACH (i, &between)
+    VECTOR_PUSH(arena, &whole->terms, between.items[i]);
+  VECTOR_PUSH(arena, &whole->terms, program->terms.items[0]);
+  bool *is_optional = ARENA_ARRAY(arena, bool, whole->terms.count);
+  memset(is_optional, true, session->definitions.count);
+  whole->terms = prune_terms(arena, whole, is_optional);
+  VECTOR_EACH (i, &session->definitions)
+    whole->uses_effects |= !is_optional[i] && session->definitions.items[i]->uses_effects;
+  whole->modules = session->scope.modules;
+  whole->constructors = session->constructors;
+  *count = whole->terms.count - between.count - 1;
   return whole;
 }
 
 const Program *session_enclose(const Session *session, const Program *program) {
-  return enclose(session, program, NULL);
-}
-
-// `c1; c2; e`, where `e` is the program.
-static const Program *after_constraints(const Session *session, const Program *program) {
-  Arena *arena = session->settings->arena;
-  Expression *term = program->terms.items[0];
-  for (size_t i = session->constraints.count; i-- > 0;)
-    term = tree_binary(arena, term->span, OPERATOR_SEQUENCE,
-                       session->constraints.items[i]->terms.items[0], term);
-  return tree_with_term(arena, program, term);
+  return enclose(session, program, (Expressions){0}, &(size_t){0});
 }
 
 Typing *session_type(const Session *session, const Program *program) {
   const ReplSettings *settings = session->settings;
   TypeOptions options = settings->typing;
-  if (shares_state(session, program))
-    program = after_constraints(session, program);
-  program = enclose(session, program, &options.earlier_definitions);
+  const bool is_constrained = shares_state(session, program);
+  program = enclose(session, program, is_constrained ? session->constraints : (Expressions){0},
+                    &options.earlier_definitions);
   return types_infer(settings->arena, program, options, settings->diagnostics);
 }

@@ -14,8 +14,9 @@ typedef struct {
   Console *console;
   FrontendOptions reading;
   FrontendScope scope;
-  VECTOR(const Program *) definitions; // oldest first
-  VECTOR(const Program *) constraints; // under `--typed`, the inputs that shared state, likewise
+  VECTOR(const Program *) definitions; // each of one term, oldest first
+  Expressions constraints;             // under `--typed`, the terms that shared state, likewise
+  Constructors constructors;
   Evaluator evaluator;
 } Session;
 
@@ -28,10 +29,10 @@ const Program *session_read(Session *session, const Source *source, FrontendOpti
 // Whether the text would be read. Says nothing and keeps nothing.
 bool session_can_read(const Source *source, FrontendOptions options);
 
-// Prints the result of a program, or makes its definition. False after reporting a fault.
+// Prints the program's results and makes its definitions, up to a fault. False after reporting one.
 bool session_evaluate(Session *session, const Program *program, const EvalOptions *options);
 
-// The program within those definitions that it needs, which then stands alone.
+// The program after those definitions that it needs, which then stands alone.
 const Program *session_enclose(const Session *session, const Program *program);
 
 // NULL after reporting why the program has no type.

@@ -1,157 +1,54 @@
-// The stages of the front end in order: directive, tokens, tree, scope. When a program that named
-// no dialect is refused, it is tried in others, to say which it may have been written in.
+// A text is one expression if it can be, and else items. If it is neither, this chooses which
+// reading's messages to give.
 #include "resolve/frontend.h"
 
-#include "parse/directive.h"
-#include "parse/parse.h"
 #include "parse/scanner.h"
-#include "resolve/resolve.h"
-#include "syntax/tree.h"
+#include "resolve/guess.h"
+#include "resolve/scope.h"
 
-#include <ctype.h>
-
-typedef struct {
-  Arena *arena;
-  Program *program;
-  const FrontendOptions *options;
-  Diagnostics diagnostics; // counts the errors of this reading alone
-  bool names_dialect;
-  bool parsed, too_deep;
-  bool has_slip, is_misjoined; // as in Scope
-} Reading;
-
-static Program *create_program(Arena *arena, const Source *source, const FrontendScope *scope) {
-  Program *program = ARENA_NEW(arena, Program);
-  program->source = source;
-  program->names = scope != NULL ? scope->names : ARENA_NEW(arena, NameTable);
-  if (scope == NULL)
-    program->names->arena = arena;
-  return program;
+static bool is_valid(const Reading *reading) {
+  return reading->parse.status == PARSE_DONE && reading->error_count == 0;
 }
 
-// The tokens take more room than the text, so they go as soon as there is a tree.
-static bool read_tree(Reading *reading) {
-  Program *program = reading->program;
-  Arena *scratch = arena_create();
-  Scanner *scanner = scanner_create(scratch, program->source);
-  const Tokens words = scanner_read_directive(scanner);
-  reading->names_dialect = reading->options->has_dialect || words.count > 0;
-  directive_apply(scratch, program, words, reading->options, &reading->diagnostics);
-  ParseResult result = PARSE_FAILED;
-  if (reading->diagnostics.error_count == 0) {
-    Stream stream = stream_create(scratch, scanner, program);
-    result =
-        parse_program(reading->arena, program, &stream, reading->options, &reading->diagnostics);
-  }
-  arena_destroy(scratch);
-  reading->too_deep = result == PARSE_TOO_DEEP;
-  return result == PARSE_DONE;
-}
-
-static void resolve_names(Reading *reading) {
-  FrontendScope nothing = {.names = reading->program->names};
-  FrontendScope *earlier = reading->options->scope != NULL ? reading->options->scope : &nothing;
-  Scope scope = {reading->arena, reading->program, &reading->diagnostics, .earlier = earlier};
-  reading->program->binder_count = earlier->binder_count;
-  if (reading->program->dialect == DIALECT_IMP)
-    resolve_imp(&scope);
-  else if (reading->program->dialect == DIALECT_PURE)
-    resolve_pure(&scope);
-  else
-    resolve_functional(&scope);
-  reading->too_deep = scope.too_deep;
-  reading->has_slip = scope.has_slip && !scope.is_misjoined;
-  reading->is_misjoined = scope.is_misjoined;
-}
-
-static void list_defined(Arena *arena, Program *program) {
-  for (const Expression *let = program->terms.items[0]; tree_has_definitions(let);
-       let = let->let.body)
-    VECTOR_EACH (i, &let->let.definitions)
-      tree_pattern_binders(arena, let->let.definitions.items[i].pattern, &program->defined);
-}
-
-// What a text that has been read as `pure` holds, by which to tell whether it was meant so.
-typedef struct {
-  bool abstraction, number, eager_word;
-} Signs;
-
-static bool is_eager_word(Span name) {
-  static const char *const words[] = {"then",   "else",   "while",  "do",    "match", "with",
-                                      "letrec", "newvar", "callcc", "print", "read",  "ref"};
-  for (size_t i = 0; i < sizeof words / sizeof *words; i++)
-    if (source_spells(name, words[i]))
+static bool has_declaration(const Program *program) {
+  VECTOR_EACH (i, &program->items)
+    if (program->items.items[i].kind != ITEM_EXPRESSION)
       return true;
   return false;
 }
 
-static void gather_signs(const Expression *term, Signs *signs) {
-  const bool is_free = term->kind == EXPRESSION_VARIABLE && term->variable.binder == NULL;
-  signs->abstraction |= term->kind == EXPRESSION_LAMBDA;
-  signs->number |= term->kind == EXPRESSION_INTEGER ||
-                   (is_free && isdigit((unsigned char)term->variable.name->text[0]));
-  signs->eager_word |= is_free && is_eager_word(term->span);
-  for (size_t i = 0; i < tree_child_count(term); i++)
-    gather_signs(tree_child(term, i), signs);
-}
-
-// Almost any run of words parses as `pure`. Numbers speak against it, unless they stand among
-// functions in a text that is not even shaped like `eager`.
-static bool seems_pure(Reading *trial, const Reading *refused) {
-  resolve_names(trial);
-  if (trial->too_deep || refused->has_slip)
+static bool were_items_meant(const Reading *expression, const Reading *items) {
+  if (items->parse.status == PARSE_OTHER_FORM)
     return false;
-  Signs signs = {0};
-  gather_signs(trial->program->terms.items[0], &signs);
-  const bool is_misshapen = !refused->parsed || refused->is_misjoined;
-  return !signs.eager_word && (!signs.number || (is_misshapen && signs.abstraction));
+  return is_valid(items) || items->parse.starts_by_declaring ||
+         expression->parse.status != PARSE_DONE ||
+         (items->parse.status == PARSE_DONE && has_declaration(items->program));
 }
 
-// A lone expression parses as `imp` too, but only a command is a sign of it.
-static bool seems_to_be(const Reading *refused, Dialect dialect) {
-  const FrontendOptions options = {.has_dialect = true, .dialect = dialect};
-  Arena *arena = arena_create();
-  Reading trial = {.arena = arena,
-                   .program = create_program(arena, refused->program->source, NULL),
-                   .options = &options};
-  const bool seems = read_tree(&trial) && (dialect == DIALECT_IMP ? trial.program->command != NULL
-                                                                  : seems_pure(&trial, refused));
-  arena_destroy(arena);
-  return seems;
-}
-
-static void suggest_dialect(const Reading *refused, Diagnostics *diagnostics) {
-  if (seems_to_be(refused, DIALECT_PURE))
-    diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
-                      "if this is a term of the untyped lambda calculus, pass --lang=pure or "
-                      "start the file with '#lang pure'");
-  else if (seems_to_be(refused, DIALECT_IMP))
-    diagnostic_report(diagnostics, SEVERITY_NOTE, (Span){0},
-                      "if this is in the simple imperative language, pass --lang=imp or start "
-                      "the file with '#lang imp'");
+static Reading choose_reading(Arena *arena, const Source *source, const FrontendOptions *options,
+                              const Diagnostics *diagnostics) {
+  if (options->is_expression)
+    return reading_make(arena, source, TEXT_EXPRESSION, options, diagnostics);
+  const Reading expression =
+      reading_make(arena, source, TEXT_UNANNOUNCED_EXPRESSION, options, diagnostics);
+  if (is_valid(&expression) || expression.too_deep)
+    return expression;
+  const Reading items = reading_make(arena, source, TEXT_SEVERAL_ITEMS, options, diagnostics);
+  return were_items_meant(&expression, &items) ? items : expression;
 }
 
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
                        Diagnostics *diagnostics) {
-  Program *program = create_program(arena, source, options->scope);
-  Reading reading = {
-      .arena = arena, .program = program, .options = options, .diagnostics = *diagnostics};
-  reading.diagnostics.error_count = 0;
+  const Reading reading = choose_reading(arena, source, options, diagnostics);
   if (options->unfinished != NULL)
-    *options->unfinished = false;
-  reading.parsed = read_tree(&reading);
-  if (reading.parsed)
-    resolve_names(&reading);
-  const size_t error_count = reading.diagnostics.error_count;
-  diagnostics->error_count += error_count;
-  if (error_count > 0 && !reading.too_deep && !reading.names_dialect &&
-      program->dialect == DIALECT_EAGER)
-    suggest_dialect(&reading, diagnostics);
-  if (!reading.parsed || error_count > 0)
-    return NULL;
-  if (program->is_definition)
-    list_defined(arena, program);
-  return program;
+    *options->unfinished = reading.is_unfinished;
+  if (reading.messages.length > 0)
+    fwrite(reading.messages.bytes, 1, reading.messages.length, diagnostics->stream);
+  diagnostics->error_count += reading.error_count;
+  if (reading.error_count > 0 && !reading.too_deep && !options->has_dialect &&
+      !reading.parse.has_directive && reading.program->dialect == DIALECT_EAGER)
+    guess_dialect(&reading, diagnostics);
+  return is_valid(&reading) ? reading.program : NULL;
 }
 
 void frontend_define(FrontendScope *scope, Binder *binder) {

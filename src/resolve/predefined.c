@@ -20,7 +20,8 @@ enum { CONSTANT_COUNT = sizeof constants / sizeof *constants };
 bool predefined_is_effect(Predefined predefined) {
   return predefined == PREDEFINED_CALLCC || predefined == PREDEFINED_REF ||
          predefined == PREDEFINED_VAL || predefined == PREDEFINED_PRINT ||
-         predefined == PREDEFINED_READ;
+         predefined == PREDEFINED_READ || predefined == PREDEFINED_WRITE ||
+         predefined == PREDEFINED_READLINE;
 }
 
 bool predefined_replace(Dialect dialect, Expression *variable) {

@@ -5,8 +5,26 @@
 
 #include "resolve/scope.h"
 
-void resolve_functional(Scope *scope); // `eager` and `normal`
-void resolve_pure(Scope *scope);
+// Each of these takes a term. What an open `let` or `letrec` defines stays in scope.
+void resolve_functional(Scope *scope, Expression *term); // `eager` and `normal`
+void resolve_pure(Scope *scope, Expression *term);
+
 void resolve_imp(Scope *scope);
+
+// resolve_pattern.c. Binders from the index `first` on belong together, and their names must
+// differ.
+void resolve_binder(Scope *scope, Binder *binder, size_t first);
+void resolve_pattern(Scope *scope, Pattern *pattern, size_t first);
+void resolve_arm_pattern(Scope *scope, Pattern *pattern);
+
+// Refuses the clauses of `f 0 = ...`, and returns whether it did.
+bool resolve_refuse_clause(Scope *scope, const Definition *definition);
+
+// resolve_type.c. The items declare types that may name each other.
+void resolve_annotation(Scope *scope, Annotation *type, bool in_arm);
+void resolve_data(Scope *scope, Items items);
+
+// coverage.c: warns if the arms, which are resolved, leave out a constructor.
+void resolve_check_coverage(const Scope *scope, const Expression *match);
 
 #endif

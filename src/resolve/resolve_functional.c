@@ -1,4 +1,4 @@
-// Scope in `eager` and `normal`, with the rules on patterns, on `letrec` and on effects.
+// Scope in `eager` and `normal`, with the rules on `letrec` and on effects.
 #include "parse/parse.h"
 #include "resolve/letrec.h"
 #include "resolve/predefined.h"
@@ -7,20 +7,16 @@
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
 
-typedef struct {
-  Scope *scope;
-  Unbound unbound;
-} Resolver;
-
-static void resolve(Resolver *resolver, Expression *expression);
-
-static void resolve_variable(Resolver *resolver, Expression *variable) {
-  Scope *scope = resolver->scope;
+static void resolve_variable(Scope *scope, Expression *variable) {
   Program *program = scope->program;
-  if (scope_use(scope, variable))
+  if (scope_use(scope, variable)) {
+    const Constructor *constructor = variable->variable.binder->constructor;
+    if (constructor != NULL)
+      *variable = (Expression){EXPRESSION_CONSTRUCTOR, variable->span, .constructor = constructor};
     return;
+  }
   if (!predefined_replace(program->dialect, variable))
-    unbound_report(&resolver->unbound, scope, variable);
+    unbound_report(scope, variable);
   if (variable->kind != EXPRESSION_PREDEFINED)
     return;
   const Predefined predefined = variable->predefined;
@@ -29,64 +25,19 @@ static void resolve_variable(Resolver *resolver, Expression *variable) {
     parse_refuse_effect(scope->diagnostics, variable->span, spelling_of_predefined(predefined));
 }
 
-static void check_type_depth(Scope *scope, const Annotation *type) {
-  if (type == NULL || !scope_descend(scope, type->span))
-    return;
-  check_type_depth(scope, type->parameter);
-  check_type_depth(scope, type->result);
-  scope_ascend(scope);
+static void bind_alone(Scope *scope, Binder *binder) {
+  resolve_pattern(scope, &(Pattern){PATTERN_NAME, binder->span, .binder = binder},
+                  scope->program->binder_count);
 }
 
-// Binders from the index `first` on belong together, and their names must differ.
-static void bind_name(Scope *scope, Binder *binder, size_t first) {
-  const Binder *earlier = scope_find(scope, binder->name);
-  if (earlier != NULL && earlier->index >= first) {
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, binder->span, "%s is bound twice",
-                      diagnostic_quote(scope->arena, diagnostic_text(scope->arena, binder->span)));
-    diagnostic_report(scope->diagnostics, SEVERITY_NOTE, earlier->span, "it is also bound here");
-  }
-  check_type_depth(scope, binder->annotation);
-  scope_bind(scope, binder);
-}
-
-static void check_arm_name(const Scope *scope, Span name) {
-  if (source_spells(name, "True") || source_spells(name, "False"))
-    diagnostic_report(scope->diagnostics, SEVERITY_WARNING, name,
-                      "this binds a new name and fits any value; the booleans in a pattern are "
-                      "'true' and 'false'");
-}
-
-static void bind_parts(Scope *scope, const Pattern *pattern, bool in_match, size_t first) {
-  const PatternKind kind = pattern->kind;
-  if (!scope_descend(scope, pattern->span))
-    return;
-  if (!in_match && kind != PATTERN_NAME && kind != PATTERN_WILDCARD && kind != PATTERN_TUPLE) {
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, pattern->span,
-                      "only 'match' takes this pattern; here it must be a name, '_' or a tuple");
-    in_match = true; // once is enough
-  }
-  if (kind == PATTERN_NAME && in_match)
-    check_arm_name(scope, pattern->span);
-  if (kind == PATTERN_NAME)
-    bind_name(scope, pattern->binder, first);
-  else if (tree_has_parts(pattern))
-    VECTOR_EACH (i, &pattern->parts)
-      bind_parts(scope, pattern->parts.items[i], in_match, first);
-  scope_ascend(scope);
-}
-
-static void bind_pattern(Scope *scope, const Pattern *pattern, bool in_match) {
-  bind_parts(scope, pattern, in_match, scope->program->binder_count);
-}
-
-static void resolve_let(Resolver *resolver, Expression *let) {
+static void resolve_let(Scope *scope, Expression *let) {
   const Definitions *definitions = &let->let.definitions;
-  unbound_enter_let(&resolver->unbound, resolver->scope, let);
+  unbound_enter_let(scope, let);
   VECTOR_EACH (i, definitions)
-    resolve(resolver, definitions->items[i].value);
-  unbound_leave_let(&resolver->unbound);
+    resolve_functional(scope, definitions->items[i].value);
+  unbound_leave_let(scope);
   VECTOR_EACH (i, definitions)
-    bind_pattern(resolver->scope, definitions->items[i].pattern, false);
+    resolve_pattern(scope, definitions->items[i].pattern, scope->program->binder_count);
 }
 
 static void check_function(const Scope *scope, const Definition *definition) {
@@ -99,78 +50,99 @@ static void check_function(const Scope *scope, const Definition *definition) {
                       "need 'let', 'mu' or the normal dialect");
 }
 
-static void resolve_letrec(Resolver *resolver, Expression *letrec) {
-  Scope *scope = resolver->scope;
+static void resolve_letrec(Scope *scope, Expression *letrec) {
   const Definitions *definitions = &letrec->let.definitions;
   const size_t first = scope->program->binder_count;
   if (scope->program->dialect == DIALECT_NORMAL)
     letrec_name_definitions(scope->arena, scope->program->names, letrec);
   VECTOR_EACH (i, definitions)
-    bind_parts(scope, definitions->items[i].pattern, false, first);
+    resolve_pattern(scope, definitions->items[i].pattern, first);
   VECTOR_EACH (i, definitions) {
     if (scope->program->dialect == DIALECT_EAGER)
       check_function(scope, &definitions->items[i]);
-    resolve(resolver, definitions->items[i].value);
+    resolve_functional(scope, definitions->items[i].value);
   }
 }
 
-static void resolve_match(Resolver *resolver, const Expression *match) {
-  const size_t outer = resolver->scope->bindings.count;
-  resolve(resolver, match->match.subject);
+static void resolve_match(Scope *scope, const Expression *match) {
+  const size_t outer = scope->bindings.count;
+  resolve_functional(scope, match->match.subject);
   VECTOR_EACH (i, &match->match.arms) {
-    bind_pattern(resolver->scope, match->match.arms.items[i].pattern, true);
-    resolve(resolver, match->match.arms.items[i].body);
-    scope_return(resolver->scope, outer);
+    resolve_arm_pattern(scope, match->match.arms.items[i].pattern);
+    resolve_functional(scope, match->match.arms.items[i].body);
+    scope_return(scope, outer);
   }
+  if (scope->program->constructors.count + scope->earlier->constructor_count > 0 &&
+      scope->diagnostics->error_count == 0)
+    resolve_check_coverage(scope, match);
+}
+
+static bool is_no_function(const Expression *expression) {
+  const Expression *head = tree_head(expression, 1, &(size_t){0});
+  if (head != expression)
+    return head->kind == EXPRESSION_PREDEFINED &&
+           (head->predefined == PREDEFINED_PRINT || head->predefined == PREDEFINED_WRITE);
+  const ExpressionKind kind = expression->kind;
+  return kind == EXPRESSION_INTEGER || kind == EXPRESSION_BOOLEAN || kind == EXPRESSION_STRING ||
+         kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST;
+}
+
+// Lines that were meant as items make one valid expression if no definition comes between them.
+static void warn_of_joined_lines(const Scope *scope, const Expression *apply) {
+  const Span argument = apply->apply.argument->span;
+  const char *text = argument.source->text;
+  uint32_t start = argument.start;
+  while (start > 0 && text[start - 1] == '(')
+    start--;
+  if (start > 0 && text[start - 1] == '\n' && is_no_function(apply->apply.function))
+    scope_report(scope, SEVERITY_WARNING, argument,
+                 "this line is an argument of the one before, since the file is one valid "
+                 "expression; to part them, end that line with ';;'");
 }
 
 // Resolves all but the body of a form that has one, and returns that with its names bound.
-static Expression *resolve_head(Resolver *resolver, Expression *expression) {
-  Scope *scope = resolver->scope;
+static Expression *resolve_head(Scope *scope, Expression *expression) {
   switch (expression->kind) {
   case EXPRESSION_VARIABLE:
-    resolve_variable(resolver, expression);
+    resolve_variable(scope, expression);
     return NULL;
   case EXPRESSION_LAMBDA:
-    bind_pattern(scope, expression->lambda.parameter, false);
+    resolve_pattern(scope, expression->lambda.parameter, scope->program->binder_count);
     return expression->lambda.body;
   case EXPRESSION_MU:
-    bind_name(scope, expression->mu.binder, scope->program->binder_count);
+    bind_alone(scope, expression->mu.binder);
     return expression->mu.body;
   case EXPRESSION_LET:
-    resolve_let(resolver, expression);
+    resolve_let(scope, expression);
     return expression->let.body;
   case EXPRESSION_LETREC:
-    resolve_letrec(resolver, expression);
+    resolve_letrec(scope, expression);
     return expression->let.body;
   case EXPRESSION_NEWVAR:
     scope->program->uses_effects = true;
-    resolve(resolver, expression->newvar.initial);
-    bind_name(scope, expression->newvar.binder, scope->program->binder_count);
+    resolve_functional(scope, expression->newvar.initial);
+    bind_alone(scope, expression->newvar.binder);
     return expression->newvar.body;
   case EXPRESSION_MATCH:
-    resolve_match(resolver, expression);
+    resolve_match(scope, expression);
     return NULL;
   default:
     for (size_t i = 0; i < tree_child_count(expression); i++)
-      resolve(resolver, tree_child(expression, i));
+      resolve_functional(scope, tree_child(expression, i));
+    if (expression->kind == EXPRESSION_APPLY && scope->items.count == 0)
+      warn_of_joined_lines(scope, expression);
     return NULL;
   }
 }
 
-static void resolve(Resolver *resolver, Expression *expression) {
-  Scope *scope = resolver->scope;
+void resolve_functional(Scope *scope, Expression *expression) {
   if (!scope_descend(scope, expression->span))
     return;
   const size_t outer = scope->bindings.count;
-  Expression *body = resolve_head(resolver, expression);
+  Expression *body = resolve_head(scope, expression);
   if (body != NULL)
-    resolve(resolver, body);
-  scope_return(scope, outer);
+    resolve_functional(scope, body);
+  if (!tree_is_open(expression))
+    scope_return(scope, outer);
   scope_ascend(scope);
-}
-
-void resolve_functional(Scope *scope) {
-  Resolver resolver = {.scope = scope};
-  resolve(&resolver, scope->program->terms.items[0]);
 }

@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-static void resolve_term(Scope *scope, Expression *term);
-
 static void resolve_name(const Scope *scope, Expression *term) {
   const Name *name = term->variable.name;
   if (!scope_use(scope, term) && strspn(name->text, "0123456789") == name->length) {
@@ -19,13 +17,13 @@ static void resolve_name(const Scope *scope, Expression *term) {
 static void resolve_let(Scope *scope, Expression *term) {
   const Definition *definition = &term->let.definitions.items[0];
   scope_bind(scope, definition->pattern->binder);
-  resolve_term(scope, definition->value);
+  resolve_pure(scope, definition->value);
   if (definition->pattern->binder->use_count > 0)
     term->kind = EXPRESSION_LETREC;
-  resolve_term(scope, term->let.body);
+  resolve_pure(scope, term->let.body);
 }
 
-static void resolve_term(Scope *scope, Expression *term) {
+void resolve_pure(Scope *scope, Expression *term) {
   if (!scope_descend(scope, term->span))
     return;
   const size_t outer = scope->bindings.count;
@@ -37,13 +35,9 @@ static void resolve_term(Scope *scope, Expression *term) {
     if (term->kind == EXPRESSION_LAMBDA)
       scope_bind(scope, term->lambda.parameter->binder);
     for (size_t i = 0; i < tree_child_count(term); i++)
-      resolve_term(scope, tree_child(term, i));
+      resolve_pure(scope, tree_child(term, i));
   }
-  scope_return(scope, outer);
+  if (!tree_is_open(term))
+    scope_return(scope, outer);
   scope_ascend(scope);
-}
-
-void resolve_pure(Scope *scope) {
-  VECTOR_EACH (i, &scope->program->terms)
-    resolve_term(scope, scope->program->terms.items[i]);
 }

@@ -3,14 +3,20 @@
 
 #include "parse/depth.h"
 
+#include <string.h>
+
 Binder **scope_place(FrontendScope *earlier, const Name *name) {
-  while (earlier->innermost.count <= name->index)
-    VECTOR_PUSH(earlier->names->arena, &earlier->innermost, NULL);
-  return &earlier->innermost.items[name->index];
+  if (earlier->innermost.arena == NULL)
+    earlier->innermost = TABLE_OF(Binder *, earlier->names->arena);
+  return table_at(&earlier->innermost, name->index);
 }
 
 void scope_bind(Scope *scope, Binder *binder) {
   binder->index = scope->program->binder_count++;
+  scope_reveal(scope, binder);
+}
+
+void scope_reveal(Scope *scope, Binder *binder) {
   Binder **place = scope_place(scope->earlier, binder->name);
   VECTOR_PUSH(scope->arena, &scope->bindings, (Binding){binder, *place});
   *place = binder;
@@ -34,6 +40,22 @@ void scope_return(Scope *scope, size_t count) {
 
 Binder *scope_find(const Scope *scope, const Name *name) {
   return *scope_place(scope->earlier, name);
+}
+
+const Name *scope_type_name(const Scope *scope, const Name *name) {
+  const char *text = arena_format(scope->arena, "data %s", name->text);
+  return name_intern(scope->program->names, text, strlen(text));
+}
+
+void scope_report(const Scope *scope, Severity severity, Span span, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  diagnostic_report_list(scope->diagnostics, severity, span, format, arguments);
+  va_end(arguments);
+}
+
+const char *scope_quote(const Scope *scope, Span span) {
+  return diagnostic_quote(scope->arena, diagnostic_text(scope->arena, span));
 }
 
 bool scope_use(const Scope *scope, Expression *variable) {

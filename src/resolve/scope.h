@@ -8,10 +8,19 @@ typedef struct {
   Binder *binder, *hidden;
 } Binding;
 
+typedef struct Unbound Unbound;
+
+// One file has one.
 typedef struct {
   Arena *arena;
   Program *program;
   Diagnostics *diagnostics;
+  const FrontendOptions *options;
+  const Source *source;
+  Items items;
+  Unbound *unbound;  // made when it is first needed
+  Map library_names; // from each to its module
+  bool has_read_library;
   FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   size_t depth;
@@ -26,6 +35,9 @@ Binder **scope_place(FrontendScope *earlier, const Name *name);
 // Gives the binder its index, and lets it hide any other of its name.
 void scope_bind(Scope *scope, Binder *binder);
 
+// The same for one that has its index, from another file.
+void scope_reveal(Scope *scope, Binder *binder);
+
 // The same, but past every `scope_return`, until it is undone. Its name must be unbound.
 void scope_bind_outermost(Scope *scope, Binder *binder);
 void scope_unbind_outermost(Scope *scope, const Binder *binder);
@@ -35,6 +47,15 @@ void scope_return(Scope *scope, size_t count);
 
 // NULL if the name is unbound.
 Binder *scope_find(const Scope *scope, const Name *name);
+
+// The name that a type is bound under.
+const Name *scope_type_name(const Scope *scope, const Name *name);
+
+void scope_report(const Scope *scope, Severity severity, Span span, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+// The span's text in quotation marks.
+const char *scope_quote(const Scope *scope, Span span);
 
 // Ties a variable to its binder and counts the use. False if it has none.
 bool scope_use(const Scope *scope, Expression *variable);

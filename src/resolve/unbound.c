@@ -1,11 +1,15 @@
 // The causes, in the order tried: definitions that no `,` parts, `let rec`, a definition that its
-// own `let` cannot see, a word of another language, and a near miss of a name in scope.
+// own `let` cannot see or that comes later, a word of another language, a module that is not
+// imported, and a near miss of a name in scope.
 #include "resolve/unbound.h"
 
+#include "parse/habit.h"
 #include "parse/misjoin.h"
 #include "parse/slip.h"
+#include "resolve/library.h"
 #include "resolve/predefined.h"
 #include "support/suggestion.h"
+#include "syntax/tree.h"
 
 #include <string.h>
 
@@ -34,10 +38,30 @@ static const struct {
     {"begin", "group with '(' and ')'"},
     {"return", "a function gives the value of its body"},
     {"where", "a definition is written 'let x = e in e'"},
+    {"import", SLIP_IMPORT ", in the first column of a line of its own"},
+    {"open", SLIP_IMPORT},
+    {"data", SLIP_DATA ", from the first column"},
+    {"putStrLn", "output is written 'print e' or 'write s'"},
     {"rec", "it is predefined only in the normal dialect; use 'letrec' or 'mu'"},
 };
 
-void unbound_enter_let(Unbound *unbound, const Scope *scope, Expression *let) {
+struct Unbound {
+  Map reported;
+  Map after_rec;        // the `f` of each `let rec f`, which defines a function named `rec`
+  Map misjoined;        // from a name to the Misjoin that may have left it unbound
+  bool has_misjoined;   // that has been filled
+  Expressions defining; // the `let`s whose definitions are being resolved
+  size_t effort;        // spent on searching for causes
+};
+
+static Unbound *unbound_of(Scope *scope) {
+  if (scope->unbound == NULL)
+    scope->unbound = ARENA_NEW(scope->arena, Unbound);
+  return scope->unbound;
+}
+
+void unbound_enter_let(Scope *scope, Expression *let) {
+  Unbound *unbound = unbound_of(scope);
   VECTOR_PUSH(scope->arena, &unbound->defining, let);
   const Definition *first = &let->let.definitions.items[0];
   if (!source_spells(first->pattern->span, "rec") || first->value->kind != EXPRESSION_LAMBDA)
@@ -49,8 +73,8 @@ void unbound_enter_let(Unbound *unbound, const Scope *scope, Expression *let) {
   }
 }
 
-void unbound_leave_let(Unbound *unbound) {
-  unbound->defining.count--;
+void unbound_leave_let(Scope *scope) {
+  scope->unbound->defining.count--;
 }
 
 static bool may_search(Unbound *unbound) {
@@ -71,17 +95,68 @@ static const Definition *find_unseen_definition(Unbound *unbound, const Name *na
   return NULL;
 }
 
+// A binder of the name in the first item from the use on that has one; or NULL.
+static const Binder *find_later(Unbound *unbound, const Scope *scope, const Expression *use) {
+  Binders binders = {0};
+  for (size_t i = 0; i < scope->items.count && may_search(unbound); i++) {
+    const Item *item = &scope->items.items[i];
+    binders.count = 0;
+    if (item->kind == ITEM_DEFINITION ||
+        (item->kind == ITEM_LET && item->span.start > use->span.start))
+      tree_defined_binders(scope->arena, item->term, &binders);
+    for (size_t j = 0; item->kind == ITEM_DATA && j < item->type->constructors.count; j++)
+      VECTOR_PUSH(scope->arena, &binders, item->type->constructors.items[j]->binder);
+    VECTOR_EACH (j, &binders)
+      if (binders.items[j]->name == use->variable.name)
+        return binders.items[j];
+  }
+  return NULL;
+}
+
+static void note_later(const Scope *scope, const Binder *later, Span use) {
+  if (later->span.start < use.start)
+    scope_report(scope, SEVERITY_NOTE, later->span,
+                 "only a function's definition sees its own name");
+  else
+    scope_report(scope, SEVERITY_NOTE, later->span,
+                 "it is defined later; an item sees what is before it, and a function also those "
+                 "that follow with no other item between");
+}
+
+// `type t = A of int` defines a function, if it parses.
+static bool report_foreign_type(Unbound *unbound, Scope *scope, Span use) {
+  for (size_t i = 0; i < scope->items.count && may_search(unbound); i++) {
+    const Item *item = &scope->items.items[i];
+    if (item->kind != ITEM_DEFINITION || use.start < item->span.start || use.end > item->span.end)
+      continue;
+    const Definition *definition = &item->term->let.definitions.items[0];
+    if (!habit_declares_type(definition->pattern->span) || !tree_is_function(definition))
+      return false;
+    scope_report(scope, SEVERITY_ERROR, definition->pattern->span, SLIP_DATA);
+    return scope->is_misjoined = true;
+  }
+  return false;
+}
+
+static void offer(Suggestion *suggestion, const Binder *binder) {
+  if (binder->type == NULL)
+    suggestion_offer(suggestion, binder->name->text);
+}
+
 static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
   for (size_t i = 0; i < sizeof foreign_words / sizeof *foreign_words; i++)
     if (strcmp(name->text, foreign_words[i].word) == 0) {
       scope->has_slip = true;
       return arena_format(scope->arena, ": %s", foreign_words[i].advice);
     }
+  const char *module = library_module_of(scope, name);
+  if (module != NULL)
+    return arena_format(scope->arena, "; it comes with 'import %s'", module);
   Suggestion suggestion = {.typed = name->text};
   for (size_t i = scope->bindings.count; i-- > 0 && may_search(unbound);)
-    suggestion_offer(&suggestion, scope->bindings.items[i].binder->name->text);
+    offer(&suggestion, scope->bindings.items[i].binder);
   for (size_t i = scope->earlier->binders.count; i-- > 0 && may_search(unbound);)
-    suggestion_offer(&suggestion, scope->earlier->binders.items[i]->name->text);
+    offer(&suggestion, scope->earlier->binders.items[i]);
   predefined_offer(scope->program->dialect, &suggestion);
   if (suggestion.best == NULL)
     return "";
@@ -108,7 +183,8 @@ static void blame(Unbound *unbound, Arena *arena, Span word, Misjoin *misjoin) {
 
 static const Misjoin *find_misjoin(Unbound *unbound, const Scope *scope, Span word) {
   if (!unbound->has_misjoined) {
-    const Misjoins misjoins = misjoin_find_all(scope->arena, scope->program);
+    const Misjoins misjoins =
+        misjoin_find_all(scope->arena, scope->source, scope->program->dialect);
     VECTOR_EACH (i, &misjoins) {
       blame(unbound, scope->arena, misjoins.items[i].joiner, &misjoins.items[i]);
       blame(unbound, scope->arena, misjoins.items[i].name, &misjoins.items[i]);
@@ -129,8 +205,10 @@ static bool report_misjoin(Unbound *unbound, Scope *scope, Span word) {
   return scope->is_misjoined;
 }
 
-void unbound_report(Unbound *unbound, Scope *scope, const Expression *variable) {
-  if (report_misjoin(unbound, scope, variable->span))
+void unbound_report(Scope *scope, const Expression *variable) {
+  Unbound *unbound = unbound_of(scope);
+  if (report_misjoin(unbound, scope, variable->span) ||
+      report_foreign_type(unbound, scope, variable->span))
     return;
   const Name *name = variable->variable.name;
   void **reported = map_place(scope->arena, &unbound->reported, name->text, name->length);
@@ -139,13 +217,17 @@ void unbound_report(Unbound *unbound, Scope *scope, const Expression *variable) 
   *reported = unbound;
   const Expression *let_rec = map_find(&unbound->after_rec, name->text, name->length);
   const Definition *unseen = find_unseen_definition(unbound, name);
-  diagnostic_report(scope->diagnostics, SEVERITY_ERROR, variable->span, "unbound name %s%s",
-                    diagnostic_quote(scope->arena, diagnostic_text(scope->arena, variable->span)),
-                    let_rec != NULL || unseen != NULL ? "" : advise(unbound, scope, name));
+  const Binder *later = find_later(unbound, scope, variable);
+  scope_report(scope, SEVERITY_ERROR, variable->span, "unbound name %s%s",
+               scope_quote(scope, variable->span),
+               let_rec != NULL || unseen != NULL || later != NULL ? ""
+                                                                  : advise(unbound, scope, name));
   if (let_rec != NULL)
     diagnostic_report(scope->diagnostics, SEVERITY_NOTE,
                       source_join(let_rec->span, let_rec->let.definitions.items[0].pattern->span),
                       "write 'letrec' as one word; this defines a function named 'rec'");
+  else if (later != NULL && (unseen == NULL || unseen->pattern->binder == later))
+    note_later(scope, later, variable->span);
   else if (unseen != NULL)
     note_unseen(scope, unseen, variable->span);
 }

@@ -44,16 +44,24 @@ const Source *source_create(Arena *arena, const char *path, const char *bytes, s
   const char *text = text_string(&decoded);
   Source *source = ARENA_NEW(arena, Source);
   *source = (Source){arena_copy_text(arena, path, strlen(path)), text, decoded.length,
-                     create_index(arena, text, decoded.length, (Position){1, 1})};
+                     create_index(arena, text, decoded.length, (Position){1, 1}), false};
   return source;
+}
+
+const Source *source_of_library(Arena *arena, const Source *source) {
+  Source *copy = ARENA_NEW(arena, Source);
+  *copy = *source;
+  copy->is_library = true;
+  return copy;
 }
 
 const Source *source_excerpt(Arena *arena, Span span) {
   const size_t length = span.end - span.start;
   const char *text = arena_copy_text(arena, span.source->text + span.start, length);
   Source *excerpt = ARENA_NEW(arena, Source);
-  *excerpt = (Source){span.source->path, text, length,
-                      create_index(arena, text, length, source_position(span))};
+  *excerpt =
+      (Source){span.source->path, text, length,
+               create_index(arena, text, length, source_position(span)), span.source->is_library};
   return excerpt;
 }
 

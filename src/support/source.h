@@ -17,6 +17,7 @@ typedef struct {
   const char *text; // NUL-terminated, though it may also hold NULs
   size_t length;
   const SourceIndex *index;
+  bool is_library; // it came with the compiler
 } Source;
 
 // The bytes [start, end) of a source. With `source` NULL, no place at all.
@@ -32,6 +33,8 @@ typedef struct {
 
 // Decodes `length` bytes, at most SOURCE_SIZE_LIMIT. Any bytes decode to something.
 const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length);
+
+const Source *source_of_library(Arena *arena, const Source *source);
 
 // A span that starts a line, as a source of its own whose lines keep their numbers.
 const Source *source_excerpt(Arena *arena, Span span);

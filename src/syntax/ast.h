@@ -12,27 +12,68 @@
 typedef enum { DIALECT_EAGER, DIALECT_NORMAL, DIALECT_PURE, DIALECT_IMP } Dialect;
 
 typedef struct Annotation Annotation;
+typedef struct Constructor Constructor;
+typedef struct DataType DataType;
 typedef struct Pattern Pattern;
 typedef struct Expression Expression;
 typedef struct Command Command;
+typedef VECTOR(Annotation *) Annotations;
+typedef VECTOR(Constructor *) Constructors;
 typedef VECTOR(Pattern *) Patterns;
 typedef VECTOR(Expression *) Expressions;
 
-// A type as it is written after a bound name.
+typedef enum {
+  ANNOTATION_VARIABLE,
+  ANNOTATION_FUNCTION, // the parameter, then the result
+  ANNOTATION_TUPLE,
+  ANNOTATION_LIST,
+  ANNOTATION_DATA, // any name, until the resolver finds that it is one of the next
+  ANNOTATION_INT,
+  ANNOTATION_BOOL,
+  ANNOTATION_STRING,
+  ANNOTATION_REFERENCE,
+} AnnotationKind;
+
+// A type as it is written, after a bound name or as a field.
 struct Annotation {
-  enum { ANNOTATION_INT, ANNOTATION_BOOL, ANNOTATION_FUNCTION } kind;
+  AnnotationKind kind;
   Span span;
-  const Annotation *parameter, *result;
+  const Name *name; // of a variable, or of a type that has one
+  Annotations parts;
+  const DataType *data;
 };
 
-// One binding occurrence of a name.
+// One binding occurrence of a name. That of a type is `data NAME`, which no variable can have.
 typedef struct {
   const Name *name;
   Span span;
-  const Annotation *annotation; // or NULL
-  size_t index;                 // dense, below `Program.binder_count`: a key for side tables
+  Annotation *annotation; // or NULL
+  size_t index;           // dense, below `Program.binder_count`: a key for side tables
   size_t use_count;
+  unsigned library_number;        // of a definition in the library, from 1; else 0
+  const Constructor *constructor; // what it names, if that is no variable
+  const DataType *type;
 } Binder;
+
+struct Constructor {
+  Binder *binder;
+  Annotations fields;
+  const DataType *type;
+  uint32_t number; // from 1, in a program; those of one type follow each other
+};
+
+struct DataType {
+  const Name *name;
+  Span span; // of the name
+  Annotations parameters;
+  Constructors constructors;
+};
+
+// UTF-8, which may hold NULs.
+typedef struct {
+  const char *bytes;
+  size_t length;
+} String;
 
 typedef VECTOR(Binder *) Binders;
 
@@ -44,6 +85,8 @@ typedef enum {
   PATTERN_BOOLEAN,
   PATTERN_CONS, // two parts
   PATTERN_LIST,
+  PATTERN_STRING,
+  PATTERN_CONSTRUCTOR, // a part for each field
 } PatternKind;
 
 struct Pattern {
@@ -53,7 +96,12 @@ struct Pattern {
     Binder *binder;
     const char *integer; // as in Expression
     bool boolean;
-    Patterns parts;
+    String string;
+    struct {
+      Patterns parts;
+      const Name *name;
+      const Constructor *constructor; // that the name stands for
+    };
   };
 };
 
@@ -91,6 +139,7 @@ typedef enum {
   OPERATOR_AND_THEN, // &&
   OPERATOR_OR_ELSE,  // ||
   OPERATOR_CONS,
+  OPERATOR_JOIN,
   OPERATOR_ASSIGN,
   OPERATOR_SEQUENCE,
   OPERATOR_NEGATE, // this and the next take one operand
@@ -106,6 +155,14 @@ typedef enum {
   PREDEFINED_PRINT,
   PREDEFINED_READ,
   PREDEFINED_REC,
+  PREDEFINED_EXPLODE, // a file that starts by defining one from here to `readline` has items
+  PREDEFINED_IMPLODE,
+  PREDEFINED_SHOW,
+  PREDEFINED_EQUAL,
+  PREDEFINED_COMPARE,
+  PREDEFINED_STOP,
+  PREDEFINED_WRITE,
+  PREDEFINED_READLINE,
   PREDEFINED_ERROR,
   PREDEFINED_TYPEERROR,
 } Predefined;
@@ -113,8 +170,10 @@ typedef enum {
 typedef enum {
   EXPRESSION_VARIABLE,
   EXPRESSION_PREDEFINED,
-  EXPRESSION_INTEGER, // in `pure`, a Church numeral
+  EXPRESSION_INTEGER, // also a character; in `pure`, a Church numeral
   EXPRESSION_BOOLEAN,
+  EXPRESSION_STRING,
+  EXPRESSION_CONSTRUCTOR,
   EXPRESSION_TUPLE,
   EXPRESSION_LIST,
   EXPRESSION_LAMBDA, // one parameter: `\x y. e` is `\x. \y. e`
@@ -145,6 +204,8 @@ struct Expression {
     Predefined predefined;
     const char *integer; // decimal with no leading zeros; `-` first if below zero
     bool boolean;
+    String string;
+    const Constructor *constructor;
     Expressions elements; // of a tuple or list
     struct {
       Pattern *parameter;
@@ -161,7 +222,8 @@ struct Expression {
     struct {
       Definitions definitions;
       Expression *body;
-    } let; // also `letrec`
+      bool is_open; // it has no `in`, and defines for the terms after it; `()` stands for its body
+    } let;          // also `letrec`
     struct {
       Binder *binder;
       Expression *initial, *body;
@@ -242,6 +304,45 @@ struct Command {
   };
 };
 
+typedef enum {
+  ITEM_EXPRESSION,
+  ITEM_DEFINITION, // `f x = e`: an open `let` of one definition
+  ITEM_LET,        // an open `let` or `letrec`
+  ITEM_DATA,
+  ITEM_IMPORT,
+} ItemKind;
+
+typedef struct {
+  Span span;
+  String name;
+  bool is_path; // it is in quotes
+} Import;
+
+typedef struct {
+  ItemKind kind;
+  Span span;
+  bool has_end; // `;;` follows it
+  union {
+    Expression *term;
+    DataType *type;
+    Import import;
+  };
+  Binders defined;   // what it lets later items name
+  size_t term_count; // how many of the program's terms have run once it has
+} Item;
+
+typedef VECTOR(Item) Items;
+
+// A file that is imported.
+typedef struct {
+  const Source *source;
+  uint64_t identity[2]; // its device and its inode
+  Binders exported;
+  size_t term_count; // as in Item
+} Module;
+
+typedef VECTOR(Module *) Modules;
+
 typedef struct {
   const Source *source;
   NameTable *names;
@@ -250,19 +351,22 @@ typedef struct {
   size_t binder_count;
   bool uses_effects; // the predefined `ref` or `callcc`, or `newvar`, occurs
 
-  // One expression; with `--each-line`, one for each line. Empty if there is a command.
+  // What runs, in order: one expression; with `--each-line`, one for each line; or what the items
+  // come to. That is their expressions, and an open `let` or `letrec` for each group of
+  // definitions, with those of the imports where these are first named. Empty if there is a
+  // command.
   Expressions terms;
   bool each_line;
+
+  Items items;               // as they are written; empty unless the text was read as items
+  Modules modules;           // each after those that it imports
+  Constructors constructors; // by number, but for those of earlier inputs at a prompt
+  unsigned library_count;    // the last `library_number`
 
   // `imp` only. A program that is a single condition has it in `terms`, and no command.
   Command *command;
   Binders variables; // the free ones, sorted by name
   bool has_output;   // a `!` occurs, or the program is a condition
-
-  // At a prompt, the one term is a `let` or `letrec` that had no `in`, and `()` stands for its
-  // body; in `pure`, a chain of them. `defined` is what it binds, in source order.
-  bool is_definition;
-  Binders defined;
 } Program;
 
 #endif

@@ -42,7 +42,9 @@ void print_program(Text *text, const Program *program) {
     printer_command(&printer, program->command, place);
     text_append(text, "\n");
   }
-  VECTOR_EACH (i, &program->terms) {
+  VECTOR_EACH (i, &program->items)
+    printer_item(&printer, &program->items.items[i]);
+  for (size_t i = 0; program->items.count == 0 && i < program->terms.count; i++) {
     printer_expression(&printer, program->terms.items[i], place);
     text_append(text, "\n");
   }

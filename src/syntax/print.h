@@ -36,7 +36,7 @@ bool print_command(Text *text, const PrintOptions *options, const Command *comma
 PrintOptions print_options_for(const Program *program);
 
 // A whole program, under a `#lang` line unless it is plain `eager`. Its outermost `let`s and `;`s
-// each end a line, and so does each term.
+// each end a line, and so does each term. Of items, it has those that are written in the file.
 void print_program(Text *text, const Program *program);
 
 #endif

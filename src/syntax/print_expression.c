@@ -28,6 +28,7 @@ static const struct {
     [OPERATOR_GREATER_EQUAL] = {LEVEL_COMPARE, GROUPS_NEITHER},
     [OPERATOR_SAME_REFERENCE] = {LEVEL_COMPARE, GROUPS_NEITHER},
     [OPERATOR_CONS] = {LEVEL_CONS, GROUPS_RIGHT},
+    [OPERATOR_JOIN] = {LEVEL_CONS, GROUPS_RIGHT},
     [OPERATOR_ADD] = {LEVEL_SUM, GROUPS_LEFT},
     [OPERATOR_SUBTRACT] = {LEVEL_SUM, GROUPS_LEFT},
     [OPERATOR_MULTIPLY] = {LEVEL_PRODUCT, GROUPS_LEFT},
@@ -121,7 +122,7 @@ static void write_lambda(Printer *printer, const Expression *lambda, Place place
   write_after(printer, ". ", body, body_place(place));
 }
 
-static void write_definition(Printer *printer, const Definition *definition) {
+void printer_definition(Printer *printer, const Definition *definition) {
   printer_pattern(printer, definition->pattern);
   const Expression *value = definition->value;
   if (definition->pattern->kind == PATTERN_NAME)
@@ -135,8 +136,10 @@ static void write_let(Printer *printer, const Expression *let, Place place) {
   VECTOR_EACH (i, &let->let.definitions) {
     if (i > 0)
       printer_write(printer, ", ");
-    write_definition(printer, &let->let.definitions.items[i]);
+    printer_definition(printer, &let->let.definitions.items[i]);
   }
+  if (let->let.is_open)
+    return;
   printer_write(printer, " in");
   printer_separate(printer, place);
   printer_expression(printer, let->let.body, body_place(place));
@@ -245,6 +248,10 @@ static void write_closed(Printer *printer, const Expression *expression, Place p
     write_integer(printer, expression);
   else if (expression->kind == EXPRESSION_BOOLEAN)
     printer_write(printer, expression->boolean ? "true" : "false");
+  else if (expression->kind == EXPRESSION_STRING)
+    printer_string(printer, expression->string);
+  else if (expression->kind == EXPRESSION_CONSTRUCTOR)
+    printer_write(printer, expression->constructor->binder->name->text);
   else if (expression->kind == EXPRESSION_PROJECT)
     write_projection(printer, expression);
   else
@@ -256,6 +263,8 @@ static void (*const writers[])(Printer *, const Expression *, Place) = {
     [EXPRESSION_PREDEFINED] = write_closed,
     [EXPRESSION_INTEGER] = write_closed,
     [EXPRESSION_BOOLEAN] = write_closed,
+    [EXPRESSION_STRING] = write_closed,
+    [EXPRESSION_CONSTRUCTOR] = write_closed,
     [EXPRESSION_TUPLE] = write_closed,
     [EXPRESSION_LIST] = write_closed,
     [EXPRESSION_PROJECT] = write_closed,

@@ -1,23 +1,11 @@
-// Patterns, and the names and types in them.
+// Patterns, and the names in them.
 #include "syntax/printer.h"
-
-static void write_type(Printer *printer, const Annotation *type, bool before_arrow) {
-  if (type->kind != ANNOTATION_FUNCTION) {
-    printer_write(printer, type->kind == ANNOTATION_INT ? "int" : "bool");
-    return;
-  }
-  printer_open(printer, type, before_arrow);
-  write_type(printer, type->parameter, true);
-  printer_write(printer, "->");
-  write_type(printer, type->result, false);
-  printer_close(printer, false, before_arrow);
-}
 
 static void write_binder(Printer *printer, const Binder *binder, bool before_arrow) {
   printer_write(printer, binder->name->text);
   if (binder->annotation != NULL) {
     printer_write(printer, ":");
-    write_type(printer, binder->annotation, before_arrow);
+    printer_type(printer, binder->annotation, before_arrow ? TYPE_PLACE_FIELD : TYPE_PLACE_NAME);
   }
 }
 
@@ -27,14 +15,32 @@ void printer_binder(Printer *printer, const Binder *binder) {
 
 static void write_pattern(Printer *printer, const Pattern *pattern, bool in_arm);
 
+static bool is_applied(const Pattern *pattern) {
+  return pattern->kind == PATTERN_CONSTRUCTOR && pattern->parts.count > 0;
+}
+
+static void write_inner(Printer *printer, const Pattern *pattern, bool in_arm, bool bracketed) {
+  printer_open(printer, pattern, bracketed);
+  write_pattern(printer, pattern, in_arm && !bracketed);
+  printer_close(printer, false, bracketed);
+}
+
 static void write_cons(Printer *printer, const Pattern *cons, bool in_arm) {
   const Pattern *head = cons->parts.items[0];
-  const bool bracketed = head->kind == PATTERN_CONS;
-  printer_open(printer, head, bracketed);
-  write_pattern(printer, head, in_arm && !bracketed);
-  printer_close(printer, false, bracketed);
+  write_inner(printer, head, in_arm, head->kind == PATTERN_CONS);
   printer_write(printer, " :: ");
   write_pattern(printer, cons->parts.items[1], in_arm);
+}
+
+static void write_constructor(Printer *printer, const Pattern *pattern, bool in_arm) {
+  printer_write(printer, pattern->name->text);
+  VECTOR_EACH (i, &pattern->parts) {
+    const Pattern *field = pattern->parts.items[i];
+    printer_write(printer, " ");
+    write_inner(printer, field, in_arm,
+                field->kind == PATTERN_CONS || is_applied(field) ||
+                    (field->kind == PATTERN_INTEGER && *field->integer == '-'));
+  }
 }
 
 static void write_parts(Printer *printer, const Pattern *pattern) {
@@ -64,6 +70,12 @@ static void write_pattern(Printer *printer, const Pattern *pattern, bool in_arm)
     break;
   case PATTERN_BOOLEAN:
     printer_write(printer, pattern->boolean ? "true" : "false");
+    break;
+  case PATTERN_STRING:
+    printer_string(printer, pattern->string);
+    break;
+  case PATTERN_CONSTRUCTOR:
+    write_constructor(printer, pattern, in_arm);
     break;
   case PATTERN_CONS:
     write_cons(printer, pattern, in_arm);

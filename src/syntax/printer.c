@@ -1,6 +1,8 @@
 // The output of a printer: the limit, the stream and the highlight.
 #include "syntax/printer.h"
 
+#include "lambda.h"
+
 #include <string.h>
 
 enum { FLUSH_SIZE = 64 * 1024 };
@@ -32,6 +34,21 @@ void printer_write(Printer *printer, const char *string) {
   printer->written += strlen(string);
   if (printer->text->length >= FLUSH_SIZE)
     flush(printer);
+}
+
+void printer_string(Printer *printer, String string) {
+  printer_write(printer, "\"");
+  for (size_t i = 0; i < string.length && !printer->stopped;) {
+    char room[LAM_ESCAPE_SIZE] = {0};
+    const char *escape = lam_escape(string.bytes[i], room);
+    size_t length = 0;
+    do
+      if (escape == NULL)
+        room[length++] = string.bytes[i];
+    while (++i < string.length && !source_starts_character(string.bytes[i]));
+    printer_write(printer, escape != NULL ? escape : room);
+  }
+  printer_write(printer, "\"");
 }
 
 void printer_separate(Printer *printer, Place place) {

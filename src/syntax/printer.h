@@ -42,6 +42,9 @@ typedef struct {
   bool breaks_lines; // on the outermost chain of `let`s and `;`s of a whole program
 } Place;
 
+// Where a type stands: in brackets; after a bound name; or as a field or before an arm's `->`.
+typedef enum { TYPE_PLACE_ANY, TYPE_PLACE_NAME, TYPE_PLACE_FIELD } TypePlace;
+
 Printer printer_start(Text *text, const PrintOptions *options);
 bool printer_finish(Printer *printer);
 
@@ -54,10 +57,15 @@ void printer_separate(Printer *printer, Place place);
 bool printer_open(Printer *printer, const void *node, bool bracketed);
 void printer_close(Printer *printer, bool highlighted, bool bracketed);
 
+void printer_string(Printer *printer, String string);
+void printer_type(Printer *printer, const Annotation *type, TypePlace place);
+void printer_fields(Printer *printer, Annotations fields); // each after a blank
 void printer_binder(Printer *printer, const Binder *binder);
 void printer_pattern(Printer *printer, const Pattern *pattern);
 void printer_arm_pattern(Printer *printer, const Pattern *pattern);
 void printer_expression(Printer *printer, const Expression *expression, Place place);
+void printer_definition(Printer *printer, const Definition *definition);
+void printer_item(Printer *printer, const Item *item);
 void printer_command(Printer *printer, const Command *command, Place place);
 
 #endif

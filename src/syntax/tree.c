@@ -1,6 +1,8 @@
 // Constructors, and the one place that knows where each kind of expression keeps its children.
 #include "syntax/tree.h"
 
+#include <string.h>
+
 Expression *tree_expression(Arena *arena, Expression contents) {
   Expression *expression = ARENA_NEW(arena, Expression);
   *expression = contents;
@@ -66,6 +68,11 @@ Expression *tree_binary(Arena *arena, Span span, Operator operation, Expression 
                          (Expression){EXPRESSION_BINARY, span, .binary = {operation, left, right}});
 }
 
+Expression *tree_open_let(Arena *arena, ExpressionKind kind, Span span, Definitions definitions) {
+  Expression *body = tree_unit(arena, (Span){span.source, span.end, span.end});
+  return tree_expression(arena, (Expression){kind, span, .let = {definitions, body, true}});
+}
+
 Expression *tree_copy_node(Arena *arena, const Expression *expression) {
   Expression *copy = tree_expression(arena, *expression);
   if (copy->kind == EXPRESSION_TUPLE || copy->kind == EXPRESSION_LIST) {
@@ -88,6 +95,7 @@ Program *tree_with_term(Arena *arena, const Program *program, Expression *term) 
   Program *copy = ARENA_NEW(arena, Program);
   *copy = *program;
   copy->terms = (Expressions){0};
+  copy->items = (Items){0};
   VECTOR_PUSH(arena, &copy->terms, term);
   return copy;
 }
@@ -96,9 +104,57 @@ bool tree_has_definitions(const Expression *expression) {
   return expression->kind == EXPRESSION_LET || expression->kind == EXPRESSION_LETREC;
 }
 
+bool tree_is_open(const Expression *term) {
+  return tree_has_definitions(term) && term->let.is_open;
+}
+
+bool tree_is_function(const Definition *definition) {
+  return definition->pattern->kind == PATTERN_NAME && definition->value->kind == EXPRESSION_LAMBDA;
+}
+
+const Expression *tree_last_expression(const Program *program) {
+  for (size_t i = program->terms.count; i-- > 0;)
+    if (!tree_is_open(program->terms.items[i]))
+      return program->terms.items[i];
+  return NULL;
+}
+
+size_t tree_arity(const Expression *expression) {
+  if (expression->kind == EXPRESSION_CONSTRUCTOR)
+    return expression->constructor->fields.count;
+  if (expression->kind != EXPRESSION_PREDEFINED || expression->predefined >= PREDEFINED_ERROR)
+    return 0;
+  const Predefined which = expression->predefined;
+  return which == PREDEFINED_EQUAL || which == PREDEFINED_COMPARE ? 2 : 1;
+}
+
+const Expression *tree_head(const Expression *expression, size_t most, size_t *count) {
+  for (*count = 0; *count < most && expression->kind == EXPRESSION_APPLY; ++*count)
+    expression = expression->apply.function;
+  return expression;
+}
+
+bool tree_is_construction(const Expression *expression) {
+  size_t count;
+  const Expression *head = tree_head(expression, SIZE_MAX, &count);
+  return head->kind == EXPRESSION_CONSTRUCTOR && count <= tree_arity(head);
+}
+
+unsigned tree_library_number(const Expression *expression) {
+  enum { LONGEST_CALL = 8 }; // no function of the library takes so many arguments
+  const Expression *head = tree_head(expression, LONGEST_CALL, &(size_t){0});
+  const bool is_named = head->kind == EXPRESSION_VARIABLE && head->variable.binder != NULL &&
+                        head->span.source != NULL && !head->span.source->is_library;
+  return is_named ? head->variable.binder->library_number : 0;
+}
+
+bool tree_same_string(String left, String right) {
+  return left.length == right.length && memcmp(left.bytes, right.bytes, left.length) == 0;
+}
+
 bool tree_has_parts(const Pattern *pattern) {
   return pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
-         pattern->kind == PATTERN_LIST;
+         pattern->kind == PATTERN_LIST || pattern->kind == PATTERN_CONSTRUCTOR;
 }
 
 size_t tree_child_count(const Expression *expression) {
@@ -107,6 +163,8 @@ size_t tree_child_count(const Expression *expression) {
   case EXPRESSION_PREDEFINED:
   case EXPRESSION_INTEGER:
   case EXPRESSION_BOOLEAN:
+  case EXPRESSION_STRING:
+  case EXPRESSION_CONSTRUCTOR:
     break;
   case EXPRESSION_LAMBDA:
   case EXPRESSION_MU:
@@ -183,4 +241,17 @@ void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders
   else if (tree_has_parts(pattern))
     VECTOR_EACH (i, &pattern->parts)
       tree_pattern_binders(arena, pattern->parts.items[i], binders);
+}
+
+void tree_defined_binders(Arena *arena, const Expression *let, Binders *binders) {
+  VECTOR_EACH (i, &let->let.definitions)
+    tree_pattern_binders(arena, let->let.definitions.items[i].pattern, binders);
+}
+
+void tree_each_use(const Expression *expression, void (*visit)(void *context, const Binder *binder),
+                   void *context) {
+  if (expression->kind == EXPRESSION_VARIABLE && expression->variable.binder != NULL)
+    visit(context, expression->variable.binder);
+  for (size_t i = 0; i < tree_child_count(expression); i++)
+    tree_each_use(tree_child(expression, i), visit, context);
 }

@@ -21,6 +21,7 @@ Expression *tree_apply(Arena *arena, Span span, Expression *function, Expression
 Expression *tree_unary(Arena *arena, Span span, Operator operation, Expression *operand);
 Expression *tree_binary(Arena *arena, Span span, Operator operation, Expression *left,
                         Expression *right);
+Expression *tree_open_let(Arena *arena, ExpressionKind kind, Span span, Definitions definitions);
 
 // A copy of one node whose children can be replaced without changing the original.
 Expression *tree_copy_node(Arena *arena, const Expression *expression);
@@ -31,7 +32,30 @@ Program *tree_with_term(Arena *arena, const Program *program, Expression *term);
 // Whether the node's `let` is in use: it is a `let` or a `letrec`.
 bool tree_has_definitions(const Expression *expression);
 
-// Whether the pattern's `parts` are in use: it is a tuple, a cell or a list.
+// Whether it is one of those with no `in`: among a program's terms, a definition.
+bool tree_is_open(const Expression *term);
+
+// Whether it is `f x = e` or `f = \x. e`.
+bool tree_is_function(const Definition *definition);
+
+// The term that takes the command line's arguments. NULL if all are definitions.
+const Expression *tree_last_expression(const Program *program);
+
+// How many arguments a constructor or a predefined function takes. For all else, 0.
+size_t tree_arity(const Expression *expression);
+
+// What `f a b` applies, past at most `most` arguments. Sets `count` to their number.
+const Expression *tree_head(const Expression *expression, size_t most, size_t *count);
+
+// Whether it is a constructor with some or all of its fields.
+bool tree_is_construction(const Expression *expression);
+
+// The number of the library's definition that it names or calls, from outside the library; or 0.
+unsigned tree_library_number(const Expression *expression);
+
+bool tree_same_string(String left, String right);
+
+// Whether the pattern's `parts` are in use: it is a tuple, a cell, a list or a constructor.
 bool tree_has_parts(const Pattern *pattern);
 
 // The expressions directly within one, in source order; each takes constant time.
@@ -41,5 +65,12 @@ void tree_set_child(Expression *expression, size_t index, Expression *child);
 
 // Appends the binders of a pattern, left to right.
 void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders);
+
+// The same for all that a `let` or `letrec` defines.
+void tree_defined_binders(Arena *arena, const Expression *let, Binders *binders);
+
+// Calls `visit` for each variable in the expression that has a binder.
+void tree_each_use(const Expression *expression, void (*visit)(void *context, const Binder *binder),
+                   void *context);
 
 #endif

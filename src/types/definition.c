@@ -5,6 +5,7 @@
 // generalise it whatever its form. That takes linear time where copying takes exponential.
 #include "types/infer.h"
 
+#include "syntax/tree.h"
 #include "types/scheme.h"
 #include "types/unify.h"
 
@@ -21,7 +22,16 @@ static bool is_syntactic_value(const Expression *expression) {
   case EXPRESSION_PREDEFINED:
   case EXPRESSION_INTEGER:
   case EXPRESSION_BOOLEAN:
+  case EXPRESSION_STRING:
+  case EXPRESSION_CONSTRUCTOR:
   case EXPRESSION_LAMBDA:
+    return true;
+  case EXPRESSION_APPLY:
+    if (!tree_is_construction(expression))
+      return false;
+    for (; expression->kind == EXPRESSION_APPLY; expression = expression->apply.function)
+      if (!is_syntactic_value(expression->apply.argument))
+        return false;
     return true;
   case EXPRESSION_TUPLE:
   case EXPRESSION_LIST:
@@ -57,8 +67,10 @@ static void infer_group(Typing *typing, const Group *group) {
   TypeStore *store = &typing->store;
   const Level level_of_use = store->level;
   const size_t outer_projections = typing->projections.count;
+  const Map outer_variables = typing->variables;
   Type **types = ARENA_ARRAY(store->arena, Type *, group->count);
 
+  typing->variables = (Map){0};
   store->level = may_generalise(typing, group) ? group->level + 1 : group->level;
   for (size_t i = 0; i < group->count; i++)
     types[i] = infer_pattern(typing, group->definitions[i].pattern);
@@ -72,6 +84,7 @@ static void infer_group(Typing *typing, const Group *group) {
   for (size_t i = 0; i < group->count; i++)
     scheme_generalise(store, types[i]);
   store->level = level_of_use;
+  typing->variables = outer_variables;
 }
 
 static void postpone(Typing *typing, const Pattern *pattern, const Group *group) {

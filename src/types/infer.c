@@ -111,6 +111,10 @@ static Type *apply_rule(Typing *typing, const Expression *expression) {
     return signature_of_predefined(&typing->store, expression->predefined);
   case EXPRESSION_INTEGER:
     return type_int(&typing->store);
+  case EXPRESSION_STRING:
+    return type_string(&typing->store);
+  case EXPRESSION_CONSTRUCTOR:
+    return signature_of_constructor(&typing->store, expression->constructor);
   case EXPRESSION_TUPLE:
     return infer_tuple(typing, &expression->elements);
   case EXPRESSION_LIST:

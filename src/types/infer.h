@@ -22,6 +22,12 @@ typedef struct {
   Type *tuple, *component;
 } Projection;
 
+// A line of what `lambdac type` prints.
+typedef struct {
+  const Name *name; // or NULL, for an expression
+  Type *type;
+} Answer;
+
 struct Typing {
   TypeStore store;
   const Program *program;
@@ -29,7 +35,8 @@ struct Typing {
   Assumption *assumptions; // by the binder's index
   VECTOR(Projection) projections;
   Map functions; // from the span of an abstraction to its type
-  Type *result;
+  Map variables; // those of the annotations in the innermost definition, or else the expression
+  VECTOR(Answer) answers;
 };
 
 Type *infer_expression(Typing *typing, const Expression *expression);

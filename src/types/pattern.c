@@ -8,7 +8,7 @@
 Type *infer_binder(Typing *typing, const Binder *binder) {
   Type *type = NULL;
   if (binder->annotation != NULL) {
-    type = signature_of_annotation(&typing->store, binder->annotation);
+    type = signature_of_annotation(&typing->store, binder->annotation, &typing->variables);
   } else {
     type = type_variable(&typing->store);
     type->origin = &binder->span;
@@ -41,6 +41,15 @@ static Type *infer_list(Typing *typing, const Patterns *parts) {
   return list;
 }
 
+static Type *infer_construction(Typing *typing, const Pattern *pattern) {
+  Type *type = signature_of_constructor(&typing->store, pattern->constructor);
+  VECTOR_EACH (i, &pattern->parts) {
+    check(typing, pattern->parts.items[i], type->parts[0]);
+    type = type->parts[1];
+  }
+  return type;
+}
+
 static Type *apply_rule(Typing *typing, const Pattern *pattern) {
   switch (pattern->kind) {
   case PATTERN_NAME:
@@ -55,6 +64,10 @@ static Type *apply_rule(Typing *typing, const Pattern *pattern) {
     return infer_cons(typing, &pattern->parts);
   case PATTERN_LIST:
     return infer_list(typing, &pattern->parts);
+  case PATTERN_STRING:
+    return type_string(&typing->store);
+  case PATTERN_CONSTRUCTOR:
+    return infer_construction(typing, pattern);
   case PATTERN_WILDCARD:
     break;
   }

@@ -23,6 +23,7 @@ static Type *copy_generic(TypeStore *store, Type *type) {
   if (type->walk == store->walk)
     return type->copy;
   Type *copy = type_open(store, type->kind, type->part_count);
+  copy->data = type->data;
   copy->origin = type->origin;
   type->walk = store->walk;
   type->copy = copy;

@@ -1,4 +1,5 @@
-// Prints with the fewest brackets that `->` allows; `ref` brackets a function or another `ref`.
+// Prints with the fewest brackets that `->` allows; an argument that is itself applied has them
+// too.
 #include "types/show.h"
 
 #include "support/text.h"
@@ -53,6 +54,17 @@ static bool is(Type *type, TypeKind kind) {
   return type_find(type)->kind == kind;
 }
 
+static void write_applied(Writer *writer, const char *name, const Type *type) {
+  write_token(writer, name);
+  for (size_t i = 0; i < type->part_count && !writer->namer->was_cut; i++) {
+    Type *argument = type_find(type->parts[i]);
+    write_token(writer, " ");
+    write_operand(writer, argument,
+                  argument->part_count > 0 && !is(argument, TYPE_TUPLE) &&
+                      !is(argument, TYPE_LIST));
+  }
+}
+
 static void write_type(Writer *writer, Type *type) {
   if (writer->text.length >= writer->limit) {
     writer->namer->was_cut = true;
@@ -83,9 +95,13 @@ static void write_type(Writer *writer, Type *type) {
     write_token(writer, "]");
     break;
   case TYPE_REFERENCE:
-    write_token(writer, "ref ");
-    write_operand(writer, type->parts[0],
-                  is(type->parts[0], TYPE_FUNCTION) || is(type->parts[0], TYPE_REFERENCE));
+    write_applied(writer, "ref", type);
+    break;
+  case TYPE_STRING:
+    write_token(writer, "string");
+    break;
+  case TYPE_DATA:
+    write_applied(writer, type->data->name->text, type);
     break;
   }
 }

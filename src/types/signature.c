@@ -20,6 +20,22 @@ Type *signature_of_predefined(TypeStore *store, Predefined predefined) {
     return type_function(store, type_unit(store), type_int(store));
   case PREDEFINED_REC:
     return type_function(store, type_function(store, a, a), a);
+  case PREDEFINED_EXPLODE:
+    return type_function(store, type_string(store), type_list(store, type_int(store)));
+  case PREDEFINED_IMPLODE:
+    return type_function(store, type_list(store, type_int(store)), type_string(store));
+  case PREDEFINED_SHOW:
+    return type_function(store, a, type_string(store));
+  case PREDEFINED_EQUAL:
+    return type_function(store, a, type_function(store, a, type_bool(store)));
+  case PREDEFINED_COMPARE:
+    return type_function(store, a, type_function(store, a, type_int(store)));
+  case PREDEFINED_STOP:
+    return type_function(store, type_string(store), a);
+  case PREDEFINED_WRITE:
+    return type_function(store, type_string(store), type_unit(store));
+  case PREDEFINED_READLINE:
+    return type_function(store, type_unit(store), type_string(store));
   case PREDEFINED_ERROR:
   case PREDEFINED_TYPEERROR:
     break;
@@ -63,6 +79,8 @@ OperatorSignature signature_of_operator(TypeStore *store, Operator operation) {
     Type *list = type_list(store, type_variable(store));
     return (OperatorSignature){list->parts[0], list, list};
   }
+  case OPERATOR_JOIN:
+    return binary(type_string(store), type_string(store));
   case OPERATOR_ASSIGN: {
     Type *content = type_variable(store);
     return (OperatorSignature){type_reference(store, content), content, content};
@@ -79,13 +97,42 @@ OperatorSignature signature_of_operator(TypeStore *store, Operator operation) {
   return unary(type_bool(store));
 }
 
-Type *signature_of_annotation(TypeStore *store, const Annotation *annotation) {
-  Type *type = NULL;
-  if (annotation->kind == ANNOTATION_FUNCTION)
-    type = type_function(store, signature_of_annotation(store, annotation->parameter),
-                         signature_of_annotation(store, annotation->result));
-  else
-    type = annotation->kind == ANNOTATION_INT ? type_int(store) : type_bool(store);
+static Type *variable_of(TypeStore *store, const Annotation *annotation, Map *variables) {
+  const Name *name = annotation->name;
+  void **variable = map_place(store->arena, variables, name->text, name->length);
+  if (*variable == NULL)
+    *variable = type_variable(store);
+  return *variable;
+}
+
+static Type *compose(TypeStore *store, TypeKind kind, const Annotations *parts, Map *variables) {
+  Type *type = type_open(store, kind, parts->count);
+  VECTOR_EACH (i, parts)
+    type->parts[i] = signature_of_annotation(store, parts->items[i], variables);
+  return type_settle(type);
+}
+
+Type *signature_of_annotation(TypeStore *store, const Annotation *annotation, Map *variables) {
+  static const TypeKind kinds[] = {
+      [ANNOTATION_FUNCTION] = TYPE_FUNCTION, [ANNOTATION_TUPLE] = TYPE_TUPLE,
+      [ANNOTATION_LIST] = TYPE_LIST,         [ANNOTATION_DATA] = TYPE_DATA,
+      [ANNOTATION_INT] = TYPE_INT,           [ANNOTATION_BOOL] = TYPE_BOOL,
+      [ANNOTATION_STRING] = TYPE_STRING,     [ANNOTATION_REFERENCE] = TYPE_REFERENCE,
+  };
+  if (annotation->kind == ANNOTATION_VARIABLE)
+    return variable_of(store, annotation, variables);
+  Type *type = compose(store, kinds[annotation->kind], &annotation->parts, variables);
+  type->data = annotation->data;
   type->origin = &annotation->span;
+  return type;
+}
+
+Type *signature_of_constructor(TypeStore *store, const Constructor *constructor) {
+  Map variables = {0};
+  Type *type = compose(store, TYPE_DATA, &constructor->type->parameters, &variables);
+  type->data = constructor->type;
+  for (size_t i = constructor->fields.count; i-- > 0;)
+    type = type_function(
+        store, signature_of_annotation(store, constructor->fields.items[i], &variables), type);
   return type;
 }

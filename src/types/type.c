@@ -8,10 +8,13 @@ enum {
   WORK_PER_SOURCE_BYTE = 4 * WORK_PER_TYPE,
 };
 
-TypeStore type_store(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+TypeStore type_store(Arena *arena, const Program *program, Diagnostics *diagnostics) {
+  size_t size = program->source->length;
+  VECTOR_EACH (i, &program->modules)
+    size += program->modules.items[i]->source->length;
   return (TypeStore){.arena = arena,
                      .level = LEVEL_OUTERMOST,
-                     .work_left = WORK_AT_LEAST + source->length * WORK_PER_SOURCE_BYTE,
+                     .work_left = WORK_AT_LEAST + size * WORK_PER_SOURCE_BYTE,
                      .diagnostics = diagnostics};
 }
 
@@ -58,6 +61,10 @@ Type *type_int(TypeStore *store) {
 
 Type *type_bool(TypeStore *store) {
   return type_open(store, TYPE_BOOL, 0);
+}
+
+Type *type_string(TypeStore *store) {
+  return type_open(store, TYPE_STRING, 0);
 }
 
 Type *type_unit(TypeStore *store) {

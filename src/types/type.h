@@ -4,6 +4,7 @@
 #define TYPES_TYPE_H
 
 #include "support/diagnostic.h"
+#include "syntax/ast.h"
 
 #include <setjmp.h>
 
@@ -11,10 +12,12 @@ typedef enum {
   TYPE_VARIABLE,
   TYPE_INT,
   TYPE_BOOL,
+  TYPE_STRING,
   TYPE_FUNCTION, // the parameter, then the result
   TYPE_TUPLE,
   TYPE_LIST,
   TYPE_REFERENCE,
+  TYPE_DATA, // a part for each parameter
 } TypeKind;
 
 // A variable's level is the depth of the outermost definition that can see it, and a definition
@@ -30,6 +33,7 @@ struct Type {
   Level level;
   bool searched; // an occurs check has reached it, and so every variable in it
   uint32_t part_count;
+  const DataType *data;
   Type *link;         // towards the type that stands for it; NULL in that type
   const Span *origin; // the expression or pattern whose rule made it
   size_t walk;        // the last walk that came here
@@ -51,8 +55,8 @@ typedef struct {
   jmp_buf refusal; // where inference ends once it has reported an error
 } TypeStore;
 
-// A store that allows work in proportion to the source. The caller sets `refusal`.
-TypeStore type_store(Arena *arena, const Source *source, Diagnostics *diagnostics);
+// A store that allows work in proportion to the sources. The caller sets `refusal`.
+TypeStore type_store(Arena *arena, const Program *program, Diagnostics *diagnostics);
 
 // Gives up on the program, after the reason has been reported.
 _Noreturn void type_refuse(TypeStore *store);
@@ -69,6 +73,7 @@ Type *type_settle(Type *type);
 Type *type_variable(TypeStore *store);
 Type *type_int(TypeStore *store);
 Type *type_bool(TypeStore *store);
+Type *type_string(TypeStore *store);
 Type *type_unit(TypeStore *store);
 Type *type_function(TypeStore *store, Type *parameter, Type *result);
 Type *type_list(TypeStore *store, Type *element);

@@ -1,22 +1,60 @@
 // Types a whole program, and answers questions about what was found.
 #include "types/types.h"
 
+#include "support/text.h"
 #include "syntax/tree.h"
 #include "types/infer.h"
 #include "types/show.h"
 
+#include <string.h>
+
 // The longest type that is printed whole, in bytes.
 enum { PRINTED_LIMIT = 4 * 1024 * 1024 };
 
-static void infer_program(Typing *typing) {
-  const Expression *term = typing->program->terms.items[0];
+static Type *infer_term(Typing *typing, size_t index) {
+  const Expression *term = typing->program->terms.items[index];
+  const TypeOptions *options = &typing->options;
   typing->store.place = &term->span;
-  for (size_t i = 0; i < typing->options.earlier_definitions && tree_has_definitions(term); i++) {
-    infer_definitions(typing, term, true);
-    term = term->let.body;
+  typing->variables = (Map){0};
+  if (tree_is_open(term)) {
+    infer_definitions(typing, term,
+                      index < options->earlier_definitions || options->let_by_substitution);
+    return NULL;
   }
-  typing->result = infer_expression(typing, term);
+  Type *type = infer_expression(typing, term);
   infer_waiting_projections(typing, 0);
+  return type;
+}
+
+static void answer(Typing *typing, const Name *name, Type *type) {
+  VECTOR_PUSH(typing->store.arena, &typing->answers, (Answer){name, type});
+}
+
+// `types` has those of the terms. The items that are expressions are the same ones, in order.
+static void answer_items(Typing *typing, Type *const *types) {
+  const Items *items = &typing->program->items;
+  VECTOR_EACH (i, items) {
+    const Item *item = &items->items[i];
+    if (item->kind == ITEM_EXPRESSION) {
+      while (*types == NULL)
+        types++;
+      answer(typing, NULL, *types++);
+    } else if (item->kind == ITEM_DEFINITION || item->kind == ITEM_LET) {
+      VECTOR_EACH (j, &item->defined)
+        answer(typing, item->defined.items[j]->name, infer_name(typing, item->defined.items[j]));
+    }
+  }
+}
+
+static void infer_program(Typing *typing) {
+  const Program *program = typing->program;
+  Type **types = ARENA_ARRAY(typing->store.arena, Type *, program->terms.count);
+  VECTOR_EACH (i, &program->terms)
+    types[i] = infer_term(typing, i);
+  if (program->items.count > 0)
+    answer_items(typing, types);
+  else if (program->terms.count > 0 && types[program->terms.count - 1] != NULL)
+    answer(typing, NULL, types[program->terms.count - 1]);
 }
 
 static bool try_to_infer(Typing *typing) {
@@ -34,22 +72,38 @@ Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
     return NULL;
   }
   Typing *typing = ARENA_NEW(arena, Typing);
-  typing->store = type_store(arena, program->source, diagnostics);
+  typing->store = type_store(arena, program, diagnostics);
   typing->program = program;
   typing->options = options;
   typing->assumptions = ARENA_ARRAY(arena, Assumption, program->binder_count);
   return try_to_infer(typing) ? typing : NULL;
 }
 
-const char *types_show_program(Typing *typing, Diagnostics *diagnostics) {
+static const char *show_whole(Typing *typing, Type *type, size_t room, Diagnostics *diagnostics) {
   TypeNamer namer = show_begin(&typing->store);
-  const char *whole = show_type(&namer, typing->result, PRINTED_LIMIT);
+  const char *whole = show_type(&namer, type, room);
   if (!namer.was_cut)
     return whole;
   diagnostic_report(diagnostics, SEVERITY_WARNING, (Span){0},
-                    "the type is too large to print (over %d bytes), so it is cut short",
-                    PRINTED_LIMIT);
-  return show_type(&namer, typing->result, SHOW_PARAGRAPH);
+                    "the type is too large to print (over %zu bytes), so it is cut short", room);
+  return show_type(&namer, type, SHOW_PARAGRAPH);
+}
+
+// Each long type halves the room for those after it, so the cost stays in proportion.
+const char *types_show_program(Typing *typing, Diagnostics *diagnostics) {
+  Text lines = {.arena = typing->store.arena};
+  size_t room = PRINTED_LIMIT;
+  VECTOR_EACH (i, &typing->answers) {
+    const Answer *line = &typing->answers.items[i];
+    const char *type = show_whole(typing, line->type, room, diagnostics);
+    if (strlen(type) >= SHOW_PARAGRAPH)
+      room = room / 2 > SHOW_PARAGRAPH ? room / 2 : SHOW_PARAGRAPH;
+    text_append(&lines, i > 0 ? "\n" : "");
+    if (line->name != NULL)
+      text_format(&lines, "%s : ", line->name->text);
+    text_append(&lines, type);
+  }
+  return text_string(&lines);
 }
 
 const char *types_show_function(Typing *typing, Span span) {

@@ -10,7 +10,7 @@ typedef struct {
   // `--let=subst`: a defined name has the type that its definition would have in its place.
   bool let_by_substitution;
 
-  // For a prompt: this many of the outermost `let` and `letrec` forms are earlier input. Each is
+  // For a prompt: this many of the first terms are definitions from earlier input. Each is
   // typed only if the rest uses it, so that one with no type spoils nothing else.
   size_t earlier_definitions;
 } TypeOptions;
@@ -22,7 +22,9 @@ typedef struct Typing Typing;
 Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
                     Diagnostics *diagnostics);
 
-// The principal type of the program. One too large to print is cut short, with a warning.
+// A line with the principal type of each expression and each defined name, in the program's own
+// file, and no line end after the last. A type that is too large to print is cut short, with a
+// warning.
 const char *types_show_program(Typing *typing, Diagnostics *diagnostics);
 
 // The type of the outermost abstraction that has just this span, cut to about a line. NULL if

@@ -58,7 +58,8 @@ static bool join(TypeStore *store, Type *found, Type *needed, Clash *clash) {
     return bind(store, needed, found);
   if (found->kind == TYPE_VARIABLE)
     return bind(store, found, needed);
-  if (found->kind != needed->kind || found->part_count != needed->part_count)
+  if (found->kind != needed->kind || found->part_count != needed->part_count ||
+      found->data != needed->data)
     return false;
   type_spend(store, found->part_count);
   for (size_t i = 0; i < found->part_count; i++)
@@ -74,6 +75,11 @@ static void note_origin(TypeStore *store, TypeNamer *namer, Type *type) {
                     show_type(namer, type, SHOW_LINE));
 }
 
+static bool are_namesakes(Clash clash) {
+  return clash.found->data != NULL && clash.needed->data != NULL &&
+         clash.found->data->name == clash.needed->data->name;
+}
+
 void unify(TypeStore *store, Span span, Type *found, Type *needed) {
   Clash clash = {found, needed};
   if (join(store, found, needed, &clash))
@@ -85,6 +91,9 @@ void unify(TypeStore *store, Span span, Type *found, Type *needed) {
   diagnostic_report(store->diagnostics, SEVERITY_ERROR, span,
                     "this has type %s, but %s is needed%s", found_text, needed_text,
                     circular ? ", and no type can contain itself" : "");
+  if (are_namesakes(clash))
+    diagnostic_report(store->diagnostics, SEVERITY_NOTE, clash.found->data->span,
+                      "this type is not the other one of its name");
   note_origin(store, &namer, clash.found);
   note_origin(store, &namer, clash.needed);
   type_refuse(store);

@@ -21,7 +21,7 @@ static void require(bool holds, const char *promise) {
 // The length picks among the other options, so that seeds are plain programs.
 static FrontendOptions choose_options(size_t length) {
   const char *name = getenv("FUZZ_DIALECT");
-  FrontendOptions options = {.allow_definition = length % 5 == 0};
+  FrontendOptions options = {.is_expression = length % 5 == 0};
   require(name != NULL && spelling_to_dialect(name, &options.dialect), "FUZZ_DIALECT is a dialect");
   options.has_dialect = options.dialect != DIALECT_EAGER;
   options.each_line = options.dialect == DIALECT_PURE && length % 5 == 1;
@@ -50,7 +50,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
   Arena *arena = arena_create();
   const FrontendOptions options = choose_options(length);
   const Program *program = read_program(arena, (const char *)bytes, length, &options);
-  if (program != NULL && !program->is_definition) {
+  if (program != NULL) {
     const char *text = printed(arena, program);
     const Program *again = read_program(arena, text, strlen(text), &options);
     require(again != NULL, "printed text is accepted");

@@ -143,7 +143,9 @@ class Trial:
 
     def messages_agree(self, given: Input) -> str | None:
         plain, optimised = self.execute(given, "-O0"), self.execute(given, "-O2")
-        return None if plain.err == optimised.err else f"-O0: {plain}\n-O2: {optimised}"
+        # A call of the library that is never needed may leave no note.
+        same = plain.err.partition("\n")[0] == optimised.err.partition("\n")[0]
+        return None if same else f"-O0: {plain}\n-O2: {optimised}"
 
     def difference(self, check: str, given: Input) -> Difference | None:
         account = getattr(self, check)(given) if self.ends(given) else None

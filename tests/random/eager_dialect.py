@@ -158,17 +158,27 @@ UNTYPED_CONTROL = [
 
 ERRORS = [Rule("t", "{Effect}; (if {Rare} then error else ()); {Effect}; {t}", 0.5)]
 
-PROGRAM = functional.program("print {int};\nprint {d};\nprint {int};\nprint {[int]};\n"
-                             "print {int};\nprint {int};\n{e}")
+RESULT = "print {int};\nprint {d};\nprint {int};\nprint {[int]};\nprint {int};\nprint {int};\n{e}"
+
+ITEMS = ["write {string}", "readline () ++ {string}"]
+
+# A continuation that goes back into an earlier item.
+REPEATED_ITEMS = ["$left = ref `1 2`\n$again = ref []\n"
+                  "$y = {int} + callcc \\$k. ($again := [$k]; 1)\n{d; y: int}\n"
+                  "if ($left := val $left - 1) < 0 then () else first (val $again) print {int}"]
 
 
 def grammar(random: Random) -> Grammar:
     # A call that may reach callcc is compiled quite differently, so half the programs have none.
     control = random.random() < 0.5
     rules, well_typed = functional.choose_rules(random, ERRORS, UNTYPED_CONTROL if control else [])
-    return Grammar("eager", [PROGRAM, *rules, *EFFECTS, *REFERENCES, *(CONTROL if control else [])],
-                   size=random.choice((80, 160, 240)), inputs=functional.inputs(random),
-                   uses=[*functional.USES, Use("ref a", "a", "val @")],
-                   sorts=[*functional.SORTS, "ref a", "ref int"],
-                   printable_sorts=functional.PRINTABLE_SORTS, library=LIBRARY,
-                   well_typed=well_typed)
+    rules += EFFECTS + REFERENCES + (CONTROL if control else [])
+    plain = Grammar("eager", [functional.program(RESULT), *rules],
+                    size=random.choice((80, 160, 240)), inputs=functional.inputs(random),
+                    uses=[*functional.USES, Use("ref a", "a", "val @")],
+                    sorts=[*functional.SORTS, "ref a", "ref int"],
+                    printable_sorts=functional.PRINTABLE_SORTS, library=LIBRARY,
+                    well_typed=well_typed)
+    if random.random() < 0.5:
+        return plain
+    return functional.with_items(plain, random, RESULT, REPEATED_ITEMS * 3 if control else ITEMS)

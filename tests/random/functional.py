@@ -2,12 +2,14 @@
 
 A product always has one factor of bounded size, so that no loop can square a number repeatedly.
 """
+from dataclasses import replace
 from functools import partial
 from random import Random
 
+import data
 import integers
 import shapes
-from grammar import Input, Rule, Use, leaf
+from grammar import Grammar, Input, Rule, Use, leaf
 
 PRINTABLE_SORTS = ["int"] * 6 + ["bool", "[a]", "[int]", "(a, b)", "(a, b, c)"]
 SORTS = PRINTABLE_SORTS + ["int -> int", "a -> b", "a -> b -> c", "()"]
@@ -278,12 +280,35 @@ def choose_rules(random: Random, errors: list[Rule],
     return rules + odd, not odd
 
 
+SCOPE = "v: c; f: a -> b; g: int -> int"
+
+
+def function_of(result: str) -> str:
+    return "\\$p:int $q:int $r:int. " + result.replace("}", f"; {SCOPE}; p: int; q: int; r: int}}")
+
+
 def program(result: str) -> Rule:
     """A function of three integers, under three definitions. `result` may use them all."""
-    scope = "v: c; f: a -> b; g: int -> int; p: int; q: int; r: int"
-    body = result.replace("}", f"; {scope}}}")
     return leaf("Program", "let $v = {c} in\nlet $f = {a -> b; v: c} in\n"
-                           "let $g = {int -> int} in\n\\$p:int $q:int $r:int.\n" + body)
+                           "let $g = {int -> int} in\n" + function_of(result))
+
+
+def with_items(grammar: Grammar, random: Random, result: str, others: list[str]) -> Grammar:
+    """The same grammar for a program of items, with data and strings. Each of `others` is one or
+    more items, to go before or after the last expression."""
+    before = random.choice(["", "{d}", *others]).replace("}", f"; {SCOPE}}}")
+    after = random.choice(["", "", "$late = {int}"])
+    items = ("$v = {c}\n$f = {a -> b; v: c}\nlet $g $x = {int; x: int}\n" +
+             "\n".join(filter(None, [before, function_of(result.replace("\n", " ")), after])))
+    rules = [leaf("Program", items), *grammar.rules[1:], *data.RULES]
+    if ERRORS[0] in rules:
+        rules += data.ERRORS
+    if not grammar.well_typed:
+        rules += data.TYPEERRORS + data.UNTYPED
+    return replace(grammar, rules=rules, heading=data.HEADING, uses=grammar.uses + data.USES,
+                   sorts=grammar.sorts + data.SORTS,
+                   printable_sorts=grammar.printable_sorts + data.SORTS,
+                   library={**grammar.library, **data.LIBRARY})
 
 
 def inputs(random: Random) -> list[Input]:

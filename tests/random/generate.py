@@ -152,10 +152,17 @@ class Generator:
         return sorts.substitute(pattern, values)
 
 
+def as_item(definition: str) -> str:
+    """`let f x = e in` without its `in`; and about every other one without its `let` as well."""
+    definition = definition.removesuffix(" in")
+    return re.sub(r"^let(rec)? ", "", definition) if len(definition) % 2 == 0 else definition
+
+
 def source(grammar: Grammar, program: Phrase) -> str:
     """The program's text, under as much of the library as it needs."""
     text = program.text()
     for name, definition in reversed(list(grammar.library.items())):
         if re.search(rf"\b{name}\b", text):
-            text = f"{' '.join(definition.split())}\n{text}"
-    return f"#lang {grammar.dialect}\n{text}\n"
+            line = " ".join(definition.split())
+            text = f"{line if grammar.heading is None else as_item(line)}\n{text}"
+    return f"#lang {grammar.dialect}\n{grammar.heading or ''}\n{text}\n"

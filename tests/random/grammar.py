@@ -48,6 +48,7 @@ class Grammar:
     sorts: list[str] = field(default_factory=list)  # the choices for a sort variable
     printable_sorts: list[str] = field(default_factory=list)  # those for `d` and `e`
     library: Mapping[str, str] = field(default_factory=dict)  # a name, and the line that defines it
+    heading: str | None = None  # if the program is made of items, those that come first
     flags: tuple[str, ...] = ()
     well_typed: bool = False  # whether inference must find a type
 

@@ -98,14 +98,17 @@ UNTYPED = [
                     (if {Rare} then error else {int})""", 0.5),
 ]
 
-PROGRAM = functional.program("({int},\n{d},\n{int},\n{[int]},\n{int},\n{int},\n{e})")
+RESULT = "({int},\n{d},\n{int},\n{[int]},\n{int},\n{int},\n{e})"
+
+ITEMS = ["$never = {Bomb}", "$s = {int} :: $u\n$u = {int} :: $s\ntake 3 $u"]
 
 
 def grammar(random: Random) -> Grammar:
     rules, well_typed = functional.choose_rules(random, ERRORS, UNTYPED)
-    return Grammar("normal", [PROGRAM, *rules, *UNUSED, *STREAMS, *CYCLES],
-                   size=random.choice((80, 160, 240)), inputs=functional.inputs(random),
-                   uses=[*functional.USES, Use("stream", "int", "nth {Count} @")],
-                   sorts=[*functional.SORTS, "stream"],
-                   printable_sorts=functional.PRINTABLE_SORTS, library=LIBRARY,
-                   well_typed=well_typed)
+    plain = Grammar("normal", [functional.program(RESULT), *rules, *UNUSED, *STREAMS, *CYCLES],
+                    size=random.choice((80, 160, 240)), inputs=functional.inputs(random),
+                    uses=[*functional.USES, Use("stream", "int", "nth {Count} @")],
+                    sorts=[*functional.SORTS, "stream"],
+                    printable_sorts=functional.PRINTABLE_SORTS, library=LIBRARY,
+                    well_typed=well_typed)
+    return plain if random.random() < 0.5 else functional.with_items(plain, random, RESULT, ITEMS)

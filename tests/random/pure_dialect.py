@@ -65,12 +65,16 @@ SCOPE = "m: numeral; n: numeral"
 TERM = leaf("Program", "\\$m $n. result\n{atom; #}\n{a; #}\n{numeral; #}\n{atom; #}\n{b; #}\n{Wild}"
             .replace("#", SCOPE))
 NUMERAL = leaf("Program", f"\\$m $n. plus {{numeral; {SCOPE}}} {{numeral; {SCOPE}}}")
+ITEMS = leaf("Program", "$v = {numeral}\n$f $x = {atom; x: atom; v: numeral}\n{atom; #}\n"
+                        "\\$m $n. plus {numeral; #; m: numeral} {numeral; #; n: numeral}"
+             .replace("#", "v: numeral; f: atom -> atom"))
 
 
 def grammar(random: Random) -> Grammar:
     flags = random.choice(((), (), (), ("--eta",), ("--church",)))
     rows = [(str(random.randint(0, 4)), str(random.randint(0, 4))) for _ in range(3)]
-    return Grammar("pure", [NUMERAL if "--church" in flags else TERM, *TYPED, *WILD],
+    program = random.choice((ITEMS, *[NUMERAL if "--church" in flags else TERM] * 2))
+    return Grammar("pure", [program, *TYPED, *WILD], heading="" if program is ITEMS else None,
                    size=random.choice((60, 120, 200)), inputs=[Input(row) for row in rows],
                    uses=USES, library=LIBRARY, flags=flags,
                    sorts=["atom", "atom", "numeral", "numeral", "truth", "a -> b", "(a, b)"])

@@ -9,7 +9,7 @@ from typing import Mapping, NamedTuple
 
 
 class Sort(NamedTuple):
-    head: str  # a name, or `->`, `()`, `[]` or `ref`
+    head: str  # a name, or `->`, `()`, `[]`, `ref` or `maybe`
     parts: tuple["Sort", ...] = ()
 
     def is_variable(self) -> bool:
@@ -21,8 +21,8 @@ class Sort(NamedTuple):
 
 def read_operand(tokens: list[str]) -> Sort:
     token = tokens.pop()
-    if token == "ref":
-        return Sort("ref", (read_operand(tokens),))
+    if token in ("ref", "maybe"):
+        return Sort(token, (read_operand(tokens),))
     if token not in "([":
         return Sort(token)
     parts = []

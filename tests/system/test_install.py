@@ -3,11 +3,13 @@ import shlex
 import shutil
 import unittest
 
-from harness import LAMBDAC, SystemTest
+from harness import LAMBDAC, ROOT, SystemTest
 
 HEADERS = LAMBDAC.parent / "include"
+MODULES = ROOT / "lib"
 FILES = sorted(["bin/lambdac", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
                 "share/bash-completion/completions/lambdac", "share/man/man1/lambdac.1",
+                *(f"share/lambdac/{path.relative_to(MODULES)}" for path in MODULES.rglob("*.lam")),
                 *(f"include/lambdac/{path.relative_to(HEADERS)}" for path in HEADERS.rglob("*.h"))])
 
 
@@ -39,6 +41,14 @@ class Install(SystemTest):
         self.assertEqual((outcome.status, outcome.out), (0, "42\n"))
         self.assertIn(f"{moved}/bin/../lib/liblambda.a", shlex.split(outcome.err))
         self.assertNotIn(str(LAMBDAC.parent), outcome.err)
+
+    def test_a_moved_tree_uses_its_own_library(self) -> None:
+        self.make("install", f"prefix={self.folder}/old")
+        moved = (self.folder / "old").rename(self.folder / "new")
+        for way in ("run", "eval"):
+            outcome = self.call(moved / "bin/lambdac", way, "-e", "import list\nsum [true]")
+            self.assert_fails(outcome, 4, f"{moved}/share/lambdac/list.lam:",
+                              "<command line>:2:1: note:")
 
     def test_a_missing_runtime_is_explained(self) -> None:
         shutil.copy(LAMBDAC, self.folder)

@@ -8,8 +8,8 @@
 
 const Program *compile_parse(Arena *arena, const char *text) {
   const Source *source = source_create(arena, "p.lam", text, strlen(text));
-  const Program *program =
-      frontend_read(arena, source, &(FrontendOptions){0}, &(Diagnostics){.stream = stderr});
+  const Program *program = frontend_read(arena, source, &(FrontendOptions){.library = "modules/"},
+                                         &(Diagnostics){.stream = stderr});
   ck_assert_msg(program != NULL, "refused: %.200s", text);
   return program;
 }

@@ -1,4 +1,5 @@
 // What the front end makes of a text: its tree, its binders and spans, and its use at a prompt.
+#include "syntax/tree.h"
 #include "tests/unit/reading.h"
 
 #include <string.h>
@@ -100,19 +101,17 @@ START_TEST(the_file_name_picks_imp) {
 }
 
 START_TEST(a_prompt_keeps_definitions) {
-  const Program *first =
-      reading_try("let (a, b) = (1, 2)", (FrontendOptions){.allow_definition = true}).program;
-  ck_assert(first->is_definition);
-  ck_assert_uint_eq(first->defined.count, 2);
+  const Program *first = reading_try("let (a, b) = (1, 2)", (FrontendOptions){0}).program;
+  const Binders defined = first->items.items[0].defined;
+  ck_assert(tree_is_open(first->terms.items[0]));
+  ck_assert_uint_eq(defined.count, 2);
   FrontendScope scope = {first->names, .binder_count = first->binder_count};
-  VECTOR_EACH (i, &first->defined)
-    frontend_define(&scope, first->defined.items[i]);
-  const Program *second =
-      reading_try("let c = b in c", (FrontendOptions){.scope = &scope, .allow_definition = true})
-          .program;
+  VECTOR_EACH (i, &defined)
+    frontend_define(&scope, defined.items[i]);
+  const Program *second = reading_try("let c = b in c", (FrontendOptions){.scope = &scope}).program;
   const Definition *definition = second->terms.items[0]->let.definitions.items;
-  ck_assert(!second->is_definition);
-  ck_assert_ptr_eq(definition->value->variable.binder, first->defined.items[1]);
+  ck_assert(!tree_is_open(second->terms.items[0]));
+  ck_assert_ptr_eq(definition->value->variable.binder, defined.items[1]);
   ck_assert_uint_eq(definition->pattern->binder->index, 2);
 }
 

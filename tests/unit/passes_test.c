@@ -18,6 +18,7 @@ typedef struct {
 #define LAZY "#lang normal\n"
 #define TREE "letrec f t = match t with [] -> 1 | l :: r -> f l * f r in f [[1], []]"
 #define KNOT "newvar f := 0 in f := (\\n. 1 - val f n); "
+#define BOX "data box = Void | Box int;; "
 #define MAP "letrec map f xs = match xs with [] -> [] | x :: r -> f x :: map f r in "
 
 static const Example examples[] = {
@@ -37,6 +38,18 @@ static const Example examples[] = {
     {"shrink", "", "less", 2, 2, "\\n. if n < 5 then (if n < 1 then 1 else 2) else 3"},
     {"shrink", "", "greater", 1, 0, "\\m n. if m < n then (if n > m then 1 else 2) else 3"},
     {"shrink", "", "greater", 1, 1, "\\m n. if m <= n then (if n > m then 1 else 2) else 3"},
+
+    {"shrink", "", "= data[", 1, 0, BOX "\\n. match Box n with Box m -> m | Void -> 0"},
+    {"shrink", "", "is_data", 3, 1,
+     BOX "\\b. match b with Box _ -> (match b with Void -> 0 | Box n -> n) | _ -> 1"},
+    {"shrink", "", "_values", 2, 0, "\\n. let m = n + 1 in (equal m 2, compare m n)"},
+    {"shrink", "", "_values", 1, 1, "\\f. equal f 2"},
+    {"kinds", "shrink", "equal_values", 1, 0, "\\n. equal \"a\" (if n then \"b\" else show n)"},
+    {"parameters", READY, "= data[", 2, 0,
+     BOX "f b = match b with Box n -> (if n = 0 then 0 else 1 - f (Box (n - 1))) | _ -> 0;; \\m. f "
+         "(Box m)"},
+    {"callers", READY, "note_call", 1, 0, "import list\n\\n. length [n, n]"},
+    {"callers", READY, "note_call", 1, 1, "import list\n\\n. length n"},
 
     {"sort", "", "program() =\n  fun g", 0, 1, "letrec f n = g (f n), g n = g n in (f, g)"},
     {"sort", "", "program() =\n  fun g", 0, 0, "letrec f n = g (f n), g n = f n in (f, g)"},

@@ -15,14 +15,15 @@ static const struct {
   char letter;
   const char *leaves, *forms;
 } rules[] = {
-    {'E', "a#b#1#-2#true#()#[]#val",
-     "E + E#E - E#E * E#E % E#E :: E#E = E#E < E#E =_ref E#E /\\ E#E && E#E \\/ E#E || E#E => E#"
+    {'E', "a#b#1#-2#true#()#[]#val#\"s\\n\"",
+     "E + E#E - E#E * E#E % E#E :: E#E ++ E#E = E#E < E#E =_ref E#E /\\ E#E && E#E \\/ E#E || E#E "
+     "=> E#"
      "E <=> E#E := E#E; E#-E#E E#E E#E.1#(E,)#E, E#[E, E]#\\P. E#mu a. E#let P = E in E#"
      "let a = E, P = E in E#letrec a P = E in E#newvar a:Y := E in E#if E then E else E#"
      "while E do E#match E with M -> E#match E with M -> E | M -> E#~E"},
     {'P', "a#_#()#(a, b)", "a:Y#(P,)#(_, P)"},
-    {'M', "a#_#-1#false#[]", "a:Y#M :: _#1 :: M#[M]#(M, 0)"},
-    {'Y', "int#bool", "Y -> Y"},
+    {'M', "a#_#-1#false#[]#\"s\"", "a:Y#M :: _#1 :: M#[M]#(M, 0)"},
+    {'Y', "int#bool#string#'t", "Y -> Y#Y -> Y#[Y]#(Y, Y)#ref Y"},
     {'T', "a#b#c#2#02", "T T#T T#\\a. T#\\2. T#let b = T in T#let c a = T; a = T in T"},
     {'C', "skip#fail#?a",
      "C; C#C; C#a := I#!I#if B then C else C#while B do C#newvar a := I in C#catchin C with C"},
@@ -65,10 +66,9 @@ static void generate(Text *text, const char *form, int depth, unsigned *seed) {
 
 static void shape_type(Text *shape, const Annotation *type) {
   text_format(shape, "type%d ", type == NULL ? -1 : (int)type->kind);
-  if (type != NULL) {
-    shape_type(shape, type->parameter);
-    shape_type(shape, type->result);
-  }
+  for (size_t i = 0; type != NULL && i < type->parts.count; i++)
+    shape_type(shape, type->parts.items[i]);
+  text_append(shape, ". ");
 }
 
 static void shape_binder(Text *shape, const Binder *binder) {
@@ -84,7 +84,7 @@ static void shape_pattern(Text *shape, const Pattern *pattern) {
     text_append(shape, pattern->integer);
   else if (pattern->kind == PATTERN_BOOLEAN)
     text_format(shape, "%d", pattern->boolean);
-  else if (pattern->kind != PATTERN_WILDCARD)
+  else if (tree_has_parts(pattern))
     VECTOR_EACH (i, &pattern->parts)
       shape_pattern(shape, pattern->parts.items[i]);
   text_append(shape, ")");

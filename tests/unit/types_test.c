@@ -30,8 +30,9 @@ static const char *said(void) {
 
 // The printed type, or NULL.
 static const char *type_of(const char *text, TypeOptions options) {
-  Typing *typing =
-      types_infer(unit_arena(), compile_parse(unit_arena(), text), options, &diagnostics);
+  Program program = *compile_parse(unit_arena(), text);
+  program.items.count = 0; // as a prompt leaves it: only the last term is asked about
+  Typing *typing = types_infer(unit_arena(), &program, options, &diagnostics);
   return typing == NULL ? NULL : types_show_program(typing, &diagnostics);
 }
 
@@ -65,7 +66,7 @@ END_TEST
 
 START_TEST(an_earlier_definition_counts_only_if_used) {
   const TypeOptions options = {.earlier_definitions = 3};
-  const char *earlier = "let omega x = x x in letrec id x = x in let r = ref [] in";
+  const char *earlier = "let omega x = x x;; letrec id x = x;; let r = ref [];;";
   ck_assert_pstr_eq(type_of(arena_format(unit_arena(), "%s (id 1, id r)", earlier), options),
                     "(int, ref ['a])");
   ck_assert_ptr_null(type_of(arena_format(unit_arena(), "%s omega", earlier), options));

@@ -1,0 +1,126 @@
+// One walk for `equal` and `compare`. It goes left to right, and stops at the first difference.
+// The parts that are still to come wait in the heap, so only that bounds the depth of the data.
+#include "layered.h"
+
+#include <stdio.h>
+
+// Values can be ordered only within one sort. Each data type and each width of tuple is one too.
+typedef enum { SORT_INTEGER, SORT_BOOLEAN, SORT_LIST, SORT_STRING, SORT_OPAQUE, SORT_DATA } Sort;
+
+LAM_INLINE intptr_t sort_of(LamValue value) {
+  if (lam_is_integer(value))
+    return SORT_INTEGER;
+  if (lam_constructor(value) > 0)
+    return SORT_DATA + (intptr_t)lam_constructors[lam_constructor(value)].first;
+  if (lam_is_string(value))
+    return SORT_STRING;
+  if (lam_is_cons(value) || value == LAM_NIL)
+    return SORT_LIST;
+  if (lam_width(value) > 0 || value == LAM_UNIT)
+    return -1 - (intptr_t)lam_width(value);
+  return lam_is_boolean(value) ? SORT_BOOLEAN : SORT_OPAQUE;
+}
+
+static LAM_COLD _Noreturn void refuse(LamValue left, LamValue right, LamSite site) {
+  if (lam_has_tag(left, LAM_TAG_FUNCTION) || lam_has_tag(right, LAM_TAG_FUNCTION))
+    lam_fault(LAM_STATUS_TYPEERROR, site, "needed a value that can be compared, got a function");
+  if (sort_of(left) == sort_of(right))
+    lam_fault(LAM_STATUS_TYPEERROR, site, "needed a value that has an order, got a reference");
+  char first[LAM_DESCRIPTION_SIZE];
+  snprintf(first, sizeof first, "%s", lam_describe(left));
+  lam_fault(LAM_STATUS_TYPEERROR, site, "needed two values of one kind, got %s and %s", first,
+            lam_describe(right));
+}
+
+// The order of UTF-8's bytes is that of its characters.
+LAM_INLINE intptr_t order_of_strings(LamValue left, LamValue right, bool orders) {
+  const size_t length = lam_string_length(left);
+  const size_t other = lam_string_length(right);
+  const size_t common = length < other ? length : other;
+  if (left == right || common == 0 || (!orders && length != other))
+    return (intptr_t)length - (intptr_t)other;
+  const char *first = lam_string_bytes(left);
+  const char *second = lam_string_bytes(right);
+  const int order = *first != *second ? (unsigned char)*first - (unsigned char)*second
+                                      : memcmp(first, second, common);
+  return order != 0 ? order : (intptr_t)length - (intptr_t)other;
+}
+
+// How two values stand but for their parts: negative, zero or positive.
+LAM_INLINE intptr_t order_of_tops(LamValue left, LamValue right, bool orders, LamSite site) {
+  if (lam_is_small(left | right))
+    return left / 2 - right / 2;
+  if (lam_is_string(left) && lam_is_string(right))
+    return order_of_strings(left, right, orders);
+  const intptr_t sort = sort_of(left);
+  if (sort == SORT_OPAQUE || sort != sort_of(right)) {
+    if (orders || lam_has_tag(left, LAM_TAG_FUNCTION) || lam_has_tag(right, LAM_TAG_FUNCTION))
+      refuse(left, right, site);
+    return left != right;
+  }
+  if (sort == SORT_INTEGER)
+    return lam_compare_large(left, right);
+  if (sort == SORT_LIST)
+    return lam_is_cons(left) - lam_is_cons(right);
+  return sort == SORT_BOOLEAN ? left - right : lam_constructor(left) - lam_constructor(right);
+}
+
+LAM_INLINE bool is_leaf(LamValue value) {
+  return !lam_has_tag(value, LAM_TAG_THUNK) && lam_part_count(value) == 0;
+}
+
+// The two values in hand, and a list that has those to come, two by two.
+typedef struct {
+  LamValue left, right, rest;
+} Walk;
+
+// Settles the leading parts that are leaves, and then takes the first of the others in hand.
+LAM_INLINE intptr_t descend(Walk *walk, size_t count, bool orders, LamSite site) {
+  const LamValue *left = lam_parts(walk->left);
+  const LamValue *right = lam_parts(walk->right);
+  size_t first = 0;
+  for (; first + 1 < count && is_leaf(left[first]) && is_leaf(right[first]); first++) {
+    const intptr_t order = order_of_tops(left[first], right[first], orders, site);
+    if (order != 0)
+      return order;
+  }
+  while (--count > first)
+    walk->rest = lam_cons(left[count], lam_cons(right[count], walk->rest));
+  walk->left = left[first];
+  walk->right = right[first];
+  return 0;
+}
+
+// Forces what is in hand, and makes room.
+LAM_INLINE void prepare(Walk *walk) {
+  if (lam_is_full())
+    LAM_KEEP3(0, lam_make_room(), walk->left, walk->right, walk->rest);
+  if (lam_is_pending(walk->left, &walk->left))
+    LAM_KEEP2(0, walk->left = lam_run_thunk(walk->left), walk->right, walk->rest);
+  if (lam_is_pending(walk->right, &walk->right))
+    LAM_KEEP2(0, walk->right = lam_run_thunk(walk->right), walk->left, walk->rest);
+}
+
+LAM_INLINE intptr_t order_of(Walk walk, bool orders, LamSite site) {
+  for (;;) {
+    prepare(&walk);
+    intptr_t order = order_of_tops(walk.left, walk.right, orders, site);
+    const size_t count = lam_part_count(walk.left);
+    if (order == 0 && count > 0)
+      order = descend(&walk, count, orders, site);
+    if (order != 0 || (count == 0 && walk.rest == LAM_NIL))
+      return order;
+    if (count == 0)
+      walk =
+          (Walk){lam_head(walk.rest), lam_head(lam_tail(walk.rest)), lam_tail(lam_tail(walk.rest))};
+  }
+}
+
+LamValue lam_equal_values(LamValue left, LamValue right, LamSite site) {
+  return lam_boolean(order_of((Walk){left, right, LAM_NIL}, false, site) == 0);
+}
+
+LamValue lam_compare_values(LamValue left, LamValue right, LamSite site) {
+  const intptr_t order = order_of((Walk){left, right, LAM_NIL}, true, site);
+  return LAM_INT((order > 0) - (order < 0));
+}

@@ -1,0 +1,78 @@
+// Text between quotes is read from the source, not from the scanner's view, and stays as it is.
+#include "parse/literal.h"
+
+#include "support/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistr.h>
+
+enum { MOST_HEX_DIGITS = 6, LONGEST_CHARACTER = 4 };
+
+static Span between_quotes(Span token) {
+  source_character(token.source, &token.start);
+  do
+    token.end--;
+  while (!source_starts_character(token.source->text[token.end]));
+  return token;
+}
+
+// Reads the `{1F600}` after `\u`, and moves the escape's end past it.
+static void read_code_point(Parser *parser, Span *escape, Text *text) {
+  const char *rest = escape->source->text + escape->end;
+  const size_t digits = *rest == '{' ? strspn(rest + 1, "0123456789abcdefABCDEF") : 0;
+  if (digits == 0 || digits > MOST_HEX_DIGITS || rest[digits + 1] != '}') {
+    parser_report(parser, SEVERITY_ERROR, *escape,
+                  "write '\\u{...}' with one to six hexadecimal digits, as in '\\u{1F600}'");
+    return;
+  }
+  escape->end += (uint32_t)digits + 2;
+  uint8_t bytes[LONGEST_CHARACTER];
+  const int length = u8_uctomb(bytes, (ucs4_t)strtoul(rest + 1, NULL, 16), sizeof bytes);
+  if (length > 0)
+    text_append_bytes(text, (const char *)bytes, (size_t)length);
+  else
+    parser_report(parser, SEVERITY_ERROR, *escape, "no character has this number");
+}
+
+// Returns where the escape that starts here ends.
+static uint32_t read_escape(Parser *parser, const Source *source, uint32_t start, Text *text) {
+  static const char letters[] = "ntr\\\"'";
+  static const char meanings[] = "\n\t\r\\\"'";
+  Span escape = {source, start, start + 1};
+  const char letter = source->text[escape.end];
+  source_character(source, &escape.end);
+  if (letter == 'u')
+    read_code_point(parser, &escape, text);
+  else if (letter != '\0' && strchr(letters, letter) != NULL)
+    text_append_bytes(text, meanings + (strchr(letters, letter) - letters), 1);
+  else
+    parser_report(parser, SEVERITY_ERROR, escape,
+                  "unknown escape %s: there are \\n \\t \\r \\\\ \\\" \\' and \\u{...}",
+                  parser_quote(parser, escape));
+  return escape.end;
+}
+
+String literal_string(Parser *parser, Span token) {
+  const Span inside = between_quotes(token);
+  Text text = {.arena = parser->arena};
+  for (uint32_t offset = inside.start; offset < inside.end;) {
+    if (token.source->text[offset] == '\\')
+      offset = read_escape(parser, token.source, offset, &text);
+    else
+      text_append_bytes(&text, token.source->text + offset++, 1);
+  }
+  const char *bytes = text_string(&text);
+  return (String){bytes, text.length};
+}
+
+const char *literal_character(Parser *parser, Span token) {
+  const String string = literal_string(parser, token);
+  ucs4_t character = 0;
+  if (string.length > 0 &&
+      (size_t)u8_mbtouc(&character, (const uint8_t *)string.bytes, string.length) < string.length)
+    parser_report(parser, SEVERITY_ERROR, token,
+                  "single quotes hold one character; a string is written \"%s\"",
+                  parser_text(parser, between_quotes(token)));
+  return arena_format(parser->arena, "%u", character);
+}

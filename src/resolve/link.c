@@ -1,0 +1,170 @@
+// Takes the items in order, each alone or with the others of its run. It stops at an import that
+// fails, since any name after that might be unbound for no other reason.
+#include "resolve/link.h"
+
+#include "resolve/resolve.h"
+#include "syntax/prune.h"
+#include "syntax/tree.h"
+
+#include "lambda.h"
+
+#include <sys/stat.h>
+
+static void resolve_term(Scope *scope, Expression *term) {
+  if (scope->program->dialect == DIALECT_PURE)
+    resolve_pure(scope, term);
+  else
+    resolve_functional(scope, term);
+}
+
+// An imported file's expression is only checked.
+static void link_expression(const Linker *linker, Expression *term) {
+  Program *program = linker->scope->program;
+  const bool uses_effects = program->uses_effects;
+  resolve_term(linker->scope, term);
+  if (linker->importer == NULL)
+    VECTOR_PUSH(linker->scope->arena, &program->terms, term);
+  else
+    program->uses_effects = uses_effects;
+}
+
+// The names are those that were written: a `letrec` may get more as it is resolved.
+static void list_defined(Scope *scope, Item *item) {
+  tree_defined_binders(scope->arena, item->term, &item->defined);
+}
+
+static void find_defined(Scope *scope, Item *item) {
+  Program *program = scope->program;
+  VECTOR_EACH (i, &item->defined) {
+    Binder *binder = scope_find(scope, item->defined.items[i]->name);
+    if (binder == NULL) // it was too deep to be resolved
+      continue;
+    item->defined.items[i] = binder;
+    if (scope->source->is_library && program->library_count + 1 < LAM_LIBRARY_FUNCTIONS)
+      binder->library_number = ++program->library_count;
+  }
+}
+
+static void link_definitions(Scope *scope, Items items, bool is_run) {
+  VECTOR_EACH (i, &items)
+    list_defined(scope, &items.items[i]);
+  if (is_run) {
+    link_run(scope, items);
+  } else {
+    Expression *term = tree_copy_node(scope->arena, items.items[0].term);
+    resolve_term(scope, term);
+    VECTOR_PUSH(scope->arena, &scope->program->terms, term);
+  }
+  VECTOR_EACH (i, &items)
+    find_defined(scope, &items.items[i]);
+}
+
+static bool link_module(const Linker *linker, Item *item) {
+  const Module *module = link_import(linker, &item->import);
+  if (module != NULL)
+    item->defined = module->exported;
+  VECTOR_EACH (i, &item->defined)
+    scope_reveal(linker->scope, item->defined.items[i]);
+  return module != NULL;
+}
+
+// The items from `first` on that are resolved together.
+static Items run_at(const Scope *scope, size_t first) {
+  const Dialect dialect = scope->program->dialect;
+  Items run = {scope->items.items + first, 1, 0};
+  while (first + run.count < scope->items.count &&
+         ((run.items[0].kind == ITEM_DATA && run.items[run.count].kind == ITEM_DATA) ||
+          (link_joins_run(dialect, run.items) && link_joins_run(dialect, run.items + run.count))))
+    run.count++;
+  return run;
+}
+
+void link_items(const Linker *linker) {
+  Scope *scope = linker->scope;
+  for (size_t first = 0; first < scope->items.count && !scope->too_deep;) {
+    const Items run = run_at(scope, first);
+    Item *item = &run.items[0];
+    if (item->kind == ITEM_IMPORT && !link_module(linker, item))
+      return;
+    if (item->kind == ITEM_EXPRESSION)
+      link_expression(linker, item->term);
+    else if (item->kind == ITEM_DATA)
+      resolve_data(scope, run);
+    else if (item->kind != ITEM_IMPORT)
+      link_definitions(scope, run, link_joins_run(scope->program->dialect, item));
+    VECTOR_EACH (i, &run)
+      run.items[i].term_count = scope->program->terms.count;
+    first += run.count;
+  }
+}
+
+// Whether making the definition does nothing that could be seen.
+static bool is_inert(Dialect dialect, const Expression *let) {
+  for (size_t i = 0; dialect == DIALECT_EAGER && i < let->let.definitions.count; i++) {
+    const Definition *definition = &let->let.definitions.items[i];
+    if (definition->pattern->kind != PATTERN_NAME ||
+        (definition->value->kind != EXPRESSION_LAMBDA && tree_child_count(definition->value) > 0) ||
+        definition->value->kind == EXPRESSION_PREDEFINED)
+      return false;
+  }
+  return true;
+}
+
+static void drop_unused(Arena *arena, Program *program) {
+  bool *is_optional = ARENA_ARRAY(arena, bool, program->terms.count);
+  VECTOR_EACH (i, &program->terms) {
+    const Expression *term = program->terms.items[i];
+    is_optional[i] = term->span.source != program->source && is_inert(program->dialect, term);
+  }
+  program->terms = prune_terms(arena, program, is_optional);
+}
+
+static void warn_of_later(Scope *scope, const Map *later, const Expression *term) {
+  const bool is_free = term->kind == EXPRESSION_VARIABLE && term->variable.binder == NULL;
+  Binder **definer =
+      is_free ? map_find(later, term->variable.name->text, term->variable.name->length) : NULL;
+  if (definer != NULL && *definer != NULL) {
+    scope_report(scope, SEVERITY_WARNING, term->span,
+                 "%s is free here: an item sees only the definitions before it",
+                 scope_quote(scope, term->span));
+    scope_report(scope, SEVERITY_NOTE, (*definer)->span, "it is defined here");
+    *definer = NULL; // once is enough
+  }
+  for (size_t i = 0; i < tree_child_count(term); i++)
+    warn_of_later(scope, later, tree_child(term, i));
+}
+
+// In `pure`, where a name that is not yet defined is no error.
+static void warn_of_early_uses(Scope *scope) {
+  Map later = {0};
+  for (size_t i = scope->items.count; i-- > 0;) {
+    const Item *item = &scope->items.items[i];
+    if (item->kind != ITEM_IMPORT)
+      warn_of_later(scope, &later, item->term);
+    for (size_t j = 0; item->kind != ITEM_IMPORT && j < item->defined.count; j++) {
+      Binder **definer = ARENA_NEW(scope->arena, Binder *);
+      *definer = item->defined.items[j];
+      *map_place(scope->arena, &later, (*definer)->name->text, (*definer)->name->length) = definer;
+    }
+  }
+}
+
+void link_program(Scope *scope) {
+  Program *program = scope->program;
+  Map loaded = {0};
+  VECTOR_EACH (i, &scope->earlier->modules) {
+    Module *module = scope->earlier->modules.items[i];
+    *map_place(scope->arena, &loaded, module->identity, sizeof module->identity) = module;
+  }
+  struct stat file = {0};
+  stat(program->source->path, &file);
+  link_items(&(Linker){scope, .identity = {file.st_dev, file.st_ino},
+                       .tuple_base = program->tuple_base, .loaded = &loaded,
+                       .size = &(size_t){program->source->length}});
+  if (scope->diagnostics->error_count > 0)
+    return;
+  if (program->dialect == DIALECT_PURE)
+    warn_of_early_uses(scope);
+  if (scope->options->scope == NULL && program->modules.count > 0)
+    drop_unused(scope->arena, program);
+}

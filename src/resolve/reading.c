@@ -1,0 +1,67 @@
+// The stages of the front end in order: tree, then scope.
+#include "resolve/reading.h"
+
+#include "resolve/link.h"
+#include "resolve/resolve.h"
+
+#include <stdlib.h>
+
+static Program *create_program(Arena *arena, const Source *source, const FrontendScope *scope) {
+  Program *program = ARENA_NEW(arena, Program);
+  program->source = source;
+  program->names = scope != NULL ? scope->names : ARENA_NEW(arena, NameTable);
+  if (scope == NULL)
+    program->names->arena = arena;
+  return program;
+}
+
+static void resolve_terms(Scope *scope) {
+  Program *program = scope->program;
+  if (program->dialect == DIALECT_IMP)
+    resolve_imp(scope);
+  else if (program->items.count > 0)
+    link_program(scope);
+  else if (program->dialect != DIALECT_PURE)
+    resolve_functional(scope, program->terms.items[0]);
+  else
+    VECTOR_EACH (i, &program->terms)
+      resolve_pure(scope, program->terms.items[i]);
+}
+
+static void resolve_names(Arena *arena, Reading *reading, const FrontendOptions *options,
+                          Diagnostics *diagnostics) {
+  Program *program = reading->program;
+  FrontendScope nothing = {.names = program->names};
+  FrontendScope *earlier = options->scope != NULL ? options->scope : &nothing;
+  Scope scope = {arena,           program,        diagnostics,       options,
+                 program->source, program->items, .earlier = earlier};
+  program->binder_count = earlier->binder_count;
+  program->library_count = earlier->library_count;
+  resolve_terms(&scope);
+  scope_return(&scope, 0);
+  reading->too_deep = scope.too_deep;
+  reading->has_slip = scope.has_slip && !scope.is_misjoined;
+  reading->is_misjoined = scope.is_misjoined;
+}
+
+Reading reading_make(Arena *arena, const Source *source, TextForm form,
+                     const FrontendOptions *options, const Diagnostics *diagnostics) {
+  Reading reading = {.program = create_program(arena, source, options->scope)};
+  char *messages = NULL;
+  size_t length = 0;
+  FILE *memory = diagnostics->stream != NULL ? open_memstream(&messages, &length) : NULL;
+  Diagnostics held = {memory != NULL ? memory : diagnostics->stream, diagnostics->color, 0};
+  FrontendOptions own = *options;
+  own.unfinished = options->unfinished != NULL ? &reading.is_unfinished : NULL;
+
+  reading.parse = parse_program(arena, reading.program, form, &own, &held);
+  reading.too_deep = reading.parse.status == PARSE_TOO_DEEP;
+  if (reading.parse.status == PARSE_DONE)
+    resolve_names(arena, &reading, &own, &held);
+
+  if (memory != NULL && fclose(memory) == 0)
+    reading.messages = (String){arena_copy_text(arena, messages, length), length};
+  free(messages);
+  reading.error_count = held.error_count;
+  return reading;
+}

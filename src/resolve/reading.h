@@ -1,0 +1,20 @@
+// One attempt at a text, in one form. Its messages are held back until it is known to be the one.
+#ifndef RESOLVE_READING_H
+#define RESOLVE_READING_H
+
+#include "parse/parse.h"
+
+typedef struct {
+  Program *program;
+  ParseResult parse;
+  String messages;
+  size_t error_count;
+  bool is_unfinished, too_deep;
+  bool has_slip, is_misjoined; // as in Scope
+} Reading;
+
+// Parses and resolves. The messages are made as they would be for `diagnostics`.
+Reading reading_make(Arena *arena, const Source *source, TextForm form,
+                     const FrontendOptions *options, const Diagnostics *diagnostics);
+
+#endif
