@@ -1,14 +1,15 @@
 # `make bench` races other compilers, `make cliffs` races other ways of writing each benchmark, and
 # `make scale` compiles very large programs.
 # None is part of `make check`: they take minutes, and their figures need a quiet machine.
-bench_lists = $(addprefix $(srcdir)/bench/,eager.list more.list lazy.list imp.list)
+rewritten_lists = $(addprefix $(srcdir)/bench/,eager.list more.list lazy.list imp.list)
+bench_lists = $(rewritten_lists) $(srcdir)/bench/data.list
 
 .PHONY: bench cliffs scale
 bench: all
 	$(PYTHON) -B $(srcdir)/bench/race --lambdac ./lambdac --chart performance.svg $(bench_lists)
 
 cliffs: all
-	$(PYTHON) -B $(srcdir)/bench/cliffs --lambdac ./lambdac $(bench_lists)
+	$(PYTHON) -B $(srcdir)/bench/cliffs --lambdac ./lambdac $(rewritten_lists)
 
 scale: all
 	$(PYTHON) -B $(srcdir)/bench/scale --lambdac ./lambdac

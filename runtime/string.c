@@ -14,17 +14,14 @@ typedef struct {
 #define AS_FLAT(string) ((LamFlat *)LAM_WORDS(string, LAM_TAG_TUPLE))
 #define AS_ROPE(string) ((Rope *)LAM_WORDS(string, LAM_TAG_TUPLE))
 
-static bool is_flat(LamValue string) {
-  return lam_header_kind(lam_header(string)) == LAM_FLAT;
-}
-
 // A flat string, or a rope that has two parts.
 static LamValue settled(LamValue string) {
-  return is_flat(string) || AS_ROPE(string)->right != 0 ? string : AS_ROPE(string)->left;
+  return lam_is_flat(string) || AS_ROPE(string)->right != 0 ? string : AS_ROPE(string)->left;
 }
 
-static LamFlat *allocate_flat(size_t length) {
+LAM_INLINE LamFlat *allocate_flat(size_t length) {
   LamFlat *flat = lam_new_bytes(sizeof(LamFlat) + (length + 15) / 16 * 16);
+  ((LamValue *)flat)[1 + (length + 7) / 8] = 0;
   flat->header = LAM_FLAT_HEADER(length);
   flat->length = LAM_INT(length);
   return flat;
@@ -58,7 +55,7 @@ static void put_off(Waiting *waiting, LamValue string) {
 static void copy_rope(LamValue string, char *end) {
   Waiting waiting = {0};
   for (;;) {
-    for (; !is_flat(string = settled(string)); string = AS_ROPE(string)->right)
+    for (; !lam_is_flat(string = settled(string)); string = AS_ROPE(string)->right)
       put_off(&waiting, AS_ROPE(string)->left);
     end -= lam_string_length(string);
     memcpy(end, AS_FLAT(string)->bytes, lam_string_length(string));
@@ -69,15 +66,14 @@ static void copy_rope(LamValue string, char *end) {
   lam_free_array(waiting.items);
 }
 
-const char *lam_string_bytes(LamValue string) {
-  string = settled(string);
-  if (is_flat(string))
-    return AS_FLAT(string)->bytes;
-  LamFlat *flat = allocate_flat(lam_string_length(string));
-  copy_rope(string, flat->bytes + lam_string_length(string));
-  lam_store(&AS_ROPE(string)->left, LAM_TAGGED(flat, LAM_TAG_TUPLE));
-  AS_ROPE(string)->right = 0;
-  return flat->bytes;
+LamValue lam_flatten(LamValue rope) {
+  if (AS_ROPE(rope)->right != 0) {
+    LamFlat *flat = allocate_flat(lam_string_length(rope));
+    copy_rope(rope, flat->bytes + lam_string_length(rope));
+    lam_store(&AS_ROPE(rope)->left, LAM_TAGGED(flat, LAM_TAG_TUPLE));
+    AS_ROPE(rope)->right = 0;
+  }
+  return AS_ROPE(rope)->left;
 }
 
 static bool are_short(LamValue left, LamValue right) {
@@ -110,9 +106,9 @@ LamValue lam_join(LamValue left, LamValue right) {
     return lam_string_length(left) == 0 ? right : left;
   if (are_short(left, right))
     return join_short(left, right);
-  if (!is_flat(left) && are_short(AS_ROPE(left)->right, right))
+  if (!lam_is_flat(left) && are_short(AS_ROPE(left)->right, right))
     return make_rope(AS_ROPE(left)->left, join_short(AS_ROPE(left)->right, right));
-  if (!is_flat(right) && are_short(left, AS_ROPE(right)->left))
+  if (!lam_is_flat(right) && are_short(left, AS_ROPE(right)->left))
     return make_rope(join_short(left, AS_ROPE(right)->left), AS_ROPE(right)->right);
   return make_rope(left, right);
 }

@@ -32,24 +32,15 @@ static LAM_COLD _Noreturn void refuse(LamValue left, LamValue right, LamSite sit
             lam_describe(right));
 }
 
-// The order of UTF-8's bytes is that of its characters.
-LAM_INLINE intptr_t order_of_strings(LamValue left, LamValue right, bool orders) {
-  const size_t length = lam_string_length(left);
-  const size_t other = lam_string_length(right);
-  const size_t common = length < other ? length : other;
-  if (left == right || common == 0 || (!orders && length != other))
-    return (intptr_t)length - (intptr_t)other;
-  const char *first = lam_string_bytes(left);
-  const char *second = lam_string_bytes(right);
-  const int order = *first != *second ? (unsigned char)*first - (unsigned char)*second
-                                      : memcmp(first, second, common);
-  return order != 0 ? order : (intptr_t)length - (intptr_t)other;
+static intptr_t order_of_strings(LamValue left, LamValue right, bool orders) {
+  const intptr_t longer = (intptr_t)lam_string_length(left) - (intptr_t)lam_string_length(right);
+  if (left == right || lam_string_length(left) == 0 || lam_string_length(right) == 0 ||
+      (!orders && longer != 0))
+    return longer;
+  return lam_order_flat(lam_flat(left), lam_flat(right));
 }
 
-// How two values stand but for their parts: negative, zero or positive.
-LAM_INLINE intptr_t order_of_tops(LamValue left, LamValue right, bool orders, LamSite site) {
-  if (lam_is_small(left | right))
-    return left / 2 - right / 2;
+static intptr_t order_by_sort(LamValue left, LamValue right, bool orders, LamSite site) {
   if (lam_is_string(left) && lam_is_string(right))
     return order_of_strings(left, right, orders);
   const intptr_t sort = sort_of(left);
@@ -65,8 +56,26 @@ LAM_INLINE intptr_t order_of_tops(LamValue left, LamValue right, bool orders, La
   return sort == SORT_BOOLEAN ? left - right : lam_constructor(left) - lam_constructor(right);
 }
 
+// Whether the two have parts, and can differ only in those.
+LAM_INLINE bool are_alike(LamValue left, LamValue right) {
+  if (((left ^ right) & LAM_TAG_MASK) != 0)
+    return false;
+  if (lam_has_tag(left, LAM_TAG_TUPLE))
+    return lam_header(left) == lam_header(right) && lam_header(left) > 0;
+  return lam_is_cons(left) || lam_has_tag(left, LAM_TAG_PAIR);
+}
+
+// How two values stand but for their parts: negative, zero or positive.
+LAM_INLINE intptr_t order_of_tops(LamValue left, LamValue right, bool orders, LamSite site) {
+  if (lam_is_small(left | right))
+    return left / 2 - right / 2;
+  if (are_alike(left, right) || (left == right && lam_has_tag(left, LAM_TAG_CONSTANT)))
+    return 0;
+  return order_by_sort(left, right, orders, site);
+}
+
 LAM_INLINE bool is_leaf(LamValue value) {
-  return !lam_has_tag(value, LAM_TAG_THUNK) && lam_part_count(value) == 0;
+  return lam_is_small(value) || (!lam_has_tag(value, LAM_TAG_THUNK) && lam_part_count(value) == 0);
 }
 
 // The two values in hand, and a list that has those to come, two by two.
@@ -101,7 +110,7 @@ LAM_INLINE void prepare(Walk *walk) {
     LAM_KEEP2(0, walk->right = lam_run_thunk(walk->right), walk->left, walk->rest);
 }
 
-LAM_INLINE intptr_t order_of(Walk walk, bool orders, LamSite site) {
+static __attribute__((noinline)) intptr_t order_by_walk(Walk walk, bool orders, LamSite site) {
   for (;;) {
     prepare(&walk);
     intptr_t order = order_of_tops(walk.left, walk.right, orders, site);
@@ -116,11 +125,25 @@ LAM_INLINE intptr_t order_of(Walk walk, bool orders, LamSite site) {
   }
 }
 
+// Most keys are records of small integers, or differ in one of those early. That needs no walk.
+LAM_INLINE intptr_t order_of(LamValue left, LamValue right, bool orders, LamSite site) {
+  const size_t count = are_alike(left, right) ? lam_part_count(left) : 0;
+  for (size_t i = 0; i < count; i++) {
+    const LamValue first = lam_parts(left)[i];
+    const LamValue second = lam_parts(right)[i];
+    if (!lam_is_small(first | second))
+      break;
+    if (first != second || i + 1 == count)
+      return first / 2 - second / 2;
+  }
+  return order_by_walk((Walk){left, right, LAM_NIL}, orders, site);
+}
+
 LamValue lam_equal_values(LamValue left, LamValue right, LamSite site) {
-  return lam_boolean(order_of((Walk){left, right, LAM_NIL}, false, site) == 0);
+  return lam_boolean(order_of(left, right, false, site) == 0);
 }
 
 LamValue lam_compare_values(LamValue left, LamValue right, LamSite site) {
-  const intptr_t order = order_of((Walk){left, right, LAM_NIL}, true, site);
+  const intptr_t order = order_of(left, right, true, site);
   return LAM_INT((order > 0) - (order < 0));
 }

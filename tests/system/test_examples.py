@@ -2,6 +2,7 @@
 
 The comment shows commands, indented and after `$ `, each followed by its output and, unless that
 is 0, by `[status N]`. What is shown with `lambdac run` must also hold with `lambdac eval`.
+A command may end in `< FILE`.
 """
 import re
 import shlex
@@ -20,7 +21,10 @@ def sessions(text: str) -> list[tuple[list[str], str]]:
 
 class Examples(SystemTest):
     def result_of(self, *words: str) -> str:
-        outcome = self.lambdac(*words)
+        stdin = ""
+        if words[-2:-1] == ("<",):
+            words, stdin = words[:-2], (self.folder / words[-1]).read_text(encoding="utf-8")
+        outcome = self.lambdac(*words, stdin=stdin)
         if outcome.status != 0:
             return f"{outcome.out}[status {outcome.status}]\n"
         return outcome.out + outcome.err
