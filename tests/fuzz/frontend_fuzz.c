@@ -21,7 +21,7 @@ static void require(bool holds, const char *promise) {
 // The length picks among the other options, so that seeds are plain programs.
 static FrontendOptions choose_options(size_t length) {
   const char *name = getenv("FUZZ_DIALECT");
-  FrontendOptions options = {.is_expression = length % 5 == 0};
+  FrontendOptions options = {.is_expression = length % 5 == 0, .library = "modules/"};
   require(name != NULL && spelling_to_dialect(name, &options.dialect), "FUZZ_DIALECT is a dialect");
   options.has_dialect = options.dialect != DIALECT_EAGER;
   options.each_line = options.dialect == DIALECT_PURE && length % 5 == 1;

@@ -5,13 +5,14 @@ FUZZ_DIALECT = eager
 FUZZ_SECONDS = 600
 
 fuzzed_sources = tests/fuzz/frontend_fuzz.c \
-  $(filter src/support/% src/syntax/% src/parse/% src/resolve/%,$(libcompiler_a_SOURCES)) \
+  $(filter src/support/% src/system/% src/syntax/% src/parse/% src/resolve/%,\
+    $(libcompiler_a_SOURCES)) \
   $(addsuffix .c,$(basename $(filter grammar/%,$(libcompiler_a_SOURCES))))
 
-tests/fuzz/frontend_fuzz: $(fuzzed_sources)
+tests/fuzz/frontend_fuzz: $(fuzzed_sources) lambdac
 	$(AM_V_CCLD)$(MKDIR_P) $(@D) && $(FUZZ_CC) $(AM_CPPFLAGS) $(CPPFLAGS) -O1 -g \
 	  -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	  -o $@ $(filter %.c,$^) $(LDFLAGS) $(LIBS)
+	  -o $@ $(filter %.c,$^) liblambda.a $(LDFLAGS) $(LIBS)
 
 .PHONY: fuzz
 fuzz: tests/fuzz/frontend_fuzz
