@@ -51,6 +51,7 @@ include src/parse/local.mk
 include src/resolve/local.mk
 include src/types/local.mk
 include src/eval/local.mk
+include src/nameless/local.mk
 include src/cps/local.mk
 include src/opt/local.mk
 include src/closure/local.mk

@@ -44,8 +44,7 @@ term
   | let
   | application
   | application let          { $$ = build_apply(parser, @$, $1, $2); }
-  | application abstraction  { $$ = build_apply(parser, @$, $1, $2);
-                               layout_check_argument(parser, @2); }
+  | application abstraction  { $$ = build_apply(parser, @$, $1, $2); }
   ;
 
 abstraction

@@ -48,10 +48,16 @@ CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
 }
 <DIRECTIVE,INITIAL,PURE,IMP>"/*"        BEGIN(ABANDONED); return TOKEN_OPEN_COMMENT;
 <PURE>"--".*                            ;
+<HEADER>"#lang".*                       { yyless((int)strcspn(yytext, " /"));
+                                          BEGIN(DIRECTIVE);
+                                          return TOKEN_NAME; }
+<PURE>"#lang".*                         yyless(1); return TOKEN_STRAY;
+<HEADER,PURE>"#".*                      |
+<HEADER,PURE>"{-"([^-]|"-"+[^-}])*"-"+"}" ;
+<PURE>"{-"                              BEGIN(ABANDONED); return TOKEN_OPEN_COMMENT;
 <DIRECTIVE>\n                           return TOKEN_FINISH;
 <HEADER,INITIAL,PURE,IMP>\n             ;
 
-<HEADER>"#lang"[^ \n/]*                 BEGIN(DIRECTIVE); return TOKEN_NAME;
 <HEADER>.                               yyless(0); return TOKEN_FINISH;
 <DIRECTIVE>[^ \n/]+|.                   return TOKEN_NAME;
 
@@ -160,7 +166,8 @@ CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
 
 struct Scanner {
   yyscan_t flex;
-  const char *view;
+  char *view;
+  size_t size;
 };
 
 void *yyalloc(yy_size_t size, yyscan_t flex) {
@@ -174,12 +181,22 @@ void *yyrealloc(void *block, yy_size_t size, yyscan_t flex) {
 
 void yyfree(void *block, yyscan_t flex) {}
 
+static void start(Scanner *scanner, Arena *arena) {
+  yylex_init_extra(arena, &scanner->flex);
+  yy_scan_buffer(scanner->view, scanner->size, scanner->flex);
+}
+
+// Flex keeps a NUL after the last token, in the place of the character that it holds.
+static void start_again(Scanner *scanner) {
+  struct yyguts_t *yyg = scanner->flex;
+  *yyg->yy_c_buf_p = yyg->yy_hold_char;
+  start(scanner, yyget_extra(scanner->flex));
+}
+
 Scanner *scanner_create(Arena *arena, const Source *source) {
   Scanner *scanner = ARENA_NEW(arena, Scanner);
-  char *view = character_classify(arena, source);
-  scanner->view = view;
-  yylex_init_extra(arena, &scanner->flex);
-  yy_scan_buffer(view, source->length + 3, scanner->flex);
+  *scanner = (Scanner){.view = character_classify(arena, source), .size = source->length + 3};
+  start(scanner, arena);
   return scanner;
 }
 
@@ -201,10 +218,13 @@ Token scanner_next(Scanner *scanner) {
   return (Token){kind, start, start + (uint32_t)yyget_leng(scanner->flex)};
 }
 
+// With no such line it starts again, since only `pure` has all the comments that may come before one.
 Tokens scanner_read_directive(Scanner *scanner) {
   Tokens words = {0};
   begin(scanner, HEADER);
   for (Token word; (word = scanner_next(scanner)).kind != TOKEN_FINISH;)
     VECTOR_PUSH(yyget_extra(scanner->flex), &words, word);
+  if (words.count == 0)
+    start_again(scanner);
   return words;
 }

@@ -108,5 +108,7 @@ LamValue lam_curry4(LamValue f, LamValue a, LamValue b, LamValue c, LamValue d, 
 
 const char *lam_parameter_name(LamValue function) {
   const size_t held = held_count(function);
-  return lam_code(held == 0 ? function : lam_captured(function)[0])->names[held];
+  const LamValue whole = held == 0 ? function : lam_captured(function)[0];
+  return lam_code(whole)->names != NULL ? lam_code(whole)->names[held]
+                                        : lam_stored_name(whole, held);
 }

@@ -45,8 +45,9 @@ static Spelling *find_spelling(Writer *writer, const char *name, uint32_t suffix
 // Chains the occurrences of each free name under one binder, which then holds that name.
 static void gather_free_names(Writer *writer) {
   LamForm *form = writer->form;
-  for (LamBinder *binder = form->binders; binder < form->binders + form->binder_count; binder++) {
-    if (!binder->is_free)
+  for (const LamNode *node = form->nodes; node < form->nodes + form->node_count; node++) {
+    LamBinder *binder = &form->binders[node->binder];
+    if (node->kind != LAM_NODE_VARIABLE || !binder->is_free)
       continue;
     Spelling *spelling = find_spelling(writer, binder->name, 0);
     if (spelling->holder == NULL) {

@@ -32,4 +32,10 @@ typedef struct {
 // Writes the form with its source names, changed only where one would capture another.
 void lam_write_form(LamForm *form);
 
+// known.c: the form's code, in memory from `malloc`.
+char *lam_encode_form(const LamForm *form);
+
+// Puts a free name in the place of each outermost part that is one of `lam_known_forms`.
+void lam_name_known_forms(LamForm *form);
+
 #endif

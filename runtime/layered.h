@@ -50,6 +50,10 @@ LAM_INLINE void *lam_resize_array(void *items, size_t size LAM_UNUSED, size_t ne
 
 #define lam_free_array(items) free(items)
 
+// stored.c. The table is loaded before the program starts, and lasts until it ends.
+void lam_load_store(LamStore source);
+const char *lam_stored_name(LamValue function, size_t parameter);
+
 LAM_INLINE void lam_start_layer(void) {
   lam_collector_start();
   lam_next = lam_young.next;
@@ -70,6 +74,8 @@ LAM_INLINE void lam_start_layer(void) {
 #define lam_new_bytes(size) lam_allocate_bytes(size)
 #define lam_free_array(items) ((void)0)
 #define lam_start_layer() lam_start_heap()
+#define lam_load_store(source) ((void)0)
+#define lam_stored_name(function, parameter) NULL
 
 // It is collected, because a host's handler of faults may jump past whoever would free it.
 LAM_INLINE void *lam_resize_array(void *items, size_t size, size_t new_size) {

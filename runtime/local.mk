@@ -16,11 +16,14 @@ liblambda_a_SOURCES += $(layered_sources) \
   runtime/heap.c \
   runtime/input.c \
   runtime/internal.h \
+  runtime/known.c \
   runtime/layered.h \
   runtime/limits.c \
+  runtime/neutral.h \
   runtime/number.h \
   runtime/output.c \
   runtime/stack.c \
+  runtime/stream.h \
   runtime/unicode.c
 
 # These are compiled again for each layer of lambda/layer.h, and all go into the one library.
@@ -31,17 +34,20 @@ layered_sources = \
   runtime/curry.c \
   runtime/data.c \
   runtime/integer.c \
+  runtime/neutral.c \
   runtime/normalize.c \
   runtime/numeral.c \
   runtime/print.c \
   runtime/program.c \
   runtime/read.c \
+  runtime/stream_in.c \
+  runtime/stream_out.c \
   runtime/string.c \
   runtime/structure.c \
   runtime/thunk.c
 
 noinst_LIBRARIES += libyoung.a
-libyoung_a_SOURCES = $(layered_sources) runtime/room.c
+libyoung_a_SOURCES = $(layered_sources) runtime/room.c runtime/stored.c
 libyoung_a_CPPFLAGS = $(AM_CPPFLAGS) -DLAM_NURSERY -DLAM_UNPINNED
 layer_objects = $(libyoung_a_OBJECTS)
 liblambda_a_LIBADD = $(layer_objects)
@@ -66,6 +72,8 @@ parts_HEADERS = \
   runtime/lambda/nursery.h \
   runtime/lambda/origin.h \
   runtime/lambda/program.h \
+  runtime/lambda/stored.h \
+  runtime/lambda/stream.h \
   runtime/lambda/string.h \
   runtime/lambda/structure.h \
   runtime/lambda/term.h \

@@ -2,34 +2,12 @@
 // compiled code, or a neutral term, whose code only records what it is applied to. Read-back
 // applies each abstraction to a fresh variable, and leaves a LamForm.
 #include "form.h"
-#include "layered.h"
-
-static LamEntry apply_neutral;
-
-// The three differ only in address, which is what tells their closures apart.
-#define NEUTRAL(count) LAM_FUNCTION(apply_neutral, 1, count, 0, NULL)
-static const LamCode bound_code = NEUTRAL(1);   // index of its binder
-static const LamCode free_code = NEUTRAL(1);    // its name
-static const LamCode applied_code = NEUTRAL(2); // function, argument
-
-static LamValue apply_neutral(LamValue self, LamValue argument, LAM_PAD4) {
-  const LamValue applied = lam_closure(&applied_code, 2);
-  lam_captured(applied)[0] = self;
-  lam_captured(applied)[1] = argument;
-  return lam_polled(applied);
-}
-
-static bool is_neutral(LamValue value) {
-  return lam_code(value)->entries[0] == apply_neutral;
-}
-
-LamValue lam_free_name(const char *name) {
-  return lam_cell(LAM_TAG_FUNCTION, (LamValue)&free_code, (LamValue)name);
-}
+#include "neutral.h"
 
 typedef struct {
   LamForm form;
   bool eta;
+  uint32_t most; // nodes, or 0 for any number
 } Reader;
 
 static void *with_room(void *items, uint32_t count, uint32_t *capacity, size_t item_size) {
@@ -74,24 +52,22 @@ static void add_lambda(Reader *reader, uint32_t binder) {
 }
 
 // Replaces the abstraction in `place` by its body, and returns the binder of its variable.
-// Values are passed in places so that no frame here holds a part that has been read.
-static __attribute__((noinline)) uint32_t open_lambda(LamForm *form, LamValue *place) {
+static uint32_t open_lambda(LamForm *form, LamValue *place) {
   const uint32_t binder = add_binder(form, lam_parameter_name(*place), false);
-  const LamValue variable =
-      lam_polled(lam_cell(LAM_TAG_FUNCTION, (LamValue)&bound_code, LAM_INT(binder)));
-  const LamValue function = lam_take(place);
-  *place = lam_force(lam_call1(function, variable));
+  lam_apply_to_variable(place, binder);
   return binder;
 }
 
 static void read_back(Reader *reader, LamValue *place) {
   LamForm *form = &reader->form;
+  if (LAM_UNLIKELY(form->node_count > reader->most) && reader->most != 0)
+    lam_fault_heap();
   *place = lam_force(*place);
-  if (!is_neutral(*place)) {
+  if (!lam_is_neutral(*place)) {
     const uint32_t binder = open_lambda(form, place);
     read_back(reader, place);
     add_lambda(reader, binder);
-  } else if (lam_code(*place) == &applied_code) {
+  } else if (lam_is_applied(*place)) {
     LAM_PLACES(function, 1);
     *function = lam_captured(*place)[0];
     *place = lam_captured(*place)[1];
@@ -100,22 +76,18 @@ static void read_back(Reader *reader, LamValue *place) {
     const uint32_t function_node = form->node_count - 1;
     read_back(reader, place);
     add_node(form, (LamNode){LAM_NODE_APPLY, 0, function_node});
-  } else if (lam_code(*place) == &bound_code) {
+  } else if (lam_code(*place) == &lam_bound_code) {
     add_variable(form, (uint32_t)(lam_captured(*place)[0] / 2));
   } else {
     add_variable(form, add_binder(form, (const char *)lam_captured(*place)[0], true));
   }
 }
 
-static bool is_variable(LamValue value, uint32_t binder) {
-  return lam_code(value) == &bound_code && lam_captured(value)[0] == LAM_INT(binder);
-}
-
 // Strips `f (f (...))` from the term in `place`, keeping none of it, and returns how deep it was.
 static __attribute__((noinline)) size_t strip_applications(LamValue *place, uint32_t function) {
   size_t count = 0;
   LamValue term = lam_take(place);
-  for (; lam_code(term) == &applied_code && is_variable(lam_captured(term)[0], function); count++)
+  for (; lam_is_applied(term) && lam_is_variable(lam_captured(term)[0], function); count++)
     term = lam_force(lam_captured(term)[1]);
   *place = term;
   return count;
@@ -126,7 +98,7 @@ static bool count_or_read_back(Reader *reader, LamValue *place, uint32_t functio
   LamForm *form = &reader->form;
   const uint32_t start = open_lambda(form, place);
   size_t count = strip_applications(place, function);
-  if (is_variable(*place, start)) {
+  if (lam_is_variable(*place, start)) {
     lam_write_text(lam_integer_text(LAM_INT(count)));
     return true;
   }
@@ -142,7 +114,7 @@ static bool count_or_read_back(Reader *reader, LamValue *place, uint32_t functio
 // Writes the term as a number if it is a numeral, and otherwise reads it back.
 static bool write_numeral(Reader *reader, LamValue *place) {
   const uint32_t function = open_lambda(&reader->form, place);
-  if (is_neutral(*place))
+  if (lam_is_neutral(*place))
     read_back(reader, place);
   else if (count_or_read_back(reader, place, function))
     return true;
@@ -154,14 +126,25 @@ void lam_print_normal_form(LamValue *place, unsigned flags) {
   Reader reader = {.eta = (flags & LAM_FORM_ETA) != 0};
   bool written = false;
   *place = lam_force(*place);
-  if ((flags & LAM_FORM_CHURCH) != 0 && !is_neutral(*place))
+  if ((flags & LAM_FORM_CHURCH) != 0 && !lam_is_neutral(*place))
     written = write_numeral(&reader, place);
   else
     read_back(&reader, place);
+  if (!written && lam_known_forms != NULL)
+    lam_name_known_forms(&reader.form);
   if (!written)
     lam_write_form(&reader.form);
   lam_free_array(reader.form.nodes);
   lam_free_array(reader.form.binders);
   lam_write_text("\n");
   lam_flush_before_work();
+}
+
+char *lam_encode_normal_form(LamValue *place, unsigned flags, uint32_t most) {
+  Reader reader = {.eta = (flags & LAM_FORM_ETA) != 0, .most = most};
+  read_back(&reader, place);
+  char *code = lam_encode_form(&reader.form);
+  lam_free_array(reader.form.nodes);
+  lam_free_array(reader.form.binders);
+  return code;
 }

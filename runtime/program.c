@@ -28,7 +28,13 @@ LamValue lam_argument(LamValue index) {
 
 static void run_value(void) {
   const LamArguments *arguments = run.program->applies_itself ? &(LamArguments){0} : run.arguments;
-  lam_print_result(lam_drive(run.program->start, arguments, run.program->site));
+  if (run.program->stream.kind == LAM_STREAM_NONE) {
+    lam_print_result(lam_drive(run.program->start, arguments, run.program->site));
+    return;
+  }
+  LAM_PLACES(value, 1);
+  *value = lam_drive(run.program->start, arguments, run.program->site);
+  lam_run_stream(&run.program->stream, value, run.program->site);
 }
 
 // Takes the first term off a list, and leaves it in `term`, applied to the arguments.
@@ -49,13 +55,18 @@ static void run_terms(void) {
   *terms = run.program->start(0, 0, 0, 0, 0, 0);
   while (*terms != LAM_NIL) {
     start_term(terms, term);
-    lam_print_normal_form(term, run.program->form_flags);
+    if (*terms == LAM_NIL && run.program->stream.kind != LAM_STREAM_NONE)
+      lam_run_stream(&run.program->stream, term, run.program->site);
+    else
+      lam_print_normal_form(term, run.program->form_flags);
   }
 }
 
 // It ends the process itself: its caller would expect pinned registers to be as they were.
 static int run_program(void *context LAM_UNUSED) {
   lam_start_layer();
+  if (run.program->store.text != NULL)
+    lam_load_store(run.program->store);
   const LamArguments arguments = lam_read_arguments(run.program, run.word_count, run.words);
   run.arguments = &arguments;
   if (run.program->kind == LAM_PROGRAM_VALUE)
@@ -74,6 +85,7 @@ void lam_main(const LamProgram *program, int argument_count, char **arguments) {
   signal(SIGXFSZ, SIG_IGN);
   lam_reporting.path = program->path;
   lam_constructors = program->constructors;
+  lam_known_forms = program->known_forms;
   lam_stretches = program->stretches;
   run = (Run){program, argument_count > 0 ? (size_t)argument_count - 1 : 0, arguments + 1, NULL};
   lam_run_on_stack(run_program, NULL);

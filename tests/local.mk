@@ -32,6 +32,7 @@ case_files += tests/cases/programs.cases
 case_files += tests/cases/items.cases
 case_files += tests/cases/data.cases
 case_files += tests/cases/library.cases
+case_files += tests/cases/terms.cases
 case_files += tests/cases/eval.cases
 case_files += tests/cases/evaluators.cases
 case_files += tests/cases/types.cases
@@ -42,6 +43,7 @@ case_files += tests/cases/streams.cases
 
 # Python unittest scripts, for what needs processes and files: see tests/system/harness.py.
 system_tests =
+system_tests += tests/system/test_binary.py
 system_tests += tests/system/test_bootstrap.py
 system_tests += tests/system/test_c_compiler.py
 system_tests += tests/system/test_collector.py
@@ -51,6 +53,7 @@ system_tests += tests/system/test_docs.py
 system_tests += tests/system/test_emitted_c.py
 system_tests += tests/system/test_examples.py
 system_tests += tests/system/test_files.py
+system_tests += tests/system/test_imports.py
 system_tests += tests/system/test_install.py
 system_tests += tests/system/test_interface1.py
 system_tests += tests/system/test_large_builds.py
@@ -62,6 +65,7 @@ system_tests += tests/system/test_page_in_browser.py
 system_tests += tests/system/test_programs.py
 system_tests += tests/system/test_repl.py
 system_tests += tests/system/test_source_text.py
+system_tests += tests/system/test_streams.py
 system_tests += tests/system/test_traces.py
 
 # Random programs, which must behave alike however they are run: see differential.py.

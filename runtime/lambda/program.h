@@ -5,6 +5,9 @@
 #include "constructor.h"
 #include "function.h"
 #include "origin.h"
+#include "stored.h"
+#include "stream.h"
+#include "term.h"
 
 typedef enum {
   LAM_PROGRAM_VALUE,   // gives a value, which is applied to the arguments and printed
@@ -25,6 +28,9 @@ typedef struct {
   bool applies_itself; // for a value: it has taken the arguments and printed its result
   const LamConstructor *constructors;
   const LamStretch *stretches;
+  LamStream stream; // for the last term or the value
+  const LamKnownForm *known_forms;
+  LamStore store;
 } LamProgram;
 
 // The command line of a program, read.

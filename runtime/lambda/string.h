@@ -20,7 +20,11 @@ typedef struct {
 
 #define LAM_FLAT_HEADER(length) LAM_HEADER(LAM_FLAT, 1 + ((length) + 7) / 8)
 #define LAM_STRING(text)                                                                           \
-  { LAM_FLAT_HEADER(sizeof(text) - 1), LAM_INT(sizeof(text) - 1), text "\0\0\0\0\0\0\0" }
+  {                                                                                                \
+    LAM_FLAT_HEADER(sizeof(text) - 1), LAM_INT(sizeof(text) - 1), {                                \
+      text "\0\0\0\0\0\0\0"                                                                        \
+    }                                                                                              \
+  }
 
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
 #define LAM_IN_BYTE_ORDER(word) __builtin_bswap64(word)

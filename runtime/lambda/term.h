@@ -19,4 +19,16 @@ typedef enum { LAM_FORM_CHURCH = 1, LAM_FORM_ETA = 2 } LamFormFlag;
 // Takes the term from `place`, and prints its normal form on a line. `flags` are LamFormFlags.
 void lam_print_normal_form(LamValue *place, unsigned flags);
 
+// A normal form that is to be printed as a name. Its code is the same whatever its bound names.
+typedef struct {
+  const char *name, *code;
+} LamKnownForm;
+
+// They end in one with no name, and the first that fits is taken. NULL if there are none.
+extern const LamKnownForm *lam_known_forms;
+
+// Takes the term from `place`, and gives the code of its normal form, which the caller must free.
+// One of more than `most` nodes is a fault.
+char *lam_encode_normal_form(LamValue *place, unsigned flags, uint32_t most);
+
 #endif

@@ -27,6 +27,9 @@ typedef struct {
 void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags);
 Texts emit_files(const Unit *unit, bool line_directives, unsigned form_flags);
 
+// description.c. It is to come before the functions, so that no `#line` applies to it.
+void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags);
+
 // split.c: the routines for each of those files.
 typedef VECTOR(Routines) RoutineRuns;
 RoutineRuns emit_split(const Unit *unit);

@@ -3,6 +3,7 @@ libcompiler_a_SOURCES += \
   src/codegen/constructors.c \
   src/codegen/control.c \
   src/codegen/data.c \
+  src/codegen/description.c \
   src/codegen/emitter.h \
   src/codegen/function.c \
   src/codegen/origins.c \

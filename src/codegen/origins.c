@@ -53,7 +53,7 @@ static void add_stretches(const Emitter *emitter, const Expression *let, Stretch
       VECTOR_PUSH(emitter->arena, stretches,
                   (LamStretch){source->path, offset,
                                (intptr_t)emit_line_number(emitter, binder->span),
-                               binder->library_number});
+                               tree_known_number(binder)});
   }
 }
 

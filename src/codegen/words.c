@@ -28,9 +28,9 @@ void emit_line(Emitter *emitter, Span origin) {
 
 // `?` is escaped because of trigraphs.
 void emit_bytes(Emitter *emitter, String text) {
-  const unsigned char *end = (const unsigned char *)text.bytes + text.length;
   emit_text(emitter, "\"");
-  for (const unsigned char *byte = (const unsigned char *)text.bytes; byte < end; byte++) {
+  for (size_t i = 0; i < text.length; i++) {
+    const unsigned char *byte = (const unsigned char *)text.bytes + i;
     if (*byte == '\n')
       emit_text(emitter, "\\n");
     else if (*byte < ' ' || *byte > '~')

@@ -74,12 +74,16 @@ Atom *convert_checked(Converter *converter, const Expression *expression, Operat
 static Atom *convert_variable(Converter *converter, const Expression *variable, Label *label) {
   Ir *ir = converter->ir;
   const Span span = variable->span;
-  if (variable->variable.binder == NULL) {
-    const Operation name = OPERATION(FREE_NAME, .text = variable->variable.name->text);
-    return convert_deliver(converter, builder_let(&converter->builder, name, NO_ATOMS, span), label,
+  const Binder *binder = variable->variable.binder;
+  const size_t binder_count = ir->program->binder_count;
+  if (binder == NULL || binder->index >= binder_count) {
+    const Operation leaf = binder == NULL
+                               ? OPERATION(FREE_NAME, .text = variable->variable.name->text)
+                               : OPERATION(STORED, .index = binder->index - binder_count);
+    return convert_deliver(converter, builder_let(&converter->builder, leaf, NO_ATOMS, span), label,
                            span);
   }
-  const Meaning meaning = converter->meanings[variable->variable.binder->index];
+  const Meaning meaning = converter->meanings[binder->index];
   if (meaning.reruns)
     return convert_call(converter, ATOMS(ir, meaning.atom, ir_singleton(ir, KIND_UNIT)), label,
                         span);

@@ -2,6 +2,7 @@
 // one body, so a continuation holds all the items after its own.
 #include "cps/convert.h"
 #include "cps/converter.h"
+#include "nameless/cut.h"
 #include "syntax/tree.h"
 
 // Whether making the definitions from `first` on could show.
@@ -58,12 +59,14 @@ static void convert_items(Converter *converter, const Program *program) {
 // The runtime normalises each term of a list.
 static void convert_pure(Converter *converter, const Program *program) {
   const Function *main = converter->ir->main;
+  const Cut cut = cut_program(converter->ir->arena, program);
+  converter->ir->stored = cut.table;
   Expressions results = {0};
-  VECTOR_EACH (i, &program->terms) {
-    if (tree_is_open(program->terms.items[i]))
-      convert_definitions(converter, program->terms.items[i]);
+  VECTOR_EACH (i, &cut.terms) {
+    if (tree_is_open(cut.terms.items[i]))
+      convert_definitions(converter, cut.terms.items[i]);
     else
-      VECTOR_PUSH(converter->ir->arena, &results, program->terms.items[i]);
+      VECTOR_PUSH(converter->ir->arena, &results, cut.terms.items[i]);
   }
   convert_deliver(converter, convert_list(converter, results, main->span), main->exit, main->span);
 }

@@ -12,6 +12,7 @@
 #define CPS_IR_H
 
 #include "cps/primitive.h"
+#include "nameless/store.h"
 #include "support/table.h"
 #include "syntax/ast.h"
 
@@ -135,6 +136,7 @@ typedef struct {
   bool has_capture;                 // from the census
   size_t growth_allowed;            // the budget that all functions share
   Flow *flow;                       // the analysis of the program as it now is, or NULL
+  StoredTable stored;
 } Ir;
 
 // ---- Making parts

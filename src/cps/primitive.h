@@ -65,6 +65,7 @@ typedef enum {
   X(PEEK, "peek", PURE, KINDS_ALL, "lam_peek($0)")                                                 \
   X(FREE_NAME, "free_name", PURE, KIND_FUNCTION, "lam_free_name($t)", ALLOCATES)                   \
   X(NUMERAL, "numeral", PURE, KIND_FUNCTION, "lam_numeral($0)", ALLOCATES)                         \
+  X(STORED, "stored", PURE, KIND_FUNCTION, "lam_stored_term($i)")                                  \
   X(INITIAL, "initial", PURE, KIND_INTEGER, "lam_initial_value($i)")                               \
   X(ARGUMENT, "argument", PURE, KIND_INTEGER | KINDS_BOOLEAN | KIND_UNIT, "lam_argument($0)")      \
   X(DEPTH_LIMIT, "depth_limit", PURE, KIND_INTEGER, "lam_depth_limit")                             \

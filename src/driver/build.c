@@ -5,6 +5,7 @@
 #include "driver/destination.h"
 #include "driver/emitters.h"
 #include "driver/load.h"
+#include "eval/names.h"
 #include "system/file.h"
 #include "system/output.h"
 #include "system/process.h"
@@ -13,6 +14,14 @@
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
+
+// As `load_runnable`, with all that the back end needs.
+static LamStatus load_for_backend(Invocation *invocation, const Program **program) {
+  const LamStatus status = load_runnable(invocation, program);
+  if (status == STATUS_OK && invocation_has(invocation, OPTION_NAMES))
+    *program = names_find_all(invocation->arena, *program, invocation_has(invocation, OPTION_ETA));
+  return status;
+}
 
 static LamStatus compile(Invocation *invocation, const Program *program, int *executable) {
   Progress progress = progress_start();
@@ -45,7 +54,7 @@ LamStatus build_output(Invocation *invocation) {
   const bool prints_source =
       invocation->emitter != NULL && emitter_prints_source(invocation->emitter);
   LamStatus status =
-      prints_source ? load_program(invocation, &program) : load_runnable(invocation, &program);
+      prints_source ? load_program(invocation, &program) : load_for_backend(invocation, &program);
   if (status == STATUS_OK)
     status = destination_choose(invocation, program, &path);
   if (status != STATUS_OK)
@@ -53,6 +62,8 @@ LamStatus build_output(Invocation *invocation) {
   if (invocation->emitter == NULL)
     return write_executable(invocation, program, path);
   const Text listing = invocation->emitter->emit(invocation, program);
+  if (invocation->diagnostics.error_count > 0)
+    return LAM_STATUS_REFUSED;
   return output_write(invocation->arena, &invocation->diagnostics, path, OUTPUT_TEXT, &listing);
 }
 
@@ -74,7 +85,7 @@ static LamStatus start(Invocation *invocation, int executable, const char *name)
 LamStatus build_and_run(Invocation *invocation) {
   const Program *program;
   int executable;
-  LamStatus status = load_runnable(invocation, &program);
+  LamStatus status = load_for_backend(invocation, &program);
   if (status == STATUS_OK)
     status = compile(invocation, program, &executable);
   return status == STATUS_OK ? start(invocation, executable, program->source->path) : status;

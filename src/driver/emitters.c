@@ -2,6 +2,7 @@
 #include "driver/emitters.h"
 
 #include "driver/load.h"
+#include "nameless/digits.h"
 #include "page/page.h"
 #include "syntax/print.h"
 #include "system/path.h"
@@ -33,6 +34,13 @@ static Text emit_ast(Invocation *invocation, const Program *program) {
   Text text = {.arena = invocation->arena};
   print_program(&text, program);
   return text;
+}
+
+static Text emit_blc(Invocation *invocation, const Program *program) {
+  if (program->dialect == DIALECT_PURE)
+    return digits_write(invocation->arena, program, &invocation->diagnostics);
+  invocation_fail(invocation, LAM_STATUS_REFUSED, "only a term of 'pure' can be written in binary");
+  return (Text){.arena = invocation->arena};
 }
 
 static Text emit_cps(Invocation *invocation, const Program *program) {
@@ -103,6 +111,7 @@ static const Emitter emitters[] = {
     {"lower", "as steps, with the roots that each keeps", NULL, emit_lower},
     {"c", "as C; also for an OUT that ends in .c", ".c", emit_c},
     {"html", "as a web page; also for an OUT ending in .html", ".html", emit_html},
+    {"blc", "a pure term in binary; also for an OUT in .blc", ".blc", emit_blc},
 };
 
 const Emitter *emitter_at(size_t index) {

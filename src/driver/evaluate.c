@@ -22,6 +22,7 @@ EvalOptions evaluate_options(const Invocation *invocation) {
       .step_limit = settings[OPTION_STEPS].number,
       .church = settings[OPTION_CHURCH].given,
       .eta = settings[OPTION_ETA].given,
+      .names = settings[OPTION_NAMES].given,
       .highlight = invocation_colors(invocation, STDOUT_FILENO),
   };
 }

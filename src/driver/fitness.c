@@ -53,13 +53,25 @@ static LamStatus check_program(Invocation *invocation) {
   return STATUS_OK;
 }
 
+// A stream is written as it is computed, by need: it is no term, and has no steps to show.
+static LamStatus check_stream(Invocation *invocation) {
+  static const OptionId rivals[] = {OPTION_EACH_LINE, OPTION_CHURCH, OPTION_ETA,   OPTION_NAMES,
+                                    OPTION_ORDER,     OPTION_TRACE,  OPTION_DERIVE};
+  for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++)
+    if (invocation_has(invocation, OPTION_IO) && invocation_has(invocation, rivals[i]))
+      return invocation_fail(invocation, LAM_STATUS_USAGE, "'%s' does not go with '--io'",
+                             option_get(rivals[i])->name);
+  return STATUS_OK;
+}
+
 LamStatus fitness_check_command(Invocation *invocation) {
   const unsigned groups = accepted_groups(invocation);
   for (OptionId id = 0; id < OPTION_COUNT; id++) {
     if (invocation_has(invocation, id) && !(option_get(id)->group & groups))
       return refuse_for_command(invocation, option_get(id));
   }
-  return check_program(invocation);
+  const LamStatus status = check_stream(invocation);
+  return status == STATUS_OK ? check_program(invocation) : status;
 }
 
 static bool applies_to(const Option *option, Dialect dialect) {
@@ -88,6 +100,9 @@ LamStatus fitness_check_dialect(Invocation *invocation, const Source *source,
     const Heading heading = directive_peek(source, &reading);
     if (heading.is_valid && !applies_to(option, heading.dialect))
       return refuse_for_dialect(invocation, option, heading.dialect);
+    if (id == OPTION_IO && reading.io == IO_BITS && heading.dialect == DIALECT_NORMAL)
+      return invocation_fail(invocation, LAM_STATUS_USAGE,
+                             "'--io=bits' is for the dialect 'pure'; 'normal' takes '--io=bytes'");
   }
   return STATUS_OK;
 }

@@ -18,6 +18,7 @@ typedef enum {
   GROUP_NORMAL_FORM = 1 << 8,
   GROUP_ARGUMENTS = 1 << 9, // a command that takes this group passes words on to the program
   GROUP_EVALUATOR = 1 << 10,
+  GROUP_STREAM = 1 << 11,
 } OptionGroup;
 
 typedef enum {
@@ -25,11 +26,14 @@ typedef enum {
   OPTION_LANG,
   OPTION_TUPLE_BASE,
   OPTION_EACH_LINE,
+  OPTION_LETTERS,
+  OPTION_IO,
   OPTION_FOLDER,
   OPTION_TYPED,
   OPTION_LET,
   OPTION_CHURCH,
   OPTION_ETA,
+  OPTION_NAMES,
   OPTION_STATE,
   OPTION_OUTPUT,
   OPTION_EMIT,

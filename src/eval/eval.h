@@ -17,8 +17,10 @@ typedef struct {
   bool trace, derive;
   bool has_step_limit;
   uint64_t step_limit;
-  bool church, eta; // for `pure`
-  bool highlight;   // standard output takes colour, so a trace marks each redex
+  bool church, eta, names; // for `pure`
+  char *
+      *form_code; // if set, the result is not printed, but left here: see `lam_encode_normal_form`
+  bool highlight; // standard output takes colour, so a trace marks each redex
 } EvalOptions;
 
 // Runs the program on the command-line words that follow its name, and returns the exit status,

@@ -1,10 +1,12 @@
 // Running a whole program: its arguments, the definitions before it, and the fault that may end it.
 #include "eval/evaluator.h"
 
+#include "eval/names.h"
 #include "eval/result.h"
 #include "syntax/tree.h"
 
 #include <stdio.h>
+#include <string.h>
 
 typedef struct {
   const Program *program;
@@ -85,6 +87,16 @@ static Expression *apply_to_arguments(Arena *arena, const Request *request, Expr
   return term;
 }
 
+// `\input. term input`: the runtime can call only a closure.
+static Expression *await_input(Arena *arena, const Program *program, Expression *term) {
+  static const Name name = {"input", sizeof "input" - 1, 0};
+  Binder *input = tree_binder(arena, term->span, &name);
+  input->index = program->binder_count;
+  return tree_lambda(
+      arena, term->span, tree_name_pattern(arena, input),
+      tree_apply(arena, term->span, term, tree_variable(arena, term->span, &name, input)));
+}
+
 // All are translated first, so that bad arguments are refused before anything runs.
 static const Term **translate_terms(Evaluator *evaluator, const Request *request) {
   const Program *program = request->program;
@@ -99,8 +111,11 @@ static const Term **translate_terms(Evaluator *evaluator, const Request *request
       terms[i] = translate_definition(translator, expression);
       continue;
     }
-    if (program->each_line || expression == last)
+    const bool is_last = expression == last;
+    if (program->each_line || is_last)
       expression = apply_to_arguments(translator->arena, request, expression);
+    if (program->io != IO_NONE && is_last)
+      expression = await_input(translator->arena, program, expression);
     terms[i] = translate(translator, expression);
     if (translator->callcc != NULL)
       observe_control(&evaluator->machine, translator->callcc);
@@ -129,7 +144,13 @@ static void run_term(Evaluator *evaluator, const Request *request, const Term *t
                      const Environment *globals) {
   Machine *machine = &evaluator->machine;
   watch(evaluator, request, !is_definition(machine->input));
-  if (!is_definition(machine->input) && request->program->dialect != DIALECT_EAGER) {
+  const Program *program = request->program;
+  if (program->io != IO_NONE &&
+      program->terms.items[machine->input->index] == tree_last_expression(program)) {
+    result_stream(machine, program, term, globals);
+    return;
+  }
+  if (!is_definition(machine->input) && program->dialect != DIALECT_EAGER) {
     result_print(machine, request->options, term, globals, &evaluator->line_is_open);
     return;
   }
@@ -166,7 +187,7 @@ static void run_terms(Evaluator *evaluator, const Request *request) {
 static void refresh_globals(Evaluator *evaluator, const Request *request) {
   Machine *machine = &evaluator->machine;
   const Strategy strategy = machine->strategy;
-  result_configure(machine, request->options);
+  result_configure(machine, request->options, request->program->io);
   evaluator->globals_are_stale |= machine->strategy != strategy;
   if (machine->strategy != STRATEGY_BY_VALUE && evaluator->globals_are_stale) {
     watch(evaluator, request, false);
@@ -248,7 +269,8 @@ static const Span *caller_of(const Translator *translator, const Span *place) {
         (nearest == NULL || binder->span.start > nearest->span.start))
       nearest = binder;
   }
-  return nearest == NULL ? NULL : (const Span *)lam_caller_of(nearest->library_number);
+  const unsigned number = nearest == NULL ? 0 : tree_known_number(nearest);
+  return number == 0 ? NULL : (const Span *)lam_caller_of(number);
 }
 
 static void report(Evaluator *evaluator, Diagnostics *diagnostics) {
@@ -273,10 +295,22 @@ static void run_guarded(Evaluator *evaluator, const Request *request) {
   lam_flush();
 }
 
+static const LamKnownForm *list_known_forms(Evaluator *evaluator, KnownForms forms) {
+  if (forms.count == 0)
+    return NULL;
+  evaluator->known_forms = (LamKnownForm *)lam_allocate(2 * (forms.count + 1));
+  VECTOR_EACH (i, &forms)
+    evaluator->known_forms[i] = (LamKnownForm){forms.items[i].name, forms.items[i].code};
+  evaluator->known_forms[forms.count] = (LamKnownForm){0};
+  return evaluator->known_forms;
+}
+
 int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOptions *options,
                   size_t word_count, char *const *words, Diagnostics *diagnostics) {
   const LamReporting outer = lam_reporting;
   lam_reporting = (LamReporting){program->source->path, on_fault, evaluator};
+  memset(lam_callers, 0, sizeof lam_callers);
+  lam_known_forms = list_known_forms(evaluator, program->known_forms);
   lam_constructors = evaluator->machine.translator.descriptions.items;
   evaluator->fault.status = LAM_STATUS_VALUE;
   run_guarded(evaluator, &(Request){program, options, word_count, words});
@@ -297,6 +331,8 @@ int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOption
 int eval_run(Arena *arena, const Program *program, const EvalOptions *options, size_t word_count,
              char *const *words, Diagnostics *diagnostics) {
   Evaluator evaluator;
+  if (options->names)
+    program = names_find_all(arena, program, options->eta);
   evaluator_start(&evaluator, arena, program->dialect, NULL);
   translate_add_constructors(&evaluator.machine.translator, program->constructors);
   return evaluator_run(&evaluator, program, options, word_count, words, diagnostics);

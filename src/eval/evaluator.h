@@ -22,6 +22,7 @@ typedef struct {
   const Environment *globals;
   LamValue definitions; // at a prompt: a list of their terms, newest first
   bool globals_are_stale;
+  LamKnownForm *known_forms;
 
   const volatile sig_atomic_t *interrupted;
   bool line_is_open;

@@ -10,6 +10,7 @@ libcompiler_a_SOURCES += \
   src/eval/imp_show.c \
   src/eval/machine.c src/eval/machine.h \
   src/eval/monitor.c src/eval/monitor.h \
+  src/eval/names.c src/eval/names.h \
   src/eval/normalize.c src/eval/normalize.h \
   src/eval/observe.c src/eval/observe.h \
   src/eval/operator.c src/eval/operator.h \

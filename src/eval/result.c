@@ -6,11 +6,14 @@
 #include "eval/quote.h"
 #include "syntax/tree.h"
 
-void result_configure(Machine *machine, const EvalOptions *options) {
+enum { LARGEST_NAMED = 100000 }; // in nodes: few steps can make a normal form of any size
+
+void result_configure(Machine *machine, const EvalOptions *options, Io io) {
   const Dialect dialect = machine->translator.dialect;
   machine->substitutes = options->semantics == SEMANTICS_SUBST;
   machine->is_native = dialect == DIALECT_PURE && options->order == ORDER_FULL &&
-                       !machine->substitutes && !options->trace && !options->derive;
+                       (!machine->substitutes || io != IO_NONE) && !options->trace &&
+                       !options->derive;
   machine->is_shown = options->trace || options->derive;
   machine->chains_thunks = machine->is_native || (dialect == DIALECT_NORMAL && !machine->is_shown);
   if (dialect == DIALECT_NORMAL || machine->is_native)
@@ -82,7 +85,10 @@ static unsigned form_flags(const EvalOptions *options) {
 static void print_natively(Machine *machine, const EvalOptions *options, const Term *term,
                            const Environment *environment) {
   LamValue value = machine_run(machine, term, environment);
-  lam_print_normal_form(&value, form_flags(options));
+  if (options->form_code != NULL)
+    *options->form_code = lam_encode_normal_form(&value, form_flags(options), LARGEST_NAMED);
+  else
+    lam_print_normal_form(&value, form_flags(options));
 }
 
 static bool is_normal(const Expression *expression) {
@@ -99,7 +105,7 @@ static bool is_normal(const Expression *expression) {
 // it as a compiled program does.
 static void print_normal_form(Arena *arena, const EvalOptions *options, const Expression *form) {
   Machine native = {.translator = {.arena = arena, .dialect = DIALECT_PURE}};
-  result_configure(&native, &(EvalOptions){0});
+  result_configure(&native, &(EvalOptions){0}, IO_NONE);
   print_natively(&native, options, translate(&native.translator, form), &environment_empty);
 }
 
@@ -115,7 +121,8 @@ static void print_term(Machine *machine, const EvalOptions *options, const Term 
   finish(machine, value);
   Text line = monitor_new_line(&machine->monitor);
   const Expression *result = quote_value(line.arena, machine, value);
-  if (options->order == ORDER_FULL || (form_flags(options) != 0 && is_normal(result))) {
+  if (options->order == ORDER_FULL ||
+      ((form_flags(options) != 0 || options->names) && is_normal(result))) {
     print_normal_form(line.arena, options, result);
   } else {
     write_expression(machine, &line, result);
@@ -131,4 +138,13 @@ void result_print(Machine *machine, const EvalOptions *options, const Term *term
     print_natively(machine, options, term, environment);
   else
     print_term(machine, options, term, environment);
+}
+
+void result_stream(Machine *machine, const Program *program, const Term *term,
+                   const Environment *environment) {
+  const LamStreamKind pure_kind = program->io == IO_BITS ? LAM_STREAM_BITS : LAM_STREAM_BYTES;
+  const LamStream stream = {program->dialect == DIALECT_PURE ? pure_kind : LAM_STREAM_INTEGERS,
+                            program->first_input.bytes, program->first_input.length};
+  LamValue function = machine_run(machine, term, environment);
+  lam_run_stream(&stream, &function, term_site(term));
 }

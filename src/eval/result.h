@@ -5,7 +5,7 @@
 #include "eval/machine.h"
 
 // Sets the machine to evaluate as the options and its dialect say.
-void result_configure(Machine *machine, const EvalOptions *options);
+void result_configure(Machine *machine, const EvalOptions *options, Io io);
 
 // Evaluates, and prints the trace, the derivation and the result. `*line_is_open` holds while a
 // fault would leave part of a line in the output.
@@ -14,5 +14,9 @@ void result_print(Machine *machine, const EvalOptions *options, const Term *term
 
 // The same in `eager`, once the machine has given the value.
 void result_conclude(Machine *machine, LamValue value, bool *line_is_open);
+
+// For `--io`. The term is an abstraction.
+void result_stream(Machine *machine, const Program *program, const Term *term,
+                   const Environment *environment);
 
 #endif

@@ -270,16 +270,28 @@ static bool is_only_object_somewhere(const Flow *flow, const Object *object) {
   return false;
 }
 
+// The input of `--io`: a list of integers, each cell of which is delayed.
+static void pass_input(Network *network, Node *argument) {
+  Node *input = network_node(network);
+  Object *cell = network_object(network, KIND_CONS, input);
+  network_add_kinds(network, input, KIND_NIL | KIND_THUNK);
+  network_add_kinds(network, network_part(network, cell, PART_HEAD), KIND_INTEGER);
+  network_add_edge(network, input, network_part(network, cell, PART_TAIL));
+  network_add_edge(network, input, argument);
+}
+
 // The program's value is applied to any number of integers and booleans. One such as `\f. f 1`
 // could then only fault, but whoever compiles it wants to see its code: so if an argument is all
 // that some call or projection can get, the arguments are taken to be anything.
-static void pass_arguments(Flow *flow, Node *value) {
+static void pass_arguments(Flow *flow, Node *value, Io io) {
   Network *network = &flow->network;
   Node *applied = network_node(network);
   Node *argument = network_port(network, applied, giving);
   network_add_edge(network, value, applied);
   network_add_edge(network, network_port(network, applied, getting), applied);
   network_add_kinds(network, argument, KIND_INTEGER | KINDS_BOOLEAN);
+  if (io != IO_NONE)
+    pass_input(network, argument);
   Object *stranger = network_object(network, KINDS_EVALUATED, network_node(network));
   network_add_object(network, argument, stranger);
   network_solve(network);
@@ -303,7 +315,7 @@ Flow *flow_of(Ir *ir) {
                  .is_blind = ir->program->dialect == DIALECT_PURE};
   if (!flow->is_blind) {
     walk(flow, ir->main->body, ir->main);
-    pass_arguments(flow, received_by(flow, ir->main->exit, 0));
+    pass_arguments(flow, received_by(flow, ir->main->exit, 0), ir->program->io);
   }
   return flow;
 }

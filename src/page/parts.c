@@ -17,7 +17,8 @@ static size_t fetch(const Map *map, Span span) {
 }
 
 size_t parts_owner(const Parts *parts, Span span) {
-  return fetch(&parts->owners, span);
+  const bool is_imported = span.source != parts->program->source;
+  return fetch(&parts->owners, is_imported ? (Span){.source = span.source} : span);
 }
 
 size_t parts_binder(const Parts *parts, Span span) {
@@ -253,12 +254,23 @@ static void add_data(Parts *parts, const Item *item) {
     add_binder(parts, item->type->constructors.items[i]->binder, part);
 }
 
+// An `import` owns all of each file that it was the first to load.
+static void add_import(Parts *parts, const Item *item) {
+  const size_t part = add_part(parts, item->span, "import", PARTS_NONE);
+  const Modules modules = parts->program->modules;
+  for (; parts->module_count < modules.count &&
+         modules.items[parts->module_count]->term_count <= item->term_count;
+       parts->module_count++)
+    store(parts, &parts->owners, (Span){.source = modules.items[parts->module_count]->source},
+          part);
+}
+
 // What the program's own file has outermost. Terms come in the order of their use, not of the text.
 typedef struct {
   uint32_t start;
   const Expression *expression; // one of these three
   const Definition *definition;
-  const Item *data;
+  const Item *item; // `data` or `import`
 } Outermost;
 
 typedef VECTOR(Outermost) Outermosts;
@@ -285,8 +297,8 @@ static Outermosts list_outermost(Arena *arena, const Program *program) {
   }
   VECTOR_EACH (i, &program->items) {
     const Item *item = &program->items.items[i];
-    if (item->kind == ITEM_DATA)
-      VECTOR_PUSH(arena, &list, (Outermost){item->span.start, .data = item});
+    if (item->kind == ITEM_DATA || item->kind == ITEM_IMPORT)
+      VECTOR_PUSH(arena, &list, (Outermost){item->span.start, .item = item});
   }
   if (list.count > 0)
     qsort(list.items, list.count, sizeof(Outermost), by_start);
@@ -299,7 +311,7 @@ static void add_outermost(Parts *parts, Outermost outermost) {
   else if (outermost.definition != NULL)
     add_definition(parts, *outermost.definition, PARTS_NONE);
   else
-    add_data(parts, outermost.data);
+    (outermost.item->kind == ITEM_DATA ? add_data : add_import)(parts, outermost.item);
 }
 
 Parts parts_collect(Arena *arena, const Program *program) {

@@ -24,6 +24,7 @@ typedef struct {
   VECTOR(Part) parts;     // each before those within it, and otherwise in source order
   VECTOR(NameMark) names; // the identity of a bound name is its binder's index
   Map owners, binders;    // keyed by spans
+  size_t module_count;    // of those that have their owners
 } Parts;
 
 Parts parts_collect(Arena *arena, const Program *program);

@@ -66,6 +66,17 @@ bool character_follows_blank(const Source *source, uint32_t offset) {
   return uc_is_property_white_space(source_character(source, &offset));
 }
 
+uint32_t character_end_of_letter(Span name) {
+  uint32_t end = name.start;
+  source_character(name.source, &end);
+  for (uint32_t next = end; next < name.end; end = next) {
+    const uint32_t character = source_character(name.source, &next);
+    if (character != '\'' && !continues_name(character))
+      break;
+  }
+  return end;
+}
+
 static Text with_ascii_primes(Arena *arena, Span span) {
   Text text = {.arena = arena};
   for (uint32_t offset = span.start; offset < span.end;) {
@@ -78,14 +89,19 @@ static Text with_ascii_primes(Arena *arena, Span span) {
   return text;
 }
 
+String character_compose(Arena *arena, String text) {
+  // Given room for the threefold growth that NFC allows, libunistring allocates no result.
+  size_t length = 3 * text.length;
+  uint8_t *room = arena_allocate(arena, length, 1);
+  if (u8_normalize(UNINORM_NFC, (const uint8_t *)text.bytes, text.length, room, &length) != room)
+    return text;
+  return (String){(const char *)room, length};
+}
+
 static const Name *intern_normalised(NameTable *names, Span span) {
   const Text plain = with_ascii_primes(names->arena, span);
-  // Given room for the threefold growth that NFC allows, libunistring allocates no result.
-  size_t length = 3 * plain.length;
-  uint8_t *room = arena_allocate(names->arena, length, 1);
-  if (u8_normalize(UNINORM_NFC, (const uint8_t *)plain.bytes, plain.length, room, &length) != room)
-    return name_intern(names, plain.bytes, plain.length);
-  return name_intern(names, (const char *)room, length);
+  const String text = character_compose(names->arena, (String){plain.bytes, plain.length});
+  return name_intern(names, text.bytes, text.length);
 }
 
 const Name *character_intern_name(NameTable *names, Span span) {

@@ -2,8 +2,7 @@
 #ifndef PARSE_CHARACTER_H
 #define PARSE_CHARACTER_H
 
-#include "support/name.h"
-#include "support/source.h"
+#include "syntax/ast.h"
 
 // Bytes that UTF-8 never uses. grammar/scanner.l spells the same two values.
 enum { CHARACTER_LETTER = 0xF8, CHARACTER_NAME_PART = 0xF9 };
@@ -15,6 +14,12 @@ char *character_classify(Arena *arena, const Source *source);
 
 // Whether a blank or a line end comes just before `offset`.
 bool character_follows_blank(const Source *source, uint32_t offset);
+
+// Where the letter at the start of a name ends, with the digits, subscripts and primes after it.
+uint32_t character_end_of_letter(Span name);
+
+// The text in NFC.
+String character_compose(Arena *arena, String text);
 
 // The name that the span spells: in NFC, with every prime as `'`.
 const Name *character_intern_name(NameTable *names, Span span);

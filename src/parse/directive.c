@@ -1,4 +1,4 @@
-// `#lang NAME` and `#lang NAME tuple-base=N`.
+// `#lang NAME`, `#lang NAME tuple-base=N` and `#lang pure letters`.
 #include "parse/directive.h"
 
 #include "parse/scanner.h"
@@ -10,6 +10,8 @@
 
 static Dialect dialect_of_path(const char *path) {
   const char *ending = strrchr(path, '.');
+  if (source_format(path) != SOURCE_TEXT)
+    return DIALECT_PURE;
   return ending != NULL && strcasecmp(ending, ".imp") == 0 ? DIALECT_IMP : DIALECT_EAGER;
 }
 
@@ -41,7 +43,13 @@ static void apply_setting(Program *program, Span word, const FrontendOptions *op
                           Diagnostics *diagnostics) {
   const bool has_tuples = program->dialect == DIALECT_EAGER || program->dialect == DIALECT_NORMAL;
   program->tuple_base = source_spells(word, "tuple-base=1");
-  if (!has_tuples)
+  program->has_letters = program->dialect == DIALECT_PURE && source_spells(word, "letters");
+  if (program->has_letters)
+    return;
+  if (program->dialect == DIALECT_PURE)
+    diagnostic_report(diagnostics, SEVERITY_ERROR, word,
+                      "only 'letters' may follow '#lang pure' on its line");
+  else if (!has_tuples)
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
                       "nothing may follow '#lang %s' on its line",
                       spelling_of_dialect(program->dialect));
@@ -73,13 +81,17 @@ void directive_apply(Arena *arena, Program *program, Tokens words, const Fronten
       options->has_dialect ? options->dialect : dialect_of_path(program->source->path);
   program->tuple_base = options->has_tuple_base ? options->tuple_base : 1;
   program->each_line = options->each_line;
+  program->has_letters = options->has_letters;
+  program->io = options->io;
   if (words.count > 0)
     apply_words(arena, program, words, options, diagnostics);
 }
 
 Heading directive_peek(const Source *source, const FrontendOptions *options) {
   Arena *scratch = arena_create();
-  const Tokens words = scanner_read_directive(scanner_create(scratch, source));
+  const Tokens words = source_format(source->path) == SOURCE_TEXT
+                           ? scanner_read_directive(scanner_create(scratch, source))
+                           : (Tokens){0};
   Program program = {.source = source};
   Diagnostics silent = {0};
   directive_apply(scratch, &program, words, options, &silent);
@@ -87,5 +99,6 @@ Heading directive_peek(const Source *source, const FrontendOptions *options) {
   return (Heading){.has_line = words.count > 0,
                    .is_valid = silent.error_count == 0,
                    .dialect = program.dialect,
-                   .tuple_base = program.tuple_base};
+                   .tuple_base = program.tuple_base,
+                   .has_letters = program.has_letters};
 }

@@ -15,6 +15,7 @@ typedef struct {
   bool is_valid; // `directive_apply` would report nothing
   Dialect dialect;
   unsigned tuple_base;
+  bool has_letters;
 } Heading;
 
 // Reads no further than the `#lang` line, and reports nothing.

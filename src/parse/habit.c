@@ -46,5 +46,6 @@ const char *habit_in_item(const SyntaxError *error, Span *place) {
     return "types are inferred, so there are no signatures; a parameter may carry one, as in "
            "'f x:int = e'";
   }
-  return is_guard(error) ? "there are no guards; write 'f x = if c then a else b'" : NULL;
+  return is_guard(error) ? "there are no guards or comprehensions; write 'f x = if c then a else b'"
+                         : NULL;
 }

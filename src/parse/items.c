@@ -23,6 +23,10 @@ static bool are_on_one_line(const Source *source, Token first, Token second) {
   return memchr(source->text + first.end, '\n', second.start - first.end) == NULL;
 }
 
+bool items_starts_line(const Source *source, Tokens tokens, size_t index) {
+  return !are_on_one_line(source, tokens.items[index - 1], tokens.items[index]);
+}
+
 bool items_may_start(const Source *source, Token token) {
   return (token.start == 0 || source->text[token.start - 1] == '\n') &&
          (token_has_role(token.kind, ROLE_EXPRESSION) || token.kind == TOKEN_WILDCARD);
@@ -57,7 +61,7 @@ static size_t end_of_head(Tokens tokens) {
   return depth == 0 && (last == TOKEN_EQUALS || last == TOKEN_DEFINED_AS) ? index : 0;
 }
 
-static bool has_plain_head(Tokens tokens) {
+bool items_has_plain_head(Tokens tokens) {
   const size_t end = end_of_head(tokens);
   bool is_typed = false;
   for (size_t i = 0; i < end; i++) {
@@ -66,10 +70,6 @@ static bool has_plain_head(Tokens tokens) {
       return false;
   }
   return end > 0;
-}
-
-bool items_is_plain_definition(const Piece *piece) {
-  return piece->kind == ITEM_DEFINITION && has_plain_head(piece->tokens);
 }
 
 static bool is_like_import(const Source *source, Tokens tokens) {
@@ -86,7 +86,7 @@ static bool is_like_data(const Source *source, Tokens tokens) {
 static bool defines_predefined(const Source *source, Tokens tokens) {
   for (unsigned i = PREDEFINED_EXPLODE; i <= PREDEFINED_READLINE; i++)
     if (spells(source, tokens.items[0], spelling_of_predefined((Predefined)i)))
-      return has_plain_head(tokens);
+      return items_has_plain_head(tokens);
   return false;
 }
 
@@ -256,7 +256,7 @@ bool items_end_in_arms(Stream *stream, Dialect dialect) {
     depth += token_has_role(kind, ROLE_CLOSES);
     depth -= token_has_role(kind, ROLE_OPENS);
     if (depth == 0 && (kind == TOKEN_BAR || tokens.items[i - 1].kind == TOKEN_WITH) &&
-        !are_on_one_line(stream->source, tokens.items[i - 1], tokens.items[i]))
+        items_starts_line(stream->source, tokens, i))
       return true;
   }
   return false;

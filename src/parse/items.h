@@ -20,8 +20,11 @@ Pieces items_split(Stream *stream, Dialect dialect);
 // Whether the text starts so that it has items, even if it is also a valid expression.
 bool items_are_announced(Stream *stream, Dialect dialect);
 
-// Whether it is a definition that only a name, `_` and tuples come before the `=` of.
-bool items_is_plain_definition(const Piece *piece);
+// Whether they start as a definition does that has only a name, `_` and tuples before its `=`.
+bool items_has_plain_head(Tokens tokens);
+
+// Whether a token that is not the first is on a later line than the one before it.
+bool items_starts_line(const Source *source, Tokens tokens, size_t index);
 
 // Among the tokens up to `last`: the first that seems meant to start an item, but could not because
 // the one before was incomplete. 0 if there is none.

@@ -1,4 +1,5 @@
-// The `;` after a loop or an `else`, and the line of `pure` that joins the one before.
+// The `;` after a loop or an `else`, and the lines that join the one before though they seem not
+// to.
 #include "parse/layout.h"
 
 #include "parse/refine.h"
@@ -38,9 +39,40 @@ void layout_check_body(Parser *parser, Span form, Span keyword, Span body) {
     VECTOR_PUSH(parser->arena, &parser->doubts, (Doubt){DOUBT_SEMICOLON, form, body, after + 1});
 }
 
-void layout_check_argument(Parser *parser, Span argument) {
-  if (argument.source->text[argument.start - 1] == '\n')
-    VECTOR_PUSH(parser->arena, &parser->doubts, (Doubt){DOUBT_ARGUMENT, .subject = argument});
+static void doubt_line(Parser *parser, DoubtKind kind, size_t index) {
+  VECTOR_PUSH(parser->arena, &parser->doubts, (Doubt){kind, .subject = parser_span(parser, index)});
+}
+
+// Within brackets or a `let`, only an abstraction is in doubt: most likely a `;` is missing there.
+static void check_arguments(Parser *parser) {
+  const Tokens tokens = parser->stream->tokens;
+  size_t depth = 0;
+  VECTOR_EACH (i, &tokens) {
+    const TokenKind kind = tokens.items[i].kind;
+    const bool is_lambda = kind == TOKEN_LAMBDA || kind == TOKEN_DOTLESS_LAMBDA;
+    if (i > 0 && parser->program->source->text[tokens.items[i].start - 1] == '\n' &&
+        (is_lambda || (depth == 0 && token_has_role(kind, ROLE_EXPRESSION))) &&
+        token_has_role(tokens.items[i - 1].kind, ROLE_ENDS_OPERAND) &&
+        !(i > 1 && tokens.items[i - 2].kind == TOKEN_DOTLESS_LAMBDA))
+      doubt_line(parser, DOUBT_ARGUMENT, i);
+    depth += kind == TOKEN_OPEN_ROUND || kind == TOKEN_LET;
+    depth -= kind == TOKEN_CLOSE_ROUND || kind == TOKEN_IN;
+  }
+}
+
+// A line like `x = e` that is part of an item, because it is indented or follows a `;`.
+static void check_definitions(Parser *parser) {
+  const Tokens tokens = parser->stream->tokens;
+  for (size_t i = 1; i < tokens.count && parser->piece->kind == ITEM_DEFINITION; i++) {
+    const TokenKind before = tokens.items[i - 1].kind;
+    const bool follows =
+        before == TOKEN_SEMICOLON
+            ? items_may_start(parser->program->source, tokens.items[i])
+            : token_has_role(before, ROLE_ENDS_OPERAND) && tokens.items[i].kind == TOKEN_NAME;
+    if (follows && items_starts_line(parser->program->source, tokens, i) &&
+        items_has_plain_head((Tokens){tokens.items + i, tokens.count - i, 0}))
+      doubt_line(parser, before == TOKEN_SEMICOLON ? DOUBT_SEQUEL : DOUBT_INDENTED, i);
+  }
 }
 
 // From a token up to the next `;`, or to the bracket that closes the sequence.
@@ -72,17 +104,28 @@ static void warn_semicolon(const Parser *parser, const Doubt *doubt) {
                 diagnostic_quote(arena, arena_format(arena, "%s(%s; %s)", head, body, next)));
 }
 
-void layout_warn(const Parser *parser) {
-  if (parser->program->dialect == DIALECT_NORMAL)
-    return; // where the `;` itself is an error
+static const char *const warnings[] = {
+    [DOUBT_ARGUMENT] =
+        "this line is an argument of the line before; indent it if that is meant, or "
+        "pass --each-line to take each line as a term",
+    [DOUBT_SEQUEL] = "this line is part of the item before, which the ';' does not end",
+    [DOUBT_INDENTED] = "this line is part of the item before; a new one starts in column 1",
+};
+
+void layout_warn(Parser *parser) {
+  const Dialect dialect = parser->program->dialect;
+  if (dialect == DIALECT_NORMAL)
+    parser->doubts.count = 0; // there the `;` itself is an error
+  if (dialect == DIALECT_PURE && parser->piece == NULL)
+    check_arguments(parser);
+  else if (parser->piece != NULL)
+    check_definitions(parser);
   for (size_t i = 0; i < parser->doubts.count && i < WARNING_LIMIT; i++) {
     const Doubt *doubt = &parser->doubts.items[i];
     if (doubt->kind == DOUBT_SEMICOLON)
       warn_semicolon(parser, doubt);
     else
-      parser_report(parser, SEVERITY_WARNING, doubt->subject,
-                    "this line is an argument of the line before; indent it if that is meant, or "
-                    "pass --each-line to take each line as a term");
+      parser_report(parser, SEVERITY_WARNING, doubt->subject, "%s", warnings[doubt->kind]);
   }
   if (parser->doubts.count > WARNING_LIMIT)
     parser_report(parser, SEVERITY_NOTE, (Span){0}, "%zu more such warnings are not shown",

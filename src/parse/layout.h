@@ -9,9 +9,6 @@
 // `while` or the `if`.
 void layout_check_body(Parser *parser, Span form, Span keyword, Span body);
 
-// For an abstraction of `pure` that is an argument with no brackets.
-void layout_check_argument(Parser *parser, Span argument);
-
-void layout_warn(const Parser *parser);
+void layout_warn(Parser *parser);
 
 #endif

@@ -1,6 +1,7 @@
 // Text between quotes is read from the source, not from the scanner's view, and stays as it is.
 #include "parse/literal.h"
 
+#include "parse/character.h"
 #include "support/text.h"
 
 #include <stdlib.h>
@@ -66,11 +67,19 @@ String literal_string(Parser *parser, Span token) {
   return (String){bytes, text.length};
 }
 
+static bool is_several(String string) {
+  return string.length > 0 && (size_t)u8_mbtouc(&(ucs4_t){0}, (const uint8_t *)string.bytes,
+                                                string.length) < string.length;
+}
+
 const char *literal_character(Parser *parser, Span token) {
-  const String string = literal_string(parser, token);
+  String string = literal_string(parser, token);
+  if (is_several(string))
+    string = character_compose(parser->arena, string); // a letter and its accent are one
   ucs4_t character = 0;
-  if (string.length > 0 &&
-      (size_t)u8_mbtouc(&character, (const uint8_t *)string.bytes, string.length) < string.length)
+  if (string.length > 0)
+    u8_mbtouc(&character, (const uint8_t *)string.bytes, string.length);
+  if (is_several(string))
     parser_report(parser, SEVERITY_ERROR, token,
                   "single quotes hold one character; a string is written \"%s\"",
                   parser_text(parser, between_quotes(token)));

@@ -1,10 +1,11 @@
 libcompiler_a_SOURCES += \
+  src/parse/binary.c src/parse/binary.h \
   src/parse/build.c src/parse/build.h \
   src/parse/build_item.c \
   src/parse/character.c src/parse/character.h \
   src/parse/depth.c src/parse/depth.h \
   src/parse/directive.c src/parse/directive.h \
-  src/parse/grammar.h src/parse/grammar.inc \
+  src/parse/grammar.h \
   src/parse/habit.c src/parse/habit.h \
   src/parse/items.c src/parse/items.h \
   src/parse/layout.c src/parse/layout.h \

@@ -2,6 +2,7 @@
 // in turn.
 #include "parse/parse.h"
 
+#include "parse/binary.h"
 #include "parse/directive.h"
 #include "parse/layout.h"
 #include "parse/parser.h"
@@ -106,9 +107,22 @@ static ParseResult parse_stream(Parser *parser, TextForm form) {
   return (ParseResult){.status = parse_terms(parser)};
 }
 
+static ParseResult parse_binary(Arena *arena, Program *program, TextForm form,
+                                const FrontendOptions *options, Diagnostics *diagnostics) {
+  directive_apply(arena, program, (Tokens){0}, options, diagnostics);
+  if (form == TEXT_ITEMS)
+    diagnostic_report(diagnostics, SEVERITY_ERROR, (Span){0},
+                      "'%s' holds a binary term, which defines nothing", program->source->path);
+  return (ParseResult){form >= TEXT_ITEMS ? PARSE_OTHER_FORM
+                                          : binary_parse(arena, program, diagnostics),
+                       .has_directive = true};
+}
+
 // The tokens take more room than the text, so they go as soon as there is a tree.
 ParseResult parse_program(Arena *arena, Program *program, TextForm form,
                           const FrontendOptions *options, Diagnostics *diagnostics) {
+  if (source_format(program->source->path) != SOURCE_TEXT)
+    return parse_binary(arena, program, form, options, diagnostics);
   Arena *scratch = arena_create();
   Scanner *scanner = scanner_create(scratch, program->source);
   const Tokens words = scanner_read_directive(scanner);

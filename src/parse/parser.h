@@ -19,10 +19,12 @@ typedef struct {
 extern const Grammar expression_grammar, pure_grammar, imp_grammar;
 
 // Text that parses, but perhaps not as its layout suggests.
+typedef enum { DOUBT_SEMICOLON, DOUBT_ARGUMENT, DOUBT_SEQUEL, DOUBT_INDENTED } DoubtKind;
+
 typedef struct {
-  enum { DOUBT_SEMICOLON, DOUBT_ARGUMENT } kind;
+  DoubtKind kind;
   Span form;    // the word `while` or `if`
-  Span subject; // the body, or the argument
+  Span subject; // the body, or the start of the line
   size_t next;  // the index of the token after the `;`
 } Doubt;
 

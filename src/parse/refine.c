@@ -1,5 +1,5 @@
-// Negative literals in `eager` and `normal`, abstractions with no dot in `pure`, and closing words
-// and trailing semicolons in `imp`. Over a whole term, each rule takes linear time.
+// Negative literals in `eager` and `normal`, abstractions with an arrow or no dot in `pure`, and
+// closing words and trailing semicolons in `imp`. Over a whole term, each rule takes linear time.
 #include "parse/refine.h"
 
 #include "parse/character.h"
@@ -21,6 +21,8 @@ static TokenKind refine_pure(Stream *stream, size_t index, TokenKind kind) {
   do
     kind = stream_token(stream, ++index).kind;
   while (kind == TOKEN_NAME);
+  if (kind == TOKEN_ARROW)
+    kind = stream->tokens.items[index].kind = TOKEN_DOT;
   return kind == TOKEN_DOT ? TOKEN_LAMBDA : TOKEN_DOTLESS_LAMBDA;
 }
 

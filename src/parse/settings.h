@@ -31,7 +31,9 @@ typedef struct {
   Dialect dialect;
   bool has_tuple_base;
   unsigned tuple_base;
-  bool each_line; // only for a text in `pure`
+  bool each_line, has_letters; // only for a text in `pure`
+  Io io;
+  bool keeps_unused; // imported definitions stay, though nothing names them
 
   // Where imports are looked for, after the importer's own folder.
   const char *const *folders;
@@ -41,6 +43,7 @@ typedef struct {
   // For a prompt.
   FrontendScope *scope;
   bool is_expression; // the text may not be items
+  bool has_items;     // or it must be
   bool *unfinished;   // told whether the text only ended too soon, which then is not reported
 } FrontendOptions;
 

@@ -37,6 +37,8 @@ static Span span_before(const SyntaxError *error, size_t distance) {
 
 static const char *advice_on_character(const SyntaxError *error, uint32_t character) {
   const char *text = error->span.source->text + error->span.start;
+  if (character == '`' && is_in(error, FUNCTIONAL))
+    return ": a function comes before its arguments, and a string is written \"text\"";
   if (character != 0 && u8_strchr((const uint8_t *)"\"'`“”‘’«»", character) != NULL)
     return is_in(error, FUNCTIONAL) ? ": a string is written \"text\", and a character 'c'"
                                     : ": there are no strings or characters";
@@ -311,8 +313,10 @@ static const struct {
     {EAGER, TOKEN_OUTPUT, TOKEN_LET,
      "there is no operator '!': 'val r' reads a reference, and '~b' negates"},
     {FUNCTIONAL | IMP, TOKEN_OUTPUT, TOKEN_NOT, "negation is written '~'"},
-    {FUNCTIONAL, TOKEN_OPEN_CURLY, TOKEN_LET, "there are no braces; group with '(' and ')'"},
-    {FUNCTIONAL, TOKEN_RANGE, TOKEN_CLOSE_SQUARE, "there are no ranges; list the elements"},
+    {FUNCTIONAL, TOKEN_OPEN_CURLY, TOKEN_LET,
+     "there are no braces; group with '(' and ')', and comment with '/*' and '*/'"},
+    {FUNCTIONAL, TOKEN_RANGE, TOKEN_CLOSE_SQUARE,
+     "a range is written 'range a b', after 'import list'"},
     {FUNCTIONAL, TOKEN_COLON, TOKEN_CONS,
      SLIP_CELL ", and only a name that is being bound may carry a type"},
     {FUNCTIONAL, TOKEN_CONS, TOKEN_DEFINED_AS, "a list can be taken apart only by 'match'"},
@@ -332,7 +336,8 @@ static const struct {
 static const char *confusion(const SyntaxError *error, Span *place) {
   (void)place;
   if (error->found == TOKEN_OPEN_COMMENT)
-    return "this comment has no '*/'";
+    return source_spells(error->span, "{-") ? "this comment has no '-}'"
+                                            : "this comment has no '*/'";
   if (error->found == TOKEN_OPEN_STRING)
     return "this string has no closing quote on its line; a line end within one is written '\\n'";
   for (size_t i = 0; i < sizeof confusions / sizeof *confusions; i++)

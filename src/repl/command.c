@@ -44,14 +44,15 @@ static void show_derivation(Repl *repl, const Program *program) {
 
 static void show_type(Repl *repl, const Program *program) {
   const ReplSettings *settings = repl->settings;
-  Typing *typing = session_type(repl->session, program);
+  Typing *typing = session_type(settings->arena, repl->session, program);
   if (typing != NULL)
     print(repl,
           arena_format(settings->arena, "%s\n", types_show_program(typing, settings->diagnostics)));
 }
 
 static void show_stage(Repl *repl, const Program *program, Stage stage) {
-  Text text = backend_list_stage(repl->settings->arena, session_enclose(repl->session, program),
+  Text text = backend_list_stage(repl->settings->arena,
+                                 session_enclose(repl->settings->arena, repl->session, program),
                                  &repl->settings->backend, stage);
   print(repl, text_string(&text));
 }

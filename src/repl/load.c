@@ -2,28 +2,16 @@
 // each of which is taken as if it had been typed.
 #include "repl/load.h"
 
+#include "parse/character.h"
 #include "parse/directive.h"
 #include "parse/items.h"
 #include "syntax/tree.h"
-
-static const Program *open_lets(Arena *arena, const Program *program) {
-  Program *opened = tree_with_term(arena, program, program->terms.items[0]);
-  while (tree_has_definitions(VECTOR_LAST(&opened->terms))) {
-    const Expression *let = VECTOR_POP(&opened->terms);
-    Item item = {ITEM_LET, .term = tree_open_let(arena, let->kind, let->span, let->let.definitions),
-                 .term_count = opened->terms.count + 1};
-    tree_defined_binders(arena, let, &item.defined);
-    VECTOR_PUSH(arena, &opened->items, item);
-    VECTOR_PUSH(arena, &opened->terms, item.term);
-    VECTOR_PUSH(arena, &opened->terms, let->let.body);
-  }
-  return opened;
-}
+#include "system/output.h"
 
 static bool run_input(Session *session, const Source *source, FrontendOptions reading) {
   const Program *program = session_read(session, source, reading);
   if (program != NULL && program->dialect != DIALECT_IMP && program->items.count == 0)
-    program = open_lets(session->settings->arena, program);
+    program = tree_with_open_lets(session->settings->arena, program);
   return program != NULL && session_evaluate(session, program, &session->settings->evaluation);
 }
 
@@ -32,44 +20,98 @@ static bool is_one_expression(const Source *source, FrontendOptions reading) {
   return session_can_read(source, reading);
 }
 
+typedef struct {
+  Arena *arena;
+  Session *session;
+  const Source *source;
+  FrontendOptions reading;
+  Pieces pieces;
+  size_t first_binder; // the index of the first that this loading makes
+} Loader;
+
 // The text of the pieces from `first` up to `end`.
-static const Source *excerpt(Arena *arena, const Source *source, Pieces pieces, size_t first,
-                             size_t end) {
-  const uint32_t start = first == 0 ? 0 : pieces.items[first].tokens.items[0].start;
-  const uint32_t finish =
-      end == pieces.count ? (uint32_t)source->length : pieces.items[end].tokens.items[0].start;
-  return source_excerpt(arena, (Span){source, start, finish});
+static const Source *excerpt(Arena *arena, const Loader *loader, size_t first, size_t end) {
+  const Piece *pieces = loader->pieces.items;
+  const uint32_t start = first == 0 ? 0 : pieces[first].tokens.items[0].start;
+  const uint32_t finish = end == loader->pieces.count ? (uint32_t)loader->source->length
+                                                      : pieces[end].tokens.items[0].start;
+  return source_excerpt(arena, (Span){loader->source, start, finish});
+}
+
+static const Name *first_name(const Loader *loader, size_t index) {
+  const Token *token = loader->pieces.items[index].tokens.items;
+  while (token->kind == TOKEN_OPEN_ROUND)
+    token++;
+  return character_intern_name(loader->session->scope.names, token_span(loader->source, *token));
+}
+
+static bool are_one_file(const Source *one, const Source *other) {
+  struct stat first;
+  struct stat second;
+  return stat(one->path, &first) == 0 && stat(other->path, &second) == 0 &&
+         output_is_same_file(&first, &second);
+}
+
+// Whether the piece defines what an earlier loading of the same file did. That makes it no test.
+static bool defines_again(const Loader *loader, size_t index) {
+  if (index == loader->pieces.count || loader->pieces.items[index].kind != ITEM_DEFINITION)
+    return false;
+  const Binder *binder = frontend_find(&loader->session->scope, first_name(loader, index));
+  return binder != NULL && binder->index < loader->first_binder &&
+         are_one_file(binder->span.source, loader->source);
+}
+
+static bool is_definition(const Loader *loader, size_t index) {
+  return loader->pieces.items[index].kind == ITEM_DEFINITION &&
+         (defines_again(loader, index) ||
+          !is_one_expression(excerpt(loader->arena, loader, index, index + 1), loader->reading));
 }
 
 // Definitions that follow one another may name each other, and so are one input; as are types.
 // That ends at a valid test, and at a name's second line, which may be one by then.
-static size_t end_of_input(Arena *arena, const Source *source, Pieces pieces, size_t first,
-                           FrontendOptions reading) {
-  const ItemKind kind = pieces.items[first].kind;
-  Map names = {0};
+static size_t end_of_run(const Loader *loader, size_t first) {
+  const Pieces pieces = loader->pieces;
   size_t end = first;
-  for (; end < pieces.count && pieces.items[end].kind == kind; end++) {
-    const Token name = pieces.items[end].tokens.items[0];
-    void **is_seen = map_place(arena, &names, source->text + name.start, name.end - name.start);
-    if (kind != ITEM_DATA &&
-        (kind != ITEM_DEFINITION || *is_seen != NULL ||
-         is_one_expression(excerpt(arena, source, pieces, end, end + 1), reading)))
+  while (end < pieces.count && pieces.items[end].kind == ITEM_DATA)
+    end++;
+  Map names = {0};
+  for (; pieces.items[first].kind != ITEM_DATA && end < pieces.count && is_definition(loader, end);
+       end++) {
+    const Name *name = first_name(loader, end);
+    void **is_seen = map_place(loader->arena, &names, name->text, name->length);
+    if (*is_seen != NULL)
       break;
-    *is_seen = arena;
+    *is_seen = &names;
   }
-  return end > first ? end : first + 1;
+  return end;
 }
 
-static void run_series(Session *session, const Source *source, FrontendOptions reading) {
+static void run_series(const Loader *loader) {
+  Session *session = loader->session;
+  bool goes_on = true;
+  for (size_t first = 0, end; goes_on && first < loader->pieces.count; first = end) {
+    FrontendOptions reading = loader->reading;
+    end = end_of_run(loader, first);
+    reading.has_items = end > first;
+    end += !reading.has_items;
+    goes_on = run_input(session, excerpt(session->settings->arena, loader, first, end), reading);
+  }
+}
+
+static void load_text(Session *session, const Source *source, FrontendOptions reading) {
   Arena *scratch = arena_create();
   Stream stream = stream_of_source(scratch, source, reading.dialect);
-  const Pieces pieces = items_split(&stream, reading.dialect);
-  bool goes_on = pieces.count > 0 || run_input(session, source, reading);
-  for (size_t first = 0, end; goes_on && first < pieces.count; first = end) {
-    end = end_of_input(scratch, source, pieces, first, reading);
-    goes_on =
-        run_input(session, excerpt(session->settings->arena, source, pieces, first, end), reading);
-  }
+  const Loader loader = {scratch,
+                         session,
+                         source,
+                         reading,
+                         items_split(&stream, reading.dialect),
+                         session->scope.binder_count};
+  if (loader.pieces.count == 0 ||
+      (!defines_again(&loader, 0) && is_one_expression(source, reading)))
+    run_input(session, source, reading);
+  else
+    run_series(&loader);
   arena_destroy(scratch);
 }
 
@@ -83,9 +125,10 @@ Session *repl_load(Session *sessions, Session *current, const Source *source) {
   reading = session->reading;
   reading.has_tuple_base = true;
   reading.tuple_base = heading.tuple_base;
-  if (reading.is_expression || is_one_expression(source, reading))
+  reading.has_letters = heading.has_letters;
+  if (reading.is_expression || source_format(source->path) != SOURCE_TEXT)
     run_input(session, source, reading);
   else
-    run_series(session, source, reading);
+    load_text(session, source, reading);
   return session;
 }

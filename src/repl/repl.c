@@ -81,6 +81,21 @@ static void suggest_command(Repl *repl, const Source *source) {
                       "the command is written '%s'", name);
 }
 
+// `f x = e` is a test if its names are all defined, but is seldom meant as one.
+static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
+  const Expression *term =
+      program->items.count == 0 && program->command == NULL ? program->terms.items[0] : NULL;
+  if (term == NULL || term->kind != EXPRESSION_BINARY ||
+      term->binary.left->kind != EXPRESSION_APPLY)
+    return;
+  Stream stream = stream_of_source(scratch, program->source, program->dialect);
+  stream_token(&stream, SIZE_MAX);
+  if (items_has_plain_head(stream.tokens))
+    diagnostic_report(
+        repl->settings->diagnostics, SEVERITY_WARNING, term->binary.left->span,
+        "this is a test, since its names are all defined; to define it anew, start with 'let'");
+}
+
 // A text that is cut short is reported.
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   Arena *arena = repl->settings->arena;
@@ -97,6 +112,8 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
     return;
   }
   const Program *program = session_read(repl->session, source, options);
+  if (program != NULL && command == &repl_plain_input)
+    doubt_test(repl, text->arena, program);
   if (program != NULL)
     command->take_program(repl, program);
   else if (command == &repl_plain_input)

@@ -2,6 +2,7 @@
 // values, and to the other stages as terms before the input.
 #include "repl/session.h"
 
+#include "eval/names.h"
 #include "syntax/prune.h"
 #include "syntax/tree.h"
 
@@ -22,6 +23,7 @@ void session_start(Session *session, const ReplSettings *settings, Console *cons
 
 const Program *session_read(Session *session, const Source *source, FrontendOptions options) {
   const ReplSettings *settings = session->settings;
+  frontend_forget_changed(&session->scope);
   const Program *program = frontend_read(settings->arena, source, &options, settings->diagnostics);
   if (program == NULL)
     return NULL;
@@ -46,21 +48,72 @@ static void define_all(Session *session, const Binders *binders) {
     frontend_define(&session->scope, binders->items[i]);
 }
 
+// `between` are terms to go before the program's own. `*count` becomes that of the definitions.
+static const Program *enclose(Arena *arena, const Session *session, const Program *program,
+                              Expressions between, size_t *count) {
+  if (program->dialect == DIALECT_IMP)
+    return program;
+  Program *whole = tree_with_term(arena, program, NULL);
+  whole->terms.count = 0;
+  VECTOR_EACH (i, &session->definitions)
+    VECTOR_PUSH(arena, &whole->terms, session->definitions.items[i]->terms.items[0]);
+  VECTOR_EACH (i, &between)
+    VECTOR_PUSH(arena, &whole->terms, between.items[i]);
+  VECTOR_PUSH(arena, &whole->terms, program->terms.items[0]);
+  bool *is_optional = ARENA_ARRAY(arena, bool, whole->terms.count);
+  memset(is_optional, true, session->definitions.count);
+  whole->terms = prune_terms(arena, whole, is_optional);
+  VECTOR_EACH (i, &session->definitions)
+    whole->uses_effects |= !is_optional[i] && session->definitions.items[i]->uses_effects;
+  whole->modules = session->scope.modules;
+  whole->known_forms = session->known_forms;
+  whole->constructors = session->constructors;
+  *count = whole->terms.count - between.count - 1;
+  return whole;
+}
+
+const Program *session_enclose(Arena *arena, const Session *session, const Program *program) {
+  return enclose(arena, session, program, (Expressions){0}, &(size_t){0});
+}
+
 // Whether the program needs a definition that may hold a reference or a continuation. The type of
 // such a one is not generalised, so what one input makes of it binds all later ones.
-static bool shares_state(const Session *session, const Program *program) {
+static bool shares_state(Arena *arena, const Session *session, const Program *program) {
   Program alone = *program;
   alone.uses_effects = false;
-  return session_enclose(session, &alone)->uses_effects;
+  return session_enclose(arena, session, &alone)->uses_effects;
+}
+
+Typing *session_type(Arena *arena, const Session *session, const Program *program) {
+  TypeOptions options = session->settings->typing;
+  const bool is_constrained = shares_state(arena, session, program);
+  program =
+      enclose(arena, session, program, is_constrained ? session->constraints : (Expressions){0},
+              &options.earlier_definitions);
+  return types_infer(arena, program, options, session->settings->diagnostics);
 }
 
 // An input counts from before it runs, since one that faults may already have assigned.
 static bool admit_by_type(Session *session, const Program *program) {
-  if (session_type(session, program) == NULL)
-    return false;
-  if (shares_state(session, program))
+  Arena *scratch = arena_create();
+  const bool has_type = session_type(scratch, session, program) != NULL;
+  if (has_type && shares_state(scratch, session, program))
     VECTOR_PUSH(session->settings->arena, &session->constraints, program->terms.items[0]);
-  return true;
+  arena_destroy(scratch);
+  return has_type;
+}
+
+static void remember_forms(Session *session, const Program *program, Binders binders) {
+  const ReplSettings *settings = session->settings;
+  for (size_t i = 0; i < binders.count && program->dialect == DIALECT_PURE; i++) {
+    Arena *scratch = arena_create();
+    Binder *binder = binders.items[i];
+    const Program *use = tree_with_term(scratch, program,
+                                        tree_variable(scratch, binder->span, binder->name, binder));
+    names_add(settings->arena, &session->known_forms, session_enclose(scratch, session, use),
+              binder, settings->evaluation.eta);
+    arena_destroy(scratch);
+  }
 }
 
 // The program has one term, or a command.
@@ -87,50 +140,18 @@ bool session_evaluate(Session *session, const Program *program, const EvalOption
   const Items items = program->items;
   const Modules modules = program->modules;
   for (size_t done = 0, item = 0, module = 0;; done++) {
-    for (; item < items.count && items.items[item].term_count <= done; item++)
+    for (; item < items.count && items.items[item].term_count <= done; item++) {
       define_all(session, &items.items[item].defined);
+      if (options->names)
+        remember_forms(session, program, items.items[item].defined);
+    }
     for (; module < modules.count && modules.items[module]->term_count <= done; module++)
       VECTOR_PUSH(arena, &session->scope.modules, modules.items[module]);
     if (done == program->terms.count)
       return true;
-    if (!evaluate(session, tree_with_term(arena, program, program->terms.items[done]), options))
+    Program *one = tree_with_term(arena, program, program->terms.items[done]);
+    one->known_forms = session->known_forms;
+    if (!evaluate(session, one, options))
       return false;
   }
-}
-
-// `between` are terms to go before the program's own. `*count` becomes that of the definitions.
-static const Program *enclose(const Session *session, const Program *program, Expressions between,
-                              size_t *count) {
-  if (program->dialect == DIALECT_IMP)
-    return program;
-  Arena *arena = session->settings->arena;
-  Program *whole = tree_with_term(arena, program, NULL);
-  whole->terms.count = 0;
-  VECTOR_EACH (i, &session->definitions)
-    VECTOR_PUSH(arena, &whole->terms, session->definitions.items[i]->terms.items[0]);
-  VECTOR_EACH (i, &between)
-    VECTOR_PUSH(arena, &whole->terms, between.items[i]);
-  VECTOR_PUSH(arena, &whole->terms, program->terms.items[0]);
-  bool *is_optional = ARENA_ARRAY(arena, bool, whole->terms.count);
-  memset(is_optional, true, session->definitions.count);
-  whole->terms = prune_terms(arena, whole, is_optional);
-  VECTOR_EACH (i, &session->definitions)
-    whole->uses_effects |= !is_optional[i] && session->definitions.items[i]->uses_effects;
-  whole->modules = session->scope.modules;
-  whole->constructors = session->constructors;
-  *count = whole->terms.count - between.count - 1;
-  return whole;
-}
-
-const Program *session_enclose(const Session *session, const Program *program) {
-  return enclose(session, program, (Expressions){0}, &(size_t){0});
-}
-
-Typing *session_type(const Session *session, const Program *program) {
-  const ReplSettings *settings = session->settings;
-  TypeOptions options = settings->typing;
-  const bool is_constrained = shares_state(session, program);
-  program = enclose(session, program, is_constrained ? session->constraints : (Expressions){0},
-                    &options.earlier_definitions);
-  return types_infer(settings->arena, program, options, settings->diagnostics);
 }

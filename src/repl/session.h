@@ -17,6 +17,7 @@ typedef struct {
   VECTOR(const Program *) definitions; // each of one term, oldest first
   Expressions constraints;             // under `--typed`, the terms that shared state, likewise
   Constructors constructors;
+  KnownForms known_forms;
   Evaluator evaluator;
 } Session;
 
@@ -33,9 +34,9 @@ bool session_can_read(const Source *source, FrontendOptions options);
 bool session_evaluate(Session *session, const Program *program, const EvalOptions *options);
 
 // The program after those definitions that it needs, which then stands alone.
-const Program *session_enclose(const Session *session, const Program *program);
+const Program *session_enclose(Arena *arena, const Session *session, const Program *program);
 
 // NULL after reporting why the program has no type.
-Typing *session_type(const Session *session, const Program *program);
+Typing *session_type(Arena *arena, const Session *session, const Program *program);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "parse/scanner.h"
 #include "resolve/guess.h"
-#include "resolve/scope.h"
+#include "resolve/search.h"
 
 static bool is_valid(const Reading *reading) {
   return reading->parse.status == PARSE_DONE && reading->error_count == 0;
@@ -29,6 +29,8 @@ static Reading choose_reading(Arena *arena, const Source *source, const Frontend
                               const Diagnostics *diagnostics) {
   if (options->is_expression)
     return reading_make(arena, source, TEXT_EXPRESSION, options, diagnostics);
+  if (options->has_items)
+    return reading_make(arena, source, TEXT_ITEMS, options, diagnostics);
   const Reading expression =
       reading_make(arena, source, TEXT_UNANNOUNCED_EXPRESSION, options, diagnostics);
   if (is_valid(&expression) || expression.too_deep)
@@ -56,6 +58,28 @@ void frontend_define(FrontendScope *scope, Binder *binder) {
   if (*place != binder)
     VECTOR_PUSH(scope->names->arena, &scope->binders, binder);
   *place = binder;
+}
+
+Binder *frontend_find(FrontendScope *scope, const Name *name) {
+  return *scope_place(scope, name);
+}
+
+static bool has_changed(const Module *module) {
+  struct stat status;
+  return stat(module->source->path, &status) != 0 || status.st_ino != module->identity[1] ||
+         search_time_of_change(&status) != module->changed_at;
+}
+
+void frontend_forget_changed(FrontendScope *scope) {
+  Modules *modules = &scope->modules;
+  size_t first = 0;
+  while (first < modules->count && !has_changed(modules->items[first]))
+    first++;
+  size_t count = first;
+  for (size_t i = first; i < modules->count; i++)
+    if (modules->items[i]->source->is_library && !has_changed(modules->items[i]))
+      modules->items[count++] = modules->items[i];
+  modules->count = count;
 }
 
 bool frontend_is_blank(const Source *source) {

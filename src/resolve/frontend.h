@@ -11,6 +11,12 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
 // Lets later inputs see a binder, unless they already do.
 void frontend_define(FrontendScope *scope, Binder *binder);
 
+// The binder that later inputs see under this name, or NULL.
+Binder *frontend_find(FrontendScope *scope, const Name *name);
+
+// If an imported file has changed, lets it be loaded anew, and all the user's that came after it.
+void frontend_forget_changed(FrontendScope *scope);
+
 // Whether the text holds nothing but blanks and comments.
 bool frontend_is_blank(const Source *source);
 

@@ -78,8 +78,9 @@ static void link_file(const Linker *importer, Span import, const Program *file, 
   FrontendScope empty = {.names = file->names,
                          .innermost = TABLE_OF(Binder *, arena_create()),
                          .constructor_count = outer->earlier->constructor_count};
-  Scope scope = {outer->arena, outer->program, outer->diagnostics, outer->options,
-                 file->source, file->items,    .earlier = &empty};
+  Scope scope = {
+      outer->arena, outer->program, outer->diagnostics, outer->options,
+      file->source, file->items,    .earlier = &empty,  .letters.are_names = file->has_letters};
   link_items(&(Linker){&scope,
                        importer,
                        import,
@@ -104,7 +105,8 @@ const Module *link_import(const Linker *linker, const Import *import) {
   if (!search_import(scope, import, &found))
     return NULL;
   Module *module = ARENA_NEW(scope->arena, Module);
-  *module = (Module){.identity = {found.status.st_dev, found.status.st_ino}};
+  *module = (Module){.identity = {found.status.st_dev, found.status.st_ino},
+                     .changed_at = search_time_of_change(&found.status)};
   const Module *loaded = map_find(linker->loaded, module->identity, sizeof module->identity);
   if (loaded != NULL)
     return loaded;

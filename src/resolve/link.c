@@ -165,6 +165,6 @@ void link_program(Scope *scope) {
     return;
   if (program->dialect == DIALECT_PURE)
     warn_of_early_uses(scope);
-  if (scope->options->scope == NULL && program->modules.count > 0)
+  if (scope->options->scope == NULL && !scope->options->keeps_unused && program->modules.count > 0)
     drop_unused(scope->arena, program);
 }

@@ -4,6 +4,7 @@ libcompiler_a_SOURCES += \
   src/resolve/guess.c src/resolve/guess.h \
   src/resolve/import.c \
   src/resolve/letrec.c src/resolve/letrec.h \
+  src/resolve/letters.c src/resolve/letters.h \
   src/resolve/library.c src/resolve/library.h \
   src/resolve/link.c src/resolve/link.h \
   src/resolve/predefined.c src/resolve/predefined.h \

@@ -33,8 +33,14 @@ static void resolve_names(Arena *arena, Reading *reading, const FrontendOptions 
   Program *program = reading->program;
   FrontendScope nothing = {.names = program->names};
   FrontendScope *earlier = options->scope != NULL ? options->scope : &nothing;
-  Scope scope = {arena,           program,        diagnostics,       options,
-                 program->source, program->items, .earlier = earlier};
+  Scope scope = {arena,
+                 program,
+                 diagnostics,
+                 options,
+                 program->source,
+                 program->items,
+                 .earlier = earlier,
+                 .letters.are_names = program->has_letters};
   program->binder_count = earlier->binder_count;
   program->library_count = earlier->library_count;
   resolve_terms(&scope);

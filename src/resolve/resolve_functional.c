@@ -100,6 +100,14 @@ static void warn_of_joined_lines(const Scope *scope, const Expression *apply) {
                  "expression; to part them, end that line with ';;'");
 }
 
+static void note_application(const Scope *scope, const Expression *apply) {
+  const Expression *function = apply->apply.function;
+  if (function->kind == EXPRESSION_VARIABLE && function->variable.binder != NULL)
+    function->variable.binder->call_count++;
+  if (scope->items.count == 0)
+    warn_of_joined_lines(scope, apply);
+}
+
 // Resolves all but the body of a form that has one, and returns that with its names bound.
 static Expression *resolve_head(Scope *scope, Expression *expression) {
   switch (expression->kind) {
@@ -129,8 +137,8 @@ static Expression *resolve_head(Scope *scope, Expression *expression) {
   default:
     for (size_t i = 0; i < tree_child_count(expression); i++)
       resolve_functional(scope, tree_child(expression, i));
-    if (expression->kind == EXPRESSION_APPLY && scope->items.count == 0)
-      warn_of_joined_lines(scope, expression);
+    if (expression->kind == EXPRESSION_APPLY)
+      note_application(scope, expression);
     return NULL;
   }
 }

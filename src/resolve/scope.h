@@ -10,6 +10,14 @@ typedef struct {
 
 typedef struct Unbound Unbound;
 
+// For letters.c.
+typedef struct {
+  bool are_names;
+  bool has_warned;
+  size_t free_count; // of the uses of free names so far
+  Table sightings;
+} Letters;
+
 // One file has one.
 typedef struct {
   Arena *arena;
@@ -23,6 +31,7 @@ typedef struct {
   bool has_read_library;
   FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
+  Letters letters;
   size_t depth;
   bool too_deep;
   bool has_slip;     // an unbound name is a misspelling, or a word of another language

@@ -81,3 +81,7 @@ bool search_import(const Scope *scope, const Import *import, FoundFile *found) {
   *found = (FoundFile){.is_library = scope->source->is_library};
   return import->is_path ? search_path(scope, import, found) : search_name(scope, import, found);
 }
+
+int64_t search_time_of_change(const struct stat *status) {
+  return status->st_ctim.tv_sec * INT64_C(1000000000) + status->st_ctim.tv_nsec;
+}

@@ -10,6 +10,7 @@
 #include "resolve/predefined.h"
 #include "support/suggestion.h"
 #include "syntax/tree.h"
+#include "system/path.h"
 
 #include <string.h>
 
@@ -143,15 +144,28 @@ static void offer(Suggestion *suggestion, const Binder *binder) {
     suggestion_offer(suggestion, binder->name->text);
 }
 
+static bool is_hidden(const Scope *scope, const char *module) {
+  VECTOR_EACH (i, &scope->program->modules) {
+    const Source *source = scope->program->modules.items[i]->source;
+    if (!source->is_library && strcmp(path_stem(scope->arena, source->path), module) == 0)
+      return true;
+  }
+  return false;
+}
+
 static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
   for (size_t i = 0; i < sizeof foreign_words / sizeof *foreign_words; i++)
     if (strcmp(name->text, foreign_words[i].word) == 0) {
       scope->has_slip = true;
       return arena_format(scope->arena, ": %s", foreign_words[i].advice);
     }
+  if (scope->diagnostics->stream == NULL)
+    return ""; // no one would read the rest, and it takes a search
   const char *module = library_module_of(scope, name);
   if (module != NULL)
-    return arena_format(scope->arena, "; it comes with 'import %s'", module);
+    return arena_format(scope->arena, "; it comes with 'import %s'%s", module,
+                        is_hidden(scope, module) ? ", but a file of that name hides the library's"
+                                                 : "");
   Suggestion suggestion = {.typed = name->text};
   for (size_t i = scope->bindings.count; i-- > 0 && may_search(unbound);)
     offer(&suggestion, scope->bindings.items[i].binder);

@@ -48,6 +48,13 @@ const Source *source_create(Arena *arena, const char *path, const char *bytes, s
   return source;
 }
 
+SourceFormat source_format(const char *path) {
+  const char *ending = strrchr(path, '.');
+  if (ending != NULL && (strcmp(ending, ".blc8") == 0 || strcmp(ending, ".Blc") == 0))
+    return SOURCE_PACKED;
+  return ending != NULL && strcasecmp(ending, ".blc") == 0 ? SOURCE_DIGITS : SOURCE_TEXT;
+}
+
 const Source *source_of_library(Arena *arena, const Source *source) {
   Source *copy = ARENA_NEW(arena, Source);
   *copy = *source;

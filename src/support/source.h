@@ -31,6 +31,12 @@ typedef struct {
   uint32_t line, column;
 } Position;
 
+// A binary term is kept as digits. If its file is packed, each byte is a line of eight.
+typedef enum { SOURCE_TEXT, SOURCE_DIGITS, SOURCE_PACKED } SourceFormat;
+
+// What the ending of a file's name says.
+SourceFormat source_format(const char *path);
+
 // Decodes `length` bytes, at most SOURCE_SIZE_LIMIT. Any bytes decode to something.
 const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length);
 

@@ -47,9 +47,9 @@ struct Annotation {
 typedef struct {
   const Name *name;
   Span span;
-  Annotation *annotation; // or NULL
-  size_t index;           // dense, below `Program.binder_count`: a key for side tables
-  size_t use_count;
+  Annotation *annotation;         // or NULL
+  size_t index;                   // dense, below `Program.binder_count`: a key for side tables
+  size_t use_count, call_count;   // a call here is a use that is at once applied
   unsigned library_number;        // of a definition in the library, from 1; else 0
   const Constructor *constructor; // what it names, if that is no variable
   const DataType *type;
@@ -337,17 +337,29 @@ typedef VECTOR(Item) Items;
 typedef struct {
   const Source *source;
   uint64_t identity[2]; // its device and its inode
+  int64_t changed_at;   // as `search_time_of_change` gave it
   Binders exported;
   size_t term_count; // as in Item
 } Module;
 
 typedef VECTOR(Module *) Modules;
 
+// `--io`: how the last expression takes the input, and gives the output, as lists.
+typedef enum { IO_NONE, IO_BYTES, IO_BITS } Io;
+
+// For `--names`: a definition, and the code of its normal form. See LamKnownForm.
+typedef struct {
+  const char *name, *code;
+} KnownForm;
+
+typedef VECTOR(KnownForm) KnownForms;
+
 typedef struct {
   const Source *source;
   NameTable *names;
   Dialect dialect;
   unsigned tuple_base; // 0 or 1
+  bool has_letters;    // in `pure`: a name is one letter
   size_t binder_count;
   bool uses_effects; // the predefined `ref` or `callcc`, or `newvar`, occurs
 
@@ -357,6 +369,10 @@ typedef struct {
   // command.
   Expressions terms;
   bool each_line;
+
+  Io io;
+  String first_input; // what follows a binary term in its file
+  KnownForms known_forms;
 
   Items items;               // as they are written; empty unless the text was read as items
   Modules modules;           // each after those that it imports

@@ -100,6 +100,20 @@ Program *tree_with_term(Arena *arena, const Program *program, Expression *term) 
   return copy;
 }
 
+Program *tree_with_open_lets(Arena *arena, const Program *program) {
+  Program *opened = tree_with_term(arena, program, program->terms.items[0]);
+  while (tree_has_definitions(VECTOR_LAST(&opened->terms))) {
+    const Expression *let = VECTOR_POP(&opened->terms);
+    Item item = {ITEM_LET, .term = tree_open_let(arena, let->kind, let->span, let->let.definitions),
+                 .term_count = opened->terms.count + 1};
+    tree_defined_binders(arena, let, &item.defined);
+    VECTOR_PUSH(arena, &opened->items, item);
+    VECTOR_PUSH(arena, &opened->terms, item.term);
+    VECTOR_PUSH(arena, &opened->terms, let->let.body);
+  }
+  return opened;
+}
+
 bool tree_has_definitions(const Expression *expression) {
   return expression->kind == EXPRESSION_LET || expression->kind == EXPRESSION_LETREC;
 }
@@ -146,6 +160,10 @@ unsigned tree_library_number(const Expression *expression) {
   const bool is_named = head->kind == EXPRESSION_VARIABLE && head->variable.binder != NULL &&
                         head->span.source != NULL && !head->span.source->is_library;
   return is_named ? head->variable.binder->library_number : 0;
+}
+
+unsigned tree_known_number(const Binder *binder) {
+  return binder->use_count == binder->call_count ? binder->library_number : 0;
 }
 
 bool tree_same_string(String left, String right) {

@@ -29,6 +29,9 @@ Expression *tree_copy_node(Arena *arena, const Expression *expression);
 // A copy of a program that has just this term.
 Program *tree_with_term(Arena *arena, const Program *program, Expression *term);
 
+// A copy of a resolved program of one expression, with an item for each of its outermost `let`s.
+Program *tree_with_open_lets(Arena *arena, const Program *program);
+
 // Whether the node's `let` is in use: it is a `let` or a `letrec`.
 bool tree_has_definitions(const Expression *expression);
 
@@ -52,6 +55,9 @@ bool tree_is_construction(const Expression *expression);
 
 // The number of the library's definition that it names or calls, from outside the library; or 0.
 unsigned tree_library_number(const Expression *expression);
+
+// The binder's `library_number`; but 0 if it is also passed about, so that its calls are not known.
+unsigned tree_known_number(const Binder *binder);
 
 bool tree_same_string(String left, String right);
 

@@ -4,6 +4,8 @@
 
 #include "types/show.h"
 
+#include <string.h>
+
 // The innermost two types that cannot be made equal.
 typedef struct {
   Type *found, *needed;
@@ -75,9 +77,17 @@ static void note_origin(TypeStore *store, TypeNamer *namer, Type *type) {
                     show_type(namer, type, SHOW_LINE));
 }
 
+static const char *name_of(const Type *type) {
+  static const char *const names[] = {
+      [TYPE_INT] = "int", [TYPE_BOOL] = "bool", [TYPE_STRING] = "string", [TYPE_REFERENCE] = "ref"};
+  if (type->data != NULL)
+    return type->data->name->text;
+  return names[type->kind] != NULL ? names[type->kind] : "";
+}
+
 static bool are_namesakes(Clash clash) {
-  return clash.found->data != NULL && clash.needed->data != NULL &&
-         clash.found->data->name == clash.needed->data->name;
+  return (clash.found->data != NULL || clash.needed->data != NULL) &&
+         strcmp(name_of(clash.found), name_of(clash.needed)) == 0;
 }
 
 void unify(TypeStore *store, Span span, Type *found, Type *needed) {
@@ -92,7 +102,8 @@ void unify(TypeStore *store, Span span, Type *found, Type *needed) {
                     "this has type %s, but %s is needed%s", found_text, needed_text,
                     circular ? ", and no type can contain itself" : "");
   if (are_namesakes(clash))
-    diagnostic_report(store->diagnostics, SEVERITY_NOTE, clash.found->data->span,
+    diagnostic_report(store->diagnostics, SEVERITY_NOTE,
+                      (clash.found->data != NULL ? clash.found : clash.needed)->data->span,
                       "this type is not the other one of its name");
   note_origin(store, &namer, clash.found);
   note_origin(store, &namer, clash.needed);

@@ -1,5 +1,6 @@
 # `make fuzz FUZZ_DIALECT=imp FUZZ_SECONDS=60` fuzzes the front end; it needs clang and libFuzzer.
-# The corpus and any finds are kept in tests/fuzz/ of the build folder.
+# FUZZ_DIALECT=blc is for binary terms. The corpus and any finds are kept in tests/fuzz/ of the
+# build folder.
 FUZZ_CC = clang
 FUZZ_DIALECT = eager
 FUZZ_SECONDS = 600

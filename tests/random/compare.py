@@ -41,7 +41,7 @@ class Trial:
 
     CHECKS = ("is_accepted", "uncounted_agrees", "substitution_agrees", "reads_back",
               "types_are_sound", "unoptimised_agrees", "readable_agrees", "optimised_agrees",
-              "stressed_agrees", "messages_agree")
+              "stressed_agrees", "messages_agree", "stored_agrees", "binary_agrees")
 
     def __init__(self, grammar: Grammar, text: str, folder: Path) -> None:
         self.grammar = grammar
@@ -146,6 +146,32 @@ class Trial:
         # A call of the library that is never needed may leave no note.
         same = plain.err.partition("\n")[0] == optimised.err.partition("\n")[0]
         return None if same else f"-O0: {plain}\n-O2: {optimised}"
+
+    def one_pure_term(self) -> str | None:
+        is_one = self.grammar.dialect == "pure" and self.grammar.heading is None
+        return self.text.removeprefix("#lang pure\n") if is_one else None
+
+    def stored_agrees(self, given: Input) -> str | None:
+        """Beside so large a part that loops, all of a term is stored and none compiled."""
+        if (term := self.one_pure_term()) is None:
+            return None
+        padding = " (w w)" * 40_000
+        (self.folder / "padded.lam").write_text(f"#lang pure\n(\\_. ({term})) (\\w.{padding})")
+        built = self.call(LAMBDAC, *self.grammar.flags, "padded.lam")
+        outcome = self.call("./padded", *given.arguments, env={"LAMBDA_GC_STRESS": "3"})
+        return self.contrast(given, "stored", outcome if built.status == 0 else built)
+
+    def binary_agrees(self, given: Input) -> str | None:
+        """The term is closed for writing, and is then applied to its free names again."""
+        if (term := self.one_pure_term()) is None:
+            return None
+        free = "f x y z result"
+        (self.folder / "closed.lam").write_text(f"#lang pure\n\\{free}. {term}")
+        self.call(LAMBDAC, "closed.lam", "-o", "closed.blc")
+        again = self.call(LAMBDAC, "--emit=ast", "closed.blc").out.removeprefix("#lang pure\n")
+        (self.folder / "again.lam").write_text(f"#lang pure\n({again}) {free}")
+        outcome = self.evaluate(given, file="again.lam")
+        return None if outcome.status == EXHAUSTED else self.contrast(given, "in binary", outcome)
 
     def difference(self, check: str, given: Input) -> Difference | None:
         account = getattr(self, check)(given) if self.ends(given) else None

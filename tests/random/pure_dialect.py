@@ -33,7 +33,7 @@ TYPED = [
     leaf("truth", "`yes no`"),
     leaf("(a, b)", "pair {a} {b}", 30),
     leaf("a -> b", r"\$x. {b; x: a}", 60),
-    Rule("a -> b", r"\$x. {b; x: a}", 10),
+    Rule("a -> b", r"\$x `. ->` {b; x: a}", 10),
     Rule("atom", "`f x y z` {a}", 4),
     Rule("atom", "`f x y z` {a} {b}", 4),
     Rule("atom", "{numeral} {atom -> atom} {atom}", 2),

@@ -2,32 +2,26 @@
 
 The comment shows commands, indented and after `$ `, each followed by its output and, unless that
 is 0, by `[status N]`. What is shown with `lambdac run` must also hold with `lambdac eval`.
-A command may end in `< FILE`.
 """
 import re
-import shlex
 import shutil
 import unittest
 
 from harness import ROOT, SystemTest
 
 
-def sessions(text: str) -> list[tuple[list[str], str]]:
-    """The arguments of each command that the comments show, and what is shown under it."""
+def sessions(text: str) -> list[tuple[str, str, str]]:
+    """For each command that the comments show: its first word, the rest, and what is under it."""
     shown = "".join(re.findall(r"^(?://|--)   (.*\n)", text, re.M))
-    return [(shlex.split(command), result) for command, result in
-            re.findall(r"^\$ lambdac (.*)\n((?:[^$].*\n)*)", shown, re.M)]
+    return re.findall(r"^\$ lambdac (\S+) (.*)\n((?:[^$].*\n)*)", shown, re.M)
 
 
 class Examples(SystemTest):
-    def result_of(self, *words: str) -> str:
-        stdin = ""
-        if words[-2:-1] == ("<",):
-            words, stdin = words[:-2], (self.folder / words[-1]).read_text(encoding="utf-8")
-        outcome = self.lambdac(*words, stdin=stdin)
+    def result_of(self, way: str, rest: str) -> str:
+        outcome = self.shell(f"lambdac {way} {rest}")
         if outcome.status != 0:
             return f"{outcome.out}[status {outcome.status}]\n"
-        return outcome.out + outcome.err
+        return (outcome.out + outcome.err).removesuffix("\n") + "\n"
 
     def test_each_gives_its_stated_answer(self) -> None:
         folder = shutil.copytree(ROOT / "examples", self.folder / "examples")
@@ -36,10 +30,10 @@ class Examples(SystemTest):
         for path in paths:
             stated = sessions(path.read_text(encoding="utf-8"))
             self.assertTrue(stated, f"{path.name} states no answer")
-            for (command, *rest), result in stated:
+            for command, rest, result in stated:
                 for way in ("run", "eval") if command == "run" else (command,):
                     with self.subTest(way=way, arguments=rest):
-                        self.assertEqual(self.result_of(way, *rest), result)
+                        self.assertEqual(self.result_of(way, rest), result)
 
 
 if __name__ == "__main__":

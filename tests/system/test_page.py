@@ -9,7 +9,7 @@ from harness import ROOT, SystemTest, Word
 
 STAGES = ("cps", "opt", "closures", "c")
 LEVELS = ("-O0", "-O1", "-O2")
-EXAMPLES = sorted((ROOT / "examples").iterdir())
+EXAMPLES = sorted((ROOT / "examples").glob("*.*"))
 
 
 class Markup(HTMLParser):
@@ -113,8 +113,9 @@ class Page(SystemTest):
                 for table in (parts, source["names"]):
                     starts = [row[0] for row in table]
                     self.assertEqual(starts, sorted(starts))
-                for start, end, parent, *_ in parts[1:]:
-                    self.assertTrue(parts[parent][0] <= start < end <= parts[parent][1])
+                for start, end, parent, *_ in parts:
+                    outer = parts[parent] if parent is not None else (start, end)
+                    self.assertTrue(outer[0] <= start < end <= outer[1])
 
     def test_all_the_code_of_a_functional_program_has_a_part(self) -> None:
         for example in [each for each in EXAMPLES if each.suffix == ".lam"]:

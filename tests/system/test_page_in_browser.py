@@ -100,8 +100,8 @@ class PageTest(SystemTest):
     def test_a_call_lights_its_c_and_back_in_each_dialect(self) -> None:
         for example, marked, source, c in [
             ("factorial.lam", "‸factorial (n", "factorial (n - 1)", r"\bfactorial\("),
-            ("streams.lam", "‸map f rest", "map f rest", r"\bmap_closure\b"),
-            ("numerals.lam", "‸m (n f)", "m (n f)", r"lam_\w+\(m\b"),
+            ("streams.lam", "‸sums xs' ys'", "sums xs' ys'", r"\bsums"),
+            ("combinators.lam", "‸x z (y z)", "x z (y z)", r"lam_\w+\(x\w*\b"),
             ("euclid.imp", "a ‸/ b", "a / b", r"lam_divide\(a\w*, b\w*\)"),
         ]:
             with self.subTest(example):

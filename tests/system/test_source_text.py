@@ -1,5 +1,6 @@
 """The front end at full size, and on files as editors save them."""
 import unicodedata
+import shutil
 import unittest
 from typing import Callable
 
@@ -82,13 +83,17 @@ class SourceText(SystemTest):
         self.assertEqual(outcome.err.count("error: unbound name"), len(numbers))
 
     def test_examples_as_they_may_be_saved(self) -> None:
-        for example in sorted((ROOT / "examples").iterdir()):
+        shutil.copy(ROOT / "examples/interpreter.lam", self.folder)  # one imports it
+        for example in sorted((ROOT / "examples").glob("*.*")):
             text = example.read_text(encoding="utf-8")
             clean = self.read(text, example.name)
             self.assertEqual(clean.status, 0)
             for name, save in SAVED_FORMS.items():
                 with self.subTest(example=example.name, form=name):
-                    self.assertEqual(self.read(save(text), example.name), clean)
+                    outcome = self.read(save(text), example.name)
+                    # A string is kept as it was typed.
+                    plain = outcome.out.replace("\xa0", " ")
+                    self.assertEqual(outcome._replace(out=plain), clean)
 
     def test_windows_1252(self) -> None:
         text = "let año’ = 6 × 7 – 1 in µf. año'"

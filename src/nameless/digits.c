@@ -1,0 +1,92 @@
+// Needs a resolved program; leaves digits. Recursion goes through Curry's fixed-point combinator.
+#include "nameless/digits.h"
+
+#include "nameless/graph.h"
+#include "syntax/prune.h"
+#include "syntax/tree.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// The application of `\f. (\x. x x) (\x. f (x x))` to an abstraction.
+static const char fixed_point[] = "01"
+                                  "00"
+                                  "01"
+                                  "00011010"
+                                  "0001110011010"
+                                  "00";
+
+typedef struct {
+  Text text;
+  const Expression *free_name; // the first
+  bool is_too_long;
+} Writer;
+
+static void write(Writer *writer, const char *digits, size_t times) {
+  const size_t length = strlen(digits);
+  writer->is_too_long |= times > (SOURCE_SIZE_LIMIT - writer->text.length) / length;
+  for (size_t i = 0; i < times && !writer->is_too_long; i++)
+    text_append_bytes(&writer->text, digits, length);
+}
+
+static void write_node(Writer *writer, const Subterm *node) {
+  if (node->kind == SUBTERM_VARIABLE) {
+    write(writer, "1", node->number + 1);
+    write(writer, "0", 1);
+  } else if (node->kind == SUBTERM_NUMERAL) {
+    write(writer, "00", 2);
+    write(writer, "01110", strtoull(node->text, NULL, 10));
+    write(writer, "10", 1);
+  } else if (node->kind == SUBTERM_FREE_NAME) {
+    writer->free_name = writer->free_name != NULL ? writer->free_name : node->origin;
+  } else {
+    write(writer,
+          node->kind == SUBTERM_APPLY ? "01"
+          : node->kind == SUBTERM_FIX ? fixed_point
+                                      : "00",
+          1);
+    for (size_t i = 0; i < 2 && node->parts[i] != NULL; i++)
+      write_node(writer, node->parts[i]);
+  }
+}
+
+static const Expression *enclosed(Arena *arena, const Program *program) {
+  const Expression *last = tree_last_expression(program);
+  Program needed = {0};
+  for (size_t i = 0; needed.terms.count == 0 || VECTOR_LAST(&needed.terms) != last; i++)
+    if (program->terms.items[i] == last || tree_is_open(program->terms.items[i]))
+      VECTOR_PUSH(arena, &needed.terms, program->terms.items[i]);
+  bool *is_optional = ARENA_ARRAY(arena, bool, needed.terms.count);
+  memset(is_optional, true, needed.terms.count - 1);
+  Expressions terms = prune_terms(arena, &needed, is_optional);
+  Expression *whole = VECTOR_POP(&terms);
+  while (terms.count > 0) {
+    Expression *let = tree_copy_node(arena, VECTOR_POP(&terms));
+    let->let.body = whole;
+    whole = let;
+  }
+  return whole;
+}
+
+static void write_term(Writer *writer, const Expression *term) {
+  NamelessGraph graph = nameless_create(arena_create(), false);
+  write_node(writer, nameless_add(&graph, term, &(Binders){0}));
+  write(writer, "\n", 1);
+  arena_destroy(graph.arena);
+}
+
+Text digits_write(Arena *arena, const Program *program, Diagnostics *diagnostics) {
+  Writer writer = {.text.arena = arena};
+  for (size_t i = 0; program->each_line && i < program->terms.count; i++)
+    write_term(&writer, program->terms.items[i]);
+  if (!program->each_line)
+    write_term(&writer, enclosed(arena, program));
+  if (writer.free_name != NULL)
+    diagnostic_report(diagnostics, SEVERITY_ERROR, writer.free_name->span,
+                      "only a closed term can be written in binary, but this name is free");
+  else if (writer.is_too_long)
+    diagnostic_report(diagnostics, SEVERITY_ERROR, (Span){0},
+                      "the term is too long in binary: the limit is %d MiB",
+                      SOURCE_SIZE_LIMIT >> 20);
+  return writer.text;
+}
