@@ -90,7 +90,7 @@ CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
   "letrec"                              return TOKEN_LETREC;
   "match"                               return TOKEN_MATCH;
   "_"                                   return TOKEN_WILDCARD;
-  '([^'\\\n]|[\x80-\xFF]+|" "+)'        |
+  '([^'\\\n]\xF9*|[\x80-\xFF]+|" "+)'   |
   '{ESCAPE}'|'\\u[^' \n]*'              |
   '{LETTER}({LETTER}|[0-9])+'           return TOKEN_CHARACTER; /* the last is refused later */
   '{LETTER}({LETTER}|[0-9])*            return TOKEN_TYPE_VARIABLE;
