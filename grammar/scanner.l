@@ -51,7 +51,7 @@ CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
 <HEADER>"#lang".*                       { yyless((int)strcspn(yytext, " /"));
                                           BEGIN(DIRECTIVE);
                                           return TOKEN_NAME; }
-<PURE>"#lang".*                         yyless(1); return TOKEN_STRAY;
+<PURE>"#lang".*                         return TOKEN_STRAY;
 <HEADER,PURE>"#".*                      |
 <HEADER,PURE>"{-"([^-]|"-"+[^-}])*"-"+"}" ;
 <PURE>"{-"                              BEGIN(ABANDONED); return TOKEN_OPEN_COMMENT;
@@ -218,7 +218,7 @@ Token scanner_next(Scanner *scanner) {
   return (Token){kind, start, start + (uint32_t)yyget_leng(scanner->flex)};
 }
 
-// With no such line it starts again, since only `pure` has all the comments that may come before one.
+// With no such line it starts again: only `pure` has all the comments that may come before one.
 Tokens scanner_read_directive(Scanner *scanner) {
   Tokens words = {0};
   begin(scanner, HEADER);

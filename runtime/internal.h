@@ -76,7 +76,7 @@ const char *lam_constant_text(LamValue constant);
 // Flushes what it can and reports nothing: for use when a fault is already under way.
 void lam_flush_quietly(void);
 
-// Flushes if someone may be watching. Call it before work that may take long.
+// Sees to it that what has been written is flushed soon. Call it before work that may take long.
 void lam_flush_before_work(void);
 
 #endif

@@ -2,21 +2,24 @@
 //
 // A closure or thunk holds the place of its entry, and then what it captures. So their codes differ
 // only by the entry's header.
+#ifndef LAM_NURSERY
+#define LAM_NURSERY
+#endif
 #define LAM_MAKES_TAIL_CALLS
 #include "layered.h"
 
 enum { HEADER_COUNT = LAM_ENTRY_HEADER(0, 0, 0, LAM_MOST_CAPTURED + 1) };
 
 typedef struct {
-  LamValue code, entry;
+  _Alignas(16) LamValue code;
+  LamValue entry;
 } Constant;
 
 static struct {
   uint32_t *words;
   const char *const *names;
-  Constant *constants; // one old object, so that the collector sees the values of its thunks
-  uint8_t *tags;
-  const void **codes; // by header; each is made when it is first needed
+  Constant *constants; // outside the heap
+  const void **codes;  // by header; each is made when it is first needed
 
   // Nothing collects, or runs another entry, while these are in use.
   LamValue locals[LAM_MAX_ARITY + LAM_MOST_CAPTURED];
@@ -32,10 +35,14 @@ static void *allocate(size_t count, size_t size) {
   return memory;
 }
 
+LAM_INLINE LamTag tag_of(uint32_t header) {
+  return lam_entry_kind(header) < LAM_ENTRY_THUNK ? LAM_TAG_FUNCTION : LAM_TAG_THUNK;
+}
+
 static LAM_COLD const void *make_code(uint32_t header) {
   const uint32_t count = lam_entry_captured(header) + 1;
   const unsigned ignored = lam_entry_ignored(header);
-  if (lam_entry_kind(header) != LAM_ENTRY_FUNCTION)
+  if (tag_of(header) == LAM_TAG_THUNK)
     return memcpy(allocate(0, sizeof(LamThunkCode)), &(LamThunkCode)LAM_THUNK(run_thunk, count),
                   sizeof(LamThunkCode));
   const LamCode codes[] = {LAM_FUNCTION(run_function, 1, count, ignored, NULL),
@@ -51,12 +58,8 @@ LAM_INLINE LamValue code_of(uint32_t header) {
   return (LamValue)store.codes[header];
 }
 
-LAM_INLINE LamTag tag_of(uint32_t header) {
-  return lam_entry_kind(header) == LAM_ENTRY_FUNCTION ? LAM_TAG_FUNCTION : LAM_TAG_THUNK;
-}
-
 LamValue lam_stored_term(size_t index) {
-  return lam_peek(LAM_TAGGED(&store.constants[index], store.tags[index]));
+  return LAM_TAGGED(&store.constants[index], LAM_TAG_FUNCTION);
 }
 
 static LamValue make_object(uint32_t entry) {
@@ -109,7 +112,9 @@ static LamValue run_function(LamValue self, LamValue a, LamValue b, LamValue c, 
   store.locals[2] = c;
   store.locals[3] = d;
   for (size_t i = 0; i < lam_entry_captured(*entry); i++)
-    store.locals[arity + i] = lam_captured(self)[1 + i];
+    store.locals[arity + i] = lam_entry_kind(*entry) == LAM_ENTRY_OPENER
+                                  ? lam_component(a, i)
+                                  : lam_captured(self)[1 + i];
   store.next = entry + 1 + arity;
   LAM_TAIL run_body(0, 0, 0, 0, 0, 0);
 }
@@ -153,17 +158,12 @@ void lam_load_store(LamStore source) {
   const size_t word_count = read_number(&source.text);
   store.names = source.names;
   store.words = allocate(word_count, sizeof *store.words);
-  store.tags = allocate(constant_count, sizeof *store.tags);
   store.codes = allocate(HEADER_COUNT, sizeof *store.codes);
-  store.constants = (Constant *)lam_old_allocate(2 * constant_count);
-  *lam_open_places(1) = LAM_TAGGED(store.constants, LAM_TAG_PAIR);
+  store.constants = allocate(constant_count, sizeof *store.constants);
   for (size_t i = 0; i < constant_count; i++)
     store.constants[i].entry = LAM_INT(read_number(&source.text));
   for (size_t i = 0; i < word_count; i++)
     store.words[i] = read_number(&source.text);
-  for (size_t i = 0; i < constant_count; i++) {
-    const uint32_t header = store.words[store.constants[i].entry / 2];
-    store.constants[i].code = code_of(header);
-    store.tags[i] = (uint8_t)tag_of(header);
-  }
+  for (size_t i = 0; i < constant_count; i++)
+    store.constants[i].code = code_of(store.words[store.constants[i].entry / 2]);
 }

@@ -2,7 +2,7 @@
 // and no C. Their closures and thunks are as any others.
 //
 // The table is numbers. It starts with how many constants and words follow. A constant is
-// the place of an entry that captures nothing, and so is made just once. The words are entries:
+// the place of a function that captures nothing, and so is made just once. The words are entries:
 //
 //   entry   ::= header, the number of a name for each parameter, body
 //   body    ::= the number of arguments, the function's operand, each argument's operand
@@ -16,6 +16,7 @@
 
 typedef enum {
   LAM_ENTRY_FUNCTION,
+  LAM_ENTRY_OPENER, // a function of a tuple, whose components it has as if it had captured them
   LAM_ENTRY_THUNK,
   LAM_ENTRY_FIX,       // a thunk that is its own one parameter
   LAM_ENTRY_FREE_NAME, // this and the next have one name, and no body

@@ -78,7 +78,7 @@ static Atom *apply_rule(Converter *converter, Predefined which, Atoms arguments,
     arguments = NO_ATOMS;
   VECTOR_EACH (i, &arguments)
     arguments.items[i] = convert_force(converter, arguments.items[i], span);
-  if (rule.is_checked)
+  if (rule.is_checked && arguments.count > 0)
     builder_let(&converter->builder, (Operation){.primitive = rule.check},
                 ATOMS(ir, arguments.items[0]), span);
   Atom *result = NULL;
@@ -103,10 +103,11 @@ static Atom *apply(Converter *converter, const Expression *name, Atoms arguments
   const Span span = name->span;
   if (name->kind == EXPRESSION_CONSTRUCTOR)
     return convert_deliver(converter, construct(converter, name, arguments, whole), label, whole);
+  Atom *first = arguments.count > 0 ? arguments.items[0] : NULL;
   if (name->predefined == PREDEFINED_CALLCC)
-    return apply_callcc(converter, arguments.items[0], label, span);
+    return apply_callcc(converter, first, label, span);
   Atom *value = name->predefined == PREDEFINED_REC
-                    ? apply_rec(converter, arguments.items[0], span)
+                    ? apply_rec(converter, first, span)
                     : apply_rule(converter, name->predefined, arguments, span);
   return convert_deliver(converter, value, label, span);
 }

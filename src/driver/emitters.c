@@ -1,4 +1,4 @@
-// The table of stages. Each needs a resolved program, and leaves text that ends in a line end.
+// The table of stages. Each needs a resolved program, and leaves what is to be written.
 #include "driver/emitters.h"
 
 #include "driver/load.h"
@@ -37,10 +37,14 @@ static Text emit_ast(Invocation *invocation, const Program *program) {
 }
 
 static Text emit_blc(Invocation *invocation, const Program *program) {
-  if (program->dialect == DIALECT_PURE)
-    return digits_write(invocation->arena, program, &invocation->diagnostics);
-  invocation_fail(invocation, LAM_STATUS_REFUSED, "only a term of 'pure' can be written in binary");
-  return (Text){.arena = invocation->arena};
+  const char *path = invocation->settings[OPTION_OUTPUT].text;
+  const bool is_packed = path != NULL && source_format(path) == SOURCE_PACKED;
+  if (program->dialect != DIALECT_PURE || (is_packed && program->each_line)) {
+    invocation_fail(invocation, LAM_STATUS_REFUSED, "a binary file can hold only a term of 'pure'");
+    return (Text){.arena = invocation->arena};
+  }
+  const Text digits = digits_write(invocation->arena, program, &invocation->diagnostics);
+  return is_packed ? digits_pack(digits) : digits;
 }
 
 static Text emit_cps(Invocation *invocation, const Program *program) {
@@ -123,8 +127,9 @@ bool emitter_prints_source(const Emitter *emitter) {
 }
 
 const Emitter *emitter_implied_by(const char *path) {
+  const char *ending = source_format(path) == SOURCE_TEXT ? path_ending(path) : ".blc";
   for (size_t i = 0; emitter_at(i) != NULL; i++) {
-    if (emitters[i].ending != NULL && strcmp(emitters[i].ending, path_ending(path)) == 0)
+    if (emitters[i].ending != NULL && strcmp(emitters[i].ending, ending) == 0)
       return &emitters[i];
   }
   return NULL;

@@ -6,7 +6,6 @@
 #include "syntax/tree.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { MOST_STEPS = 5000 };
 
@@ -14,13 +13,8 @@ static const Program *asking_for(Arena *arena, const Program *program, Binder *b
   Program *question = ARENA_NEW(arena, Program);
   *question = (Program){program->source, program->names, DIALECT_PURE,
                         .binder_count = program->binder_count};
-  VECTOR_EACH (i, &program->terms)
-    if (tree_is_open(program->terms.items[i]))
-      VECTOR_PUSH(arena, &question->terms, program->terms.items[i]);
-  bool *is_optional = ARENA_ARRAY(arena, bool, question->terms.count + 1);
-  memset(is_optional, true, question->terms.count);
-  VECTOR_PUSH(arena, &question->terms, tree_variable(arena, binder->span, binder->name, binder));
-  question->terms = prune_terms(arena, question, is_optional);
+  question->terms =
+      prune_before(arena, program->terms, tree_variable(arena, binder->span, binder->name, binder));
   return question;
 }
 
@@ -55,7 +49,7 @@ void names_add(Arena *arena, KnownForms *forms, const Program *program, Binder *
 const Program *names_find_all(Arena *arena, const Program *program, bool eta) {
   Program *named = ARENA_NEW(arena, Program);
   *named = *program;
-  if (program->items.count == 0 && program->terms.count == 1)
+  if (program->items.count == 0 && !program->each_line)
     program = tree_with_open_lets(arena, program);
   VECTOR_EACH (i, &program->items)
     VECTOR_EACH (j, &program->items.items[i].defined)

@@ -113,9 +113,9 @@ static size_t count_cases(const Context *context, Steps steps, size_t start) {
 
 // In C a `break` would leave only the `switch`, so a `goto` out of the loop stays.
 static size_t nest_switch(Context context, Steps steps, size_t start, Steps *result) {
-  const size_t end = start + count_cases(&context, steps, start);
+  const size_t rest = start + count_cases(&context, steps, start);
   size_t join = start;
-  for (size_t i = start; i < end; i++) {
+  for (size_t i = start; i < rest; i++) {
     const size_t own = join_of(&context, steps, i);
     if (own > i && (join == start || own < join))
       join = own;
@@ -123,16 +123,16 @@ static size_t nest_switch(Context context, Steps steps, size_t start, Steps *res
   context.next = join == start ? NULL : block_at(&context, steps, join);
   context.after_loop = NULL;
   context.depth++;
-  for (size_t i = start; i < end; i++) {
+  for (size_t i = start; i < rest; i++) {
     Step *test = steps.items[i];
-    test->has_next_case = i + 1 < end;
+    test->has_next_case = i + 1 < rest;
     test->body = nest(context, test->body);
     VECTOR_PUSH(context.lowerer->arena, result, test);
     result = &test->otherwise;
   }
   if (join > start)
-    *result = nest(context, slice(steps, end, join));
-  return join > start ? join : end;
+    *result = nest(context, slice(steps, rest, join));
+  return join > start ? join : rest;
 }
 
 static size_t nest_label(Context context, Steps steps, size_t start, Steps *result) {

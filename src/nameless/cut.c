@@ -158,9 +158,12 @@ static Expression *stored(Cutter *cutter, const Expression *term) {
     return NULL;
   binder->index += cutter->program->binder_count;
   Expression *values = tree_unit(arena, term->span);
+  Expression *others = tree_unit(arena, term->span);
   VECTOR_EACH (i, &outer)
-    VECTOR_PUSH(arena, &values->elements,
+    VECTOR_PUSH(arena, &(i < STORE_OWN_OUTERS ? values : others)->elements,
                 tree_variable(arena, term->span, outer.items[i]->name, outer.items[i]));
+  if (others->elements.count > 0)
+    VECTOR_PUSH(arena, &values->elements, others);
   return tree_apply(arena, term->span, tree_variable(arena, term->span, &name, binder), values);
 }
 

@@ -5,6 +5,7 @@
 #include "syntax/prune.h"
 #include "syntax/tree.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -51,14 +52,8 @@ static void write_node(Writer *writer, const Subterm *node) {
 }
 
 static const Expression *enclosed(Arena *arena, const Program *program) {
-  const Expression *last = tree_last_expression(program);
-  Program needed = {0};
-  for (size_t i = 0; needed.terms.count == 0 || VECTOR_LAST(&needed.terms) != last; i++)
-    if (program->terms.items[i] == last || tree_is_open(program->terms.items[i]))
-      VECTOR_PUSH(arena, &needed.terms, program->terms.items[i]);
-  bool *is_optional = ARENA_ARRAY(arena, bool, needed.terms.count);
-  memset(is_optional, true, needed.terms.count - 1);
-  Expressions terms = prune_terms(arena, &needed, is_optional);
+  Expressions terms =
+      prune_before(arena, program->terms, (Expression *)tree_last_expression(program));
   Expression *whole = VECTOR_POP(&terms);
   while (terms.count > 0) {
     Expression *let = tree_copy_node(arena, VECTOR_POP(&terms));
@@ -89,4 +84,16 @@ Text digits_write(Arena *arena, const Program *program, Diagnostics *diagnostics
                       "the term is too long in binary: the limit is %d MiB",
                       SOURCE_SIZE_LIMIT >> 20);
   return writer.text;
+}
+
+Text digits_pack(Text digits) {
+  Text bytes = {.arena = digits.arena};
+  const size_t count = strspn(text_string(&digits), "01");
+  for (size_t first = 0; first < count; first += CHAR_BIT) {
+    unsigned byte = 0;
+    for (size_t i = first; i < first + CHAR_BIT; i++)
+      byte = 2 * byte + (i < count && digits.bytes[i] == '1');
+    text_append_bytes(&bytes, &(char){(char)byte}, 1);
+  }
+  return bytes;
 }

@@ -10,4 +10,7 @@
 // definitions that it needs. Reports why, if there can be none.
 Text digits_write(Arena *arena, const Program *program, Diagnostics *diagnostics);
 
+// One such line as bits, eight to a byte.
+Text digits_pack(Text digits);
+
 #endif

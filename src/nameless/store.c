@@ -6,20 +6,19 @@
 
 #include <string.h>
 
-// Stands among free variables for the tuple of the outer ones, which is as far out as can be.
-#define OUTER_TUPLE UINT32_MAX
+// Among free variables, those from outside the term come last, from this number on.
+#define FIRST_OUTER (UINT32_MAX - STORE_OWN_OUTERS)
 
 typedef struct {
   bool is_surveyed;
   bool is_wide; // it, or a part of it, has too many free variables
-  bool loops;   // a part of it is recursive, or applies a variable to itself
   Numbers free;
   uint32_t entry, constant; // each from 1, once it has been made
 } Note;
 
 // The entry whose body is being written.
 typedef struct {
-  uint32_t arity, bound; // `bound` of the parameters are variables; any other is the outer tuple
+  uint32_t arity, bound; // `bound` of the parameters are variables; any other is an opener's tuple
   Numbers captured;
 } Frame;
 
@@ -47,8 +46,14 @@ static Numbers outside_binder(Arena *arena, Numbers inside) {
   Numbers outside = {0};
   VECTOR_EACH (i, &inside)
     if (inside.items[i] > 0)
-      VECTOR_PUSH(arena, &outside, inside.items[i] - (inside.items[i] != OUTER_TUPLE));
+      VECTOR_PUSH(arena, &outside, inside.items[i] - (inside.items[i] < FIRST_OUTER));
   return outside;
+}
+
+static uint32_t variable_of(const Subterm *node) {
+  if (node->kind == SUBTERM_VARIABLE)
+    return node->number;
+  return FIRST_OUTER + (node->number < STORE_OWN_OUTERS ? node->number : STORE_OWN_OUTERS);
 }
 
 static const Note *survey(TermStore *store, const Subterm *node) {
@@ -57,13 +62,10 @@ static const Note *survey(TermStore *store, const Subterm *node) {
   if (note->is_surveyed)
     return note;
   note->is_surveyed = true;
-  note->loops = node->kind == SUBTERM_FIX ||
-                (node->kind == SUBTERM_APPLY && node->parts[0] == node->parts[1]);
   if (node->kind == SUBTERM_VARIABLE || node->kind == SUBTERM_OUTER)
-    VECTOR_PUSH(arena, &note->free, node->kind == SUBTERM_OUTER ? OUTER_TUPLE : node->number);
+    VECTOR_PUSH(arena, &note->free, variable_of(node));
   for (size_t i = 0; i < 2 && node->parts[i] != NULL; i++) {
     const Note *part = survey(store, node->parts[i]);
-    note->loops |= part->loops;
     note->is_wide |= part->is_wide;
     if (!note->is_wide)
       note->free = node->kind == SUBTERM_APPLY ? united(arena, note->free, part->free)
@@ -90,11 +92,9 @@ static void add_name(TermStore *store, const char *name) {
 static uint32_t local_of(const Frame *frame, uint32_t variable) {
   if (variable < frame->bound)
     return frame->bound - 1 - variable;
-  if (variable == OUTER_TUPLE && frame->bound < frame->arity)
-    return 0;
-  const uint32_t outside = variable == OUTER_TUPLE ? variable : variable - frame->bound;
+  const uint32_t outside = variable >= FIRST_OUTER ? variable : variable - frame->bound;
   uint32_t index = 0;
-  while (frame->captured.items[index] != outside)
+  while (index < frame->captured.count && frame->captured.items[index] != outside)
     index++;
   return frame->arity + index;
 }
@@ -104,15 +104,15 @@ static uint32_t add_constant(TermStore *store, uint32_t entry) {
   return (uint32_t)store->constants.count - 1;
 }
 
-// A constant's value is kept for good, so a thunk that may be an endless list is none.
+// A closed application is no constant: its value would be kept for good, and may be a long list.
 static void add_operand(TermStore *store, const Frame *frame, const Subterm *node) {
   Note *note = note_of(store, node);
-  if (node->kind == SUBTERM_VARIABLE) {
-    add_word(store, LAM_OPERAND(LAM_OPERAND_LOCAL, local_of(frame, node->number)));
-  } else if (node->kind == SUBTERM_OUTER) {
-    add_word(store, LAM_OPERAND(LAM_OPERAND_COMPONENT, local_of(frame, OUTER_TUPLE)));
-    add_word(store, node->number);
-  } else if (note->free.count == 0 && (node->kind == SUBTERM_LAMBDA || !note->loops)) {
+  if (node->kind == SUBTERM_OUTER && node->number >= STORE_OWN_OUTERS) {
+    add_word(store, LAM_OPERAND(LAM_OPERAND_COMPONENT, local_of(frame, variable_of(node))));
+    add_word(store, node->number - STORE_OWN_OUTERS);
+  } else if (node->kind == SUBTERM_VARIABLE || node->kind == SUBTERM_OUTER) {
+    add_word(store, LAM_OPERAND(LAM_OPERAND_LOCAL, local_of(frame, variable_of(node))));
+  } else if (note->free.count == 0 && node->kind == SUBTERM_LAMBDA) {
     if (note->constant == 0)
       note->constant = add_constant(store, note->entry - 1) + 1;
     add_word(store, LAM_OPERAND(LAM_OPERAND_CONSTANT, note->constant - 1));
@@ -164,7 +164,7 @@ static void make_entry(TermStore *store, const Subterm *node) {
   Note *note = note_of(store, node);
   if (note->entry != 0 || node->kind == SUBTERM_VARIABLE || node->kind == SUBTERM_OUTER)
     return;
-  const bool is_leaf = node->parts[0] == NULL;
+  const bool is_leaf = node->kind == SUBTERM_FREE_NAME || node->kind == SUBTERM_NUMERAL;
   uint32_t arity = node->kind == SUBTERM_FIX;
   const Subterm *inside = node->kind == SUBTERM_FIX ? node->parts[0] : node;
   for (; node->kind == SUBTERM_LAMBDA && inside->kind == SUBTERM_LAMBDA && arity < LAM_MAX_ARITY;
@@ -185,11 +185,12 @@ bool store_add(TermStore *store, const Expression *term, Binders *outer, size_t 
   const Subterm *node = nameless_add(&store->graph, term, outer);
   if (survey(store, node)->is_wide)
     return false;
+  const Numbers all = note_of(store, node)->free;
   const Body body = prepare_body(store, node);
   *index = add_constant(store, (uint32_t)store->words.count);
-  add_word(store, LAM_ENTRY_HEADER(LAM_ENTRY_FUNCTION, 1, 0, 0));
+  add_word(store, LAM_ENTRY_HEADER(LAM_ENTRY_OPENER, 1, 0, (uint32_t)all.count));
   add_name(store, NULL);
-  add_body(store, &(Frame){.arity = 1}, body);
+  add_body(store, &(Frame){.arity = 1, .captured = all}, body);
   return true;
 }
 

@@ -4,6 +4,7 @@
 #include "support/diagnostic.h"
 #include "support/text.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <unictype.h>
 #include <uninorm.h>
@@ -71,7 +72,9 @@ uint32_t character_end_of_letter(Span name) {
   source_character(name.source, &end);
   for (uint32_t next = end; next < name.end; end = next) {
     const uint32_t character = source_character(name.source, &next);
-    if (character != '\'' && !continues_name(character))
+    const bool opens_subscript =
+        character == '_' && isdigit((unsigned char)name.source->text[next]);
+    if (character != '\'' && !continues_name(character) && !opens_subscript)
       break;
   }
   return end;

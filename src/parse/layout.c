@@ -60,18 +60,27 @@ static void check_arguments(Parser *parser) {
   }
 }
 
+static Tokens line_from(const Parser *parser, size_t first) {
+  const Tokens tokens = parser->stream->tokens;
+  size_t end = first + 1;
+  while (end < tokens.count && !items_starts_line(parser->program->source, tokens, end))
+    end++;
+  return (Tokens){tokens.items + first, end - first, 0};
+}
+
 // A line like `x = e` that is part of an item, because it is indented or follows a `;`.
 static void check_definitions(Parser *parser) {
+  const Program *program = parser->program;
   const Tokens tokens = parser->stream->tokens;
-  for (size_t i = 1; i < tokens.count && parser->piece->kind == ITEM_DEFINITION; i++) {
+  for (size_t i = line_from(parser, 0).count; i < tokens.count; i += line_from(parser, i).count) {
     const TokenKind before = tokens.items[i - 1].kind;
-    const bool follows =
-        before == TOKEN_SEMICOLON
-            ? items_may_start(parser->program->source, tokens.items[i])
-            : token_has_role(before, ROLE_ENDS_OPERAND) && tokens.items[i].kind == TOKEN_NAME;
-    if (follows && items_starts_line(parser->program->source, tokens, i) &&
-        items_has_plain_head((Tokens){tokens.items + i, tokens.count - i, 0}))
-      doubt_line(parser, before == TOKEN_SEMICOLON ? DOUBT_SEQUEL : DOUBT_INDENTED, i);
+    if (!items_has_plain_head(line_from(parser, i)))
+      continue;
+    if (token_has_role(before, ROLE_ENDS_OPERAND) && tokens.items[i].kind == TOKEN_NAME)
+      doubt_line(parser, DOUBT_INDENTED, i);
+    else if (before == TOKEN_SEMICOLON && program->dialect != DIALECT_PURE &&
+             items_may_start(program->source, tokens.items[i]))
+      doubt_line(parser, DOUBT_SEQUEL, i);
   }
 }
 
@@ -116,9 +125,9 @@ void layout_warn(Parser *parser) {
   const Dialect dialect = parser->program->dialect;
   if (dialect == DIALECT_NORMAL)
     parser->doubts.count = 0; // there the `;` itself is an error
-  if (dialect == DIALECT_PURE && parser->piece == NULL)
+  if (dialect == DIALECT_PURE)
     check_arguments(parser);
-  else if (parser->piece != NULL)
+  if (parser->piece != NULL && parser->piece->kind == ITEM_DEFINITION)
     check_definitions(parser);
   for (size_t i = 0; i < parser->doubts.count && i < WARNING_LIMIT; i++) {
     const Doubt *doubt = &parser->doubts.items[i];

@@ -81,13 +81,13 @@ static ParseStatus parse_item(const Parser *whole, const Piece *piece, bool is_l
 
 static ParseResult parse_items(const Parser *parser, TextForm form) {
   const Pieces pieces = items_split(parser->stream, parser->program->dialect);
-  const Piece *first = pieces.count > 0 ? &pieces.items[0] : NULL;
+  const Piece *first = pieces.count > 0 ? &pieces.items[0] : &(Piece){.kind = ITEM_EXPRESSION};
   const bool is_one_expression =
-      first == NULL || (pieces.count == 1 && first->kind == ITEM_EXPRESSION && !first->has_end);
+      pieces.count <= 1 && first->kind == ITEM_EXPRESSION && !first->has_end;
   if (form == TEXT_SEVERAL_ITEMS && is_one_expression)
     return (ParseResult){.status = PARSE_OTHER_FORM};
-  ParseResult result = {.starts_by_declaring = first != NULL && first->kind != ITEM_EXPRESSION &&
-                                               first->kind != ITEM_LET};
+  ParseResult result = {.starts_by_declaring =
+                            first->kind != ITEM_EXPRESSION && first->kind != ITEM_LET};
   for (size_t i = 0; i < pieces.count && result.status == PARSE_DONE; i++)
     result.status = parse_item(parser, &pieces.items[i], i + 1 == pieces.count);
   return result;

@@ -87,6 +87,8 @@ static void choose_dialect(Repl *repl, const char *name) {
   Dialect dialect;
   if (*name == '\0')
     print(repl, arena_format(repl->settings->arena, "%s\n", repl_dialect_name(repl)));
+  else if (strcmp(name, "pure letters") == 0)
+    (repl->session = &repl->sessions[DIALECT_PURE])->reading.has_letters = true;
   else if (spelling_to_dialect(name, &dialect))
     repl->session = &repl->sessions[dialect];
   else

@@ -5,6 +5,8 @@
 #include "parse/character.h"
 #include "syntax/tree.h"
 
+#include <ctype.h>
+
 enum { LONGEST_WITHIN = 40 }; // in letters, of a defined name that is found within a longer word
 
 typedef VECTOR(Span) Spans;
@@ -26,6 +28,9 @@ static Span first_name(const Scope *scope, Span word) {
   Span found = first_letter(word);
   Span tried = found;
   for (size_t count = 1; tried.end < word.end && count < LONGEST_WITHIN; count++) {
+    const Span bare = {word.source, word.start, tried.end + 1}; // as `succ` is, of `succ0`
+    if (isdigit((unsigned char)word.source->text[bare.end]) && is_bound(scope, bare))
+      found = bare;
     tried.end = character_end_of_letter((Span){word.source, tried.end, word.end});
     if (is_bound(scope, tried))
       found = tried;

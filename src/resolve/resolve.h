@@ -6,7 +6,7 @@
 #include "resolve/scope.h"
 
 // Each of these takes a term. What an open `let` or `letrec` defines stays in scope.
-void resolve_functional(Scope *scope, Expression *term); // `eager` and `normal`
+void resolve_functional(Scope *scope, Expression *expression); // `eager` and `normal`
 void resolve_pure(Scope *scope, Expression *term);
 
 void resolve_imp(Scope *scope);

@@ -45,8 +45,8 @@ static void add_group(Scope *scope, Vertices group) {
   Definitions definitions = {0};
   VECTOR_EACH (i, &group)
     VECTOR_PUSH(scope->arena, &definitions, *((const Member *)group.items[i])->definition);
-  const Span span =
-      source_join(definitions.items[0].pattern->span, VECTOR_LAST(&definitions).value->span);
+  const Span span = source_join(((const Member *)group.items[0])->definition->pattern->span,
+                                ((const Member *)VECTOR_LAST(&group))->definition->value->span);
   VECTOR_PUSH(scope->arena, &scope->program->terms,
               tree_open_let(scope->arena, EXPRESSION_LETREC, span, definitions));
 }

@@ -31,3 +31,16 @@ Expressions prune_terms(Arena *arena, const Program *program, bool *is_optional)
       VECTOR_PUSH(arena, &kept, program->terms.items[i]);
   return kept;
 }
+
+Expressions prune_before(Arena *arena, Expressions earlier, Expression *term) {
+  Program program = {0};
+  bool *is_optional = ARENA_ARRAY(arena, bool, earlier.count + 1);
+  VECTOR_EACH (i, &earlier) {
+    if (tree_is_open(earlier.items[i])) {
+      is_optional[program.terms.count] = true;
+      VECTOR_PUSH(arena, &program.terms, earlier.items[i]);
+    }
+  }
+  VECTOR_PUSH(arena, &program.terms, term);
+  return prune_terms(arena, &program, is_optional);
+}

@@ -8,4 +8,7 @@
 // one names. `is_optional` has an entry for each term, and is left true just for those that went.
 Expressions prune_terms(Arena *arena, const Program *program, bool *is_optional);
 
+// The term, after just those definitions among `earlier` that it needs.
+Expressions prune_before(Arena *arena, Expressions earlier, Expression *term);
+
 #endif

@@ -61,8 +61,9 @@ class Binary(SystemTest):
 
     def test_definitions_recursion_and_numerals_read_back(self) -> None:
         text = "import church\nunused = free\nsum n = iszero n 0 (add n (sum (pred n)))\nsum 4"
-        self.assert_prints(self.lambdac("--lang=pure", "-e", text, "-o", "p.blc"), "")
-        self.assert_prints(self.lambdac("eval", "--church", "p.blc"), "10\n")
+        for name in ("p.blc", "p.blc8"):
+            self.assert_prints(self.lambdac("--lang=pure", "-e", text, "-o", name), "")
+            self.assert_prints(self.lambdac("eval", "--church", name), "10\n")
 
     def test_what_cannot_be_written_leaves_no_file(self) -> None:
         for words, phrase in [(["--lang=pure", "-e", "\\x. y"], "1:5: error: only a closed term"),

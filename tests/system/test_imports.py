@@ -63,6 +63,9 @@ class Imports(SystemTest):
                 print(":load p.lam", file=prompt.stdin, flush=True)
                 self.assertEqual(prompt.stdout.readline(), f"{x + z}\n")
 
+    def test_the_prompt_takes_letters(self) -> None:
+        self.assert_prints(self.lambdac("repl", stdin=":lang pure letters\nK xy = x\nKab\n"), "a\n")
+
     def test_the_prompt_names_results(self) -> None:
         outcome = self.lambdac("repl", "--lang=pure", "--names", stdin="K a b = a\nf (\\x y. x)\n")
         self.assert_prints(outcome, "f K\n")

@@ -2,6 +2,7 @@
 import os
 import runpy
 import subprocess
+import threading
 import unittest
 from random import Random
 
@@ -65,6 +66,29 @@ class Streams(SystemTest):
             self.assert_is_stored("--io=bytes")
             self.assertEqual(self.output_of("run", "--check-ir", "--io=bytes", "p.lam"),
                              RECORDS["output"](1000))
+
+    def test_a_stored_part_keeps_no_more_than_it_names(self) -> None:
+        data = RECORDS["listed"]([r"(\x y.x)"] * 3000, False)
+        for text in (r"let map f l = l (\h t u z. z (f h) (map f t)) 0 in \input. "
+                     rf"(\K. map (K (\c. K c {data}) 0) input) (\a b. a)",
+                     rf"\input. (\a b. a) (1000000000 (\r z. z 0 r) 0) {data}"):
+            (self.folder / "p.lam").write_text(f"#lang pure\n{text}")
+            self.assert_is_stored("--io=bits")
+            script = "lambdac run --io=bits p.lam </dev/zero | head -c 1500000 | wc -c"
+            self.assert_prints(self.shell(script, env=SMALL_HEAP), "1500000\n")
+
+    def test_what_is_computed_is_written_though_no_more_comes(self) -> None:
+        text = r"\i. 3000 (\r z. z 0 r) (let w x = w x in w w)"
+        for way in WAYS:
+            with subprocess.Popen([LAMBDAC, way, "--lang=pure", "--io=bits", "-e", text],
+                                  env=self.env, stdout=subprocess.PIPE) as process:
+                assert process.stdout is not None
+                watchdog = threading.Timer(HANG_SECONDS, process.kill)
+                watchdog.start()
+                output = process.stdout.read(3000)
+                watchdog.cancel()
+                process.kill()
+            self.assertEqual(output, b"1" * 3000)
 
     def test_stored_terms_keep_their_names(self) -> None:
         parts = "".join(f" (\\a{i % 7} b c d e f. f (b zip) 2 a{i % 7} v)" for i in range(2000))
