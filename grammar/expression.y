@@ -127,9 +127,9 @@ open_form
   | "mu" binder "." expression %prec BINDING
       { $$ = EXPRESSION(MU, @$, .mu = {$2, $4}); }
   | "let" definitions "in" expression %prec BINDING
-      { $$ = EXPRESSION(LET, @$, .let = {$2, $4}); }
+      { $$ = EXPRESSION(LET, @$, .let = {$2, $4, false}); }
   | "letrec" definitions "in" expression %prec BINDING
-      { $$ = EXPRESSION(LETREC, @$, .let = {$2, $4}); }
+      { $$ = EXPRESSION(LETREC, @$, .let = {$2, $4, false}); }
   | "newvar" binder ":=" expression "in" expression %prec BINDING
       { $$ = EXPRESSION(NEWVAR, @$, .newvar = {$2, $4, $6}); }
   | "match" expression "with" arms %prec BINDING

@@ -148,7 +148,7 @@ static Expression *finish(Quoter *quoter, Expression *body) {
                   (Definition){tree_name_pattern(quoter->arena, cell->binder), cell->definition});
   }
   if (definitions.count > 0)
-    body = quoter_node(quoter, (Expression){EXPRESSION_LETREC, .let = {definitions, body}});
+    body = quoter_node(quoter, (Expression){EXPRESSION_LETREC, .let = {definitions, body, false}});
   rename_apart(quoter->arena, body, quoter->machine->translator.dialect);
   return body;
 }

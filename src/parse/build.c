@@ -149,7 +149,8 @@ Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, 
   while (definitions.count > 0) {
     const Definition definition = VECTOR_POP(&definitions);
     const Span part = definitions.count == 0 ? span : source_join(definition.pattern->span, span);
-    body = tree_expression(parser->arena, (Expression){EXPRESSION_LET, part, .let = {{0}, body}});
+    body =
+        tree_expression(parser->arena, (Expression){EXPRESSION_LET, part, .let = {.body = body}});
     VECTOR_PUSH(parser->arena, &body->let.definitions, definition);
   }
   return body;

@@ -23,7 +23,7 @@ static void split(Arena *arena, NameTable *names, Definition definition, Definit
   const Span span = definition.pattern->span;
   const Name *whole = fresh_name(arena, names);
   Expression *parts = tree_unit(arena, span);
-  Expression match = {EXPRESSION_LET, span, .let = {{0}, parts}};
+  Expression match = {EXPRESSION_LET, span, .let = {.body = parts}};
   VECTOR_PUSH(arena, &match.let.definitions, definition);
   const Definition first = define(arena, span, whole, match);
   VECTOR_PUSH(arena, result, first);
