@@ -148,9 +148,10 @@ static void follow_forms(Splitter *splitter, size_t index) {
 }
 
 static void end_piece(Splitter *splitter, size_t end, bool has_end) {
-  const Tokens tokens = {splitter->tokens.items + splitter->first, end - splitter->first, 0};
-  if (tokens.count > 0)
+  if (end > splitter->first) {
+    const Tokens tokens = {splitter->tokens.items + splitter->first, end - splitter->first, 0};
     VECTOR_PUSH(splitter->arena, &splitter->pieces, (Piece){tokens, .has_end = has_end});
+  }
   splitter->first = end + has_end;
   splitter->forms.count = 0;
 }

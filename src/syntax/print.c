@@ -4,6 +4,8 @@
 #include "syntax/printer.h"
 #include "syntax/spelling.h"
 
+#include <string.h>
+
 bool print_expression(Text *text, const PrintOptions *options, const Expression *expression) {
   Printer printer = printer_start(text, options);
   printer_expression(&printer, expression, (Place){0});
@@ -33,6 +35,12 @@ static void write_directive(Text *text, const Program *program) {
                 from_zero ? " tuple-base=0" : "");
 }
 
+// A free name `import` with one argument, which on a line of its own would be read as an import.
+static bool looks_like_import(const Expression *term) {
+  return term->kind == EXPRESSION_APPLY && term->apply.function->kind == EXPRESSION_VARIABLE &&
+         strcmp(term->apply.function->variable.name->text, "import") == 0;
+}
+
 void print_program(Text *text, const Program *program) {
   const PrintOptions options = print_options_for(program);
   const Place place = {.breaks_lines = !program->each_line};
@@ -45,7 +53,9 @@ void print_program(Text *text, const Program *program) {
   VECTOR_EACH (i, &program->items)
     printer_item(&printer, &program->items.items[i]);
   for (size_t i = 0; program->items.count == 0 && i < program->terms.count; i++) {
+    const bool is_bracketed = looks_like_import(program->terms.items[i]);
+    text_append(text, is_bracketed ? "(" : "");
     printer_expression(&printer, program->terms.items[i], place);
-    text_append(text, "\n");
+    text_append(text, is_bracketed ? ")\n" : "\n");
   }
 }

@@ -21,6 +21,10 @@ class Imports(SystemTest):
             self.assert_fails(self.lambdac("-e", 'import "part"\nx', *words), 2, "imports")
         self.assertEqual((self.folder / "part").read_text(), "x = 1\n")
 
+    def test_a_term_is_not_printed_as_an_import(self) -> None:
+        printed = self.lambdac("--lang=pure", "--emit=ast", "-e", "(import) x")
+        self.assert_prints(self.lambdac("eval", "-", stdin=printed.out), "import x\n")
+
     def test_the_limit_on_depth(self) -> None:
         for depth in range(200):
             self.save(f"m{depth + 1}.lam", f"import m{depth}\nlet x = x + 1")
