@@ -5,7 +5,7 @@ libcompiler_a_SOURCES += \
   src/parse/character.c src/parse/character.h \
   src/parse/depth.c src/parse/depth.h \
   src/parse/directive.c src/parse/directive.h \
-  src/parse/grammar.h \
+  src/parse/grammar.h src/parse/grammar.inc \
   src/parse/habit.c src/parse/habit.h \
   src/parse/items.c src/parse/items.h \
   src/parse/layout.c src/parse/layout.h \
