@@ -49,8 +49,11 @@ include src/system/local.mk
 include src/syntax/local.mk
 include src/parse/local.mk
 include src/resolve/local.mk
+include src/show/local.mk
 include src/types/local.mk
+include src/reduce/local.mk
 include src/eval/local.mk
+include src/exercise/local.mk
 include src/nameless/local.mk
 include src/cps/local.mk
 include src/opt/local.mk

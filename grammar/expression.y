@@ -130,7 +130,7 @@ open_form
       { $$ = EXPRESSION(LET, @$, .let = {$2, $4, false}); }
   | "letrec" definitions "in" expression %prec BINDING
       { $$ = EXPRESSION(LETREC, @$, .let = {$2, $4, false}); }
-  | "newvar" binder ":=" expression "in" expression %prec BINDING
+  | "newvar" binder starts_as expression "in" expression %prec BINDING
       { $$ = EXPRESSION(NEWVAR, @$, .newvar = {$2, $4, $6}); }
   | "match" expression "with" arms %prec BINDING
       { $$ = EXPRESSION(MATCH, @$, .match = {$2, $4}); }
@@ -152,7 +152,8 @@ application
 
 postfix
   : atom
-  | postfix "." INTEGER  { $$ = build_projection(parser, @$, $1, @3); }
+  | postfix "." INTEGER          { $$ = build_projection(parser, @$, $1, @3); }
+  | postfix "." "[" INTEGER "]"  { $$ = build_projection(parser, @$, $1, @4); }
   ;
 
 atom
@@ -195,6 +196,8 @@ definition
   ;
 
 defined_as : "=" | "≡" ;
+
+starts_as : ":=" | "=" ;
 
 arms
   : arm           { FIRST($$, $1); }

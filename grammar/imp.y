@@ -70,9 +70,9 @@ command
           layout_check_body(parser, @1, @1, @4); }
   | "while with od" expression "do" block "od"
       { $$ = COMMAND(WHILE, @$, .loop = {$2, $4}); }
-  | "newvar" binder ":=" expression "in" command %prec BINDING
+  | "newvar" binder starts_as expression "in" command %prec BINDING
       { $$ = COMMAND(NEWVAR, @$, .newvar = {$2, $4, $6}); }
-  | "newvar with end" binder ":=" expression "in" block "end"
+  | "newvar with end" binder starts_as expression "in" block "end"
       { $$ = COMMAND(NEWVAR, @$, .newvar = {$2, $4, $6}); }
   ;
 
@@ -98,7 +98,11 @@ expression
   | expression "<=>" expression  { $$ = BINARY(IFF, @$, $1, $3); }
   | quantifier binder "in" expression ".." expression "." expression %prec BINDING
       { $$ = EXPRESSION(QUANTIFIER, @$, .quantifier = {$1, $2, $4, $6, $8}); }
+  | quantifier binder "." expression %prec BINDING
+      { $$ = EXPRESSION(QUANTIFIER, @$, .quantifier = {$1, $2, NULL, NULL, $4}); }
   ;
+
+starts_as : ":=" | "=" ;
 
 relation
   : "="   { $$ = OPERATOR_EQUAL; }

@@ -16,13 +16,14 @@
 %code {DECLARE_CALLBACKS;}
 %initial-action {(void)yynerrs;}
 
-%token NAME "a name" STRING "a string"
+%token NAME "a name" STRING "a string" STEP "a step"
 
 %nterm <Expression *> term abstraction let application atom
 %nterm <Definition> definition
 %nterm <Definitions> definitions definition_list
 %nterm <Pattern *> name
 %nterm <Patterns> names
+%nterm <Reduction *> reduction
 
 %%
 
@@ -37,6 +38,12 @@ item
   | "let" definitions  { build_let_item(parser, EXPRESSION_LET, @$, $2); }
   | "import" NAME      { build_import(parser, @$, @2, false); }
   | "import" STRING    { build_import(parser, @$, @2, true); }
+  | reduction          { build_item(parser, (Item){ITEM_REDUCTION, @$, .reduction = $1}); }
+  ;
+
+reduction
+  : "eval or conf" NAME ":" term  { $$ = build_reduction(parser, @1, @2, $4); }
+  | reduction STEP term           { build_step(parser, $$ = $1, @2, $3); }
   ;
 
 term

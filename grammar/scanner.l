@@ -97,7 +97,7 @@ CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
   "++"                                  return TOKEN_JOIN;
   "&&"                                  return TOKEN_AND_THEN;
   "||"                                  return TOKEN_OR_ELSE;
-  "=_ref"                               return TOKEN_SAME_REFERENCE;
+  "=_ref"|"=_{ref}"                     return TOKEN_SAME_REFERENCE;
   "=_ref"{NAME_PART}                    yyless(1); return TOKEN_EQUALS;
 }
 
@@ -118,6 +118,8 @@ CURLY_TEXT  "“"([^\\\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D]|{ESCAPE})*
   "or"|"||"                             return TOKEN_OR;
   "=="                                  return TOKEN_EQUALS;
 }
+
+<PURE>"="[a-z*~:]+">"|"<"[a-z*~:]+"="   return TOKEN_STEP;
 
 {LETTER}{NAME_PART}*                    |
 <PURE>[0-9']{NAME_PART}*                return TOKEN_NAME;

@@ -20,10 +20,13 @@ static struct {
   char bytes[BUFFER_SIZE];
   size_t length;
   size_t flushes;
-  bool is_terminal;
+  bool is_terminal, has_written;
+  char last;
   volatile sig_atomic_t is_timed, is_busy; // while it is busy, the timer leaves it alone
   volatile sig_atomic_t failure;           // why the timer could not write, or 0
 } output;
+
+LamDiversion lam_diversion;
 
 // Empties the buffer, and returns 0 or the reason that it could not be written.
 static int drain(void) {
@@ -96,7 +99,19 @@ void lam_flush_before_work(void) {
   start_timer();
 }
 
+char lam_last_written(void) {
+  return output.has_written ? output.last : '\n';
+}
+
 void lam_write(const char *bytes, size_t length) {
+  if (length > 0) {
+    output.has_written = true;
+    output.last = bytes[length - 1];
+  }
+  if (LAM_UNLIKELY(lam_diversion.write != NULL)) {
+    lam_diversion.write(lam_diversion.context, bytes, length);
+    return;
+  }
   while (length > 0) {
     if (output.length == BUFFER_SIZE)
       lam_flush();

@@ -11,6 +11,7 @@ typedef enum {
   LAM_STATUS_ERROR,
   LAM_STATUS_TYPEERROR,
   LAM_STATUS_EXHAUSTED,
+  LAM_STATUS_UNTRUE, // what was to be checked does not hold; no program ends with it
 } LamStatus;
 
 // A place in the source. It is also a small integer, so it can go wherever a value can.

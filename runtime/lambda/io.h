@@ -9,6 +9,17 @@ void lam_write(const char *bytes, size_t length);
 void lam_write_text(const char *text);
 void lam_flush(void);
 
+// The last byte written so far; at first, a line end.
+char lam_last_written(void);
+
+// While a host has set `write`, all output goes to that instead.
+typedef struct {
+  void (*write)(void *context, const char *bytes, size_t length);
+  void *context;
+} LamDiversion;
+
+extern LamDiversion lam_diversion;
+
 // The next byte of standard input, or -1 at its end. Output is flushed before any wait.
 int lam_read_byte(void);
 LamValue lam_read(LamSite site);

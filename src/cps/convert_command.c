@@ -132,8 +132,8 @@ void convert_imp(Converter *converter, const Program *program) {
                      builder_let(builder, OPERATION(INITIAL, .index = i), NO_ATOMS, binder->span));
   }
   if (program->command == NULL) {
-    Atom *truth = convert_value(converter, program->terms.items[0]);
-    builder_let(builder, OPERATION(PRINT), ATOMS(ir, truth), span);
+    Atom *value = convert_value(converter, program->terms.items[0]);
+    builder_let(builder, OPERATION(PRINT), ATOMS(ir, value), span);
   } else {
     Label *uncaught = start_handler(converter, span);
     Term **start = builder->hole;

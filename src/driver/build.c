@@ -18,7 +18,9 @@
 // As `load_runnable`, with all that the back end needs.
 static LamStatus load_for_backend(Invocation *invocation, const Program **program) {
   const LamStatus status = load_runnable(invocation, program);
-  if (status == STATUS_OK && invocation_has(invocation, OPTION_NAMES))
+  if (status == STATUS_OK && invocation->session != NULL)
+    *program = load_enclose(invocation, *program);
+  else if (status == STATUS_OK && invocation_has(invocation, OPTION_NAMES))
     *program = names_find_all(invocation->arena, *program, invocation_has(invocation, OPTION_ETA));
   return status;
 }
@@ -64,7 +66,9 @@ LamStatus build_output(Invocation *invocation) {
   const Text listing = invocation->emitter->emit(invocation, program);
   if (invocation->diagnostics.error_count > 0)
     return LAM_STATUS_REFUSED;
-  return output_write(invocation->arena, &invocation->diagnostics, path, OUTPUT_TEXT, &listing);
+  status = output_write(invocation->arena, &invocation->diagnostics, path, OUTPUT_TEXT, &listing);
+  invocation->output_has_failed = status != STATUS_OK;
+  return status;
 }
 
 static LamStatus start(Invocation *invocation, int executable, const char *name) {

@@ -57,8 +57,9 @@ static LamStatus refuse_unknown(Invocation *invocation, const char *name) {
       suggestion_offer(&suggestion, option->name);
   }
   if (suggestion.best == NULL)
-    return invocation_fail(invocation, LAM_STATUS_USAGE,
-                           "unknown option '%s'; 'lambdac --help' lists them", name);
+    return invocation_fail(
+        invocation, LAM_STATUS_USAGE, "unknown option '%s'; 'lambdac %s --help' lists them", name,
+        (invocation->subcommand != NULL ? invocation->subcommand : subcommand_default())->name);
   return invocation_fail(invocation, LAM_STATUS_USAGE, "unknown option '%s'; did you mean '%s'?",
                          name, suggestion.best);
 }
@@ -69,13 +70,15 @@ static LamStatus read_option(Reader *reader, const char *word) {
   const OptionId id = option_find(parts.name);
   if (id == OPTION_COUNT)
     return refuse_unknown(invocation, parts.name);
-  if (id == OPTION_TEXT && invocation_has(invocation, id))
-    return invocation_fail(invocation, LAM_STATUS_USAGE, "'-e' may be given only once");
   if (parts.value == NULL && option_get(id)->kind != VALUE_NONE)
     parts.value = take_word(reader);
   const LamStatus status = setting_read(invocation, id, parts.value);
   if (id == OPTION_FOLDER && status == STATUS_OK)
     words_add(invocation->arena, &invocation->folders, parts.value);
+  if (id == OPTION_TEXT && status == STATUS_OK)
+    VECTOR_PUSH(invocation->arena, &invocation->operands,
+                (Operand){NULL, source_create(invocation->arena, "<command line>", parts.value,
+                                              strlen(parts.value))});
   invocation->diagnostics.color = invocation_colors(invocation, STDERR_FILENO);
   return status;
 }
@@ -89,7 +92,8 @@ static LamStatus refuse_second_file(Invocation *invocation, const char *word) {
                            invocation->file, suggestion.best);
   invocation_fail(invocation, LAM_STATUS_USAGE, "a program is one file, but '%s' follows '%s'",
                   word, invocation->file);
-  invocation_advise(invocation, "to give a program arguments, use 'lambdac run FILE ARG...'");
+  if (invocation->subcommand == subcommand_default())
+    invocation_advise(invocation, "to give a program arguments, use 'lambdac run FILE ARG...'");
   return LAM_STATUS_USAGE;
 }
 
@@ -100,9 +104,11 @@ static LamStatus read_operand(Invocation *invocation, const char *word, bool may
       return STATUS_OK;
     invocation->subcommand = subcommand_default();
   }
-  if (invocation->file != NULL)
+  if (invocation->file != NULL && !(invocation->subcommand->groups & GROUP_COMPARISON))
     return refuse_second_file(invocation, word);
-  invocation->file = word;
+  if (invocation->file == NULL)
+    invocation->file = word;
+  VECTOR_PUSH(invocation->arena, &invocation->operands, (Operand){word, NULL});
   return STATUS_OK;
 }
 
@@ -113,7 +119,8 @@ static bool is_known_option(Arena *arena, const char *word) {
 // Whether this word and all after it are the program's. After `-e TEXT`, options may still come.
 static bool starts_arguments(const Reader *reader, const char *word) {
   const Invocation *invocation = reader->invocation;
-  if (invocation->subcommand == NULL || !(invocation->subcommand->groups & GROUP_ARGUMENTS))
+  if (invocation->subcommand == NULL ||
+      !(invocation->subcommand->groups & (GROUP_ARGUMENTS | GROUP_SUBSTITUTION)))
     return false;
   if (invocation->file != NULL)
     return true;

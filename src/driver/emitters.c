@@ -4,6 +4,7 @@
 #include "driver/load.h"
 #include "nameless/digits.h"
 #include "page/page.h"
+#include "syntax/core.h"
 #include "syntax/print.h"
 #include "system/path.h"
 
@@ -34,6 +35,11 @@ static Text emit_ast(Invocation *invocation, const Program *program) {
   Text text = {.arena = invocation->arena};
   print_program(&text, program);
   return text;
+}
+
+static Text emit_core(Invocation *invocation, const Program *program) {
+  core_expand_program(invocation->arena, program);
+  return emit_ast(invocation, program);
 }
 
 static Text emit_blc(Invocation *invocation, const Program *program) {
@@ -109,6 +115,7 @@ static Text emit_html(Invocation *invocation, const Program *program) {
 
 static const Emitter emitters[] = {
     {"ast", "the program as it was parsed", NULL, emit_ast},
+    {"core", "with its derived forms defined away", NULL, emit_core},
     {"cps", "in continuation-passing style", NULL, emit_cps},
     {"opt", "after the optimiser", NULL, emit_opt},
     {"closures", "after closure conversion", NULL, emit_closures},
@@ -123,7 +130,7 @@ const Emitter *emitter_at(size_t index) {
 }
 
 bool emitter_prints_source(const Emitter *emitter) {
-  return emitter->emit == emit_ast;
+  return emitter->emit == emit_ast || emitter->emit == emit_core;
 }
 
 const Emitter *emitter_implied_by(const char *path) {

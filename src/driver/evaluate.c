@@ -2,6 +2,7 @@
 #include "driver/evaluate.h"
 
 #include "driver/load.h"
+#include "repl/session.h"
 #include "system/stack.h"
 
 #include <unistd.h>
@@ -20,6 +21,11 @@ EvalOptions evaluate_options(const Invocation *invocation) {
       .derive = settings[OPTION_DERIVE].given,
       .has_step_limit = settings[OPTION_STEPS].given,
       .step_limit = settings[OPTION_STEPS].number,
+      .has_unfolding_limit = settings[OPTION_UNFOLD].given,
+      .unfolding_limit = settings[OPTION_UNFOLD].number,
+      .rules = settings[OPTION_RULES].given,
+      .closures = settings[OPTION_CLOSURES].given,
+      .layout = invocation_layout(invocation),
       .church = settings[OPTION_CHURCH].given,
       .eta = settings[OPTION_ETA].given,
       .names = settings[OPTION_NAMES].given,
@@ -41,5 +47,10 @@ LamStatus evaluate_program(Invocation *invocation) {
   const LamStatus status = load_runnable(invocation, &evaluation->program);
   if (status != STATUS_OK)
     return status;
+  if (invocation->session != NULL) {
+    const EvalOptions options = evaluate_options(invocation);
+    return session_evaluate(invocation->session, evaluation->program, &options) ? STATUS_OK
+                                                                                : LAM_STATUS_ERROR;
+  }
   stack_run_program(evaluation->program->source->path, evaluate, evaluation);
 }

@@ -14,4 +14,8 @@ LamStatus fitness_check_command(Invocation *invocation);
 LamStatus fitness_check_dialect(Invocation *invocation, const Source *source,
                                 FrontendOptions reading);
 
+// Says that `what` is only for some dialects, which have a bit each.
+LamStatus fitness_refuse_dialect(Invocation *invocation, const char *what, unsigned dialects,
+                                 Dialect dialect);
+
 #endif

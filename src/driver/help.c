@@ -5,14 +5,17 @@
 #include "driver/emitters.h"
 #include "driver/setting.h"
 #include "driver/subcommands.h"
-#include "system/output.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { TERM_WIDTH = 28, LINE_WIDTH = 80 };
 
 static void add_entry(Text *text, const char *term, const char *meaning) {
-  text_format(text, "  %-*s  %s\n", TERM_WIDTH, term, meaning);
+  if (strlen(term) > TERM_WIDTH)
+    text_format(text, "  %s\n  %*s  %s\n", term, TERM_WIDTH, "", meaning);
+  else
+    text_format(text, "  %-*s  %s\n", TERM_WIDTH, term, meaning);
 }
 
 static void add_subcommands(Text *text) {
@@ -36,12 +39,23 @@ static const char *usage_of(Arena *arena, const Option *option) {
                       setting_list_choices(arena, option, separator));
 }
 
-static void add_options(Text *text) {
+static void add_option(Text *text, OptionId id) {
+  add_entry(text, usage_of(text->arena, option_get(id)), option_get(id)->help);
+}
+
+// --typed brings the options of inference with it.
+static void add_options(Text *text, unsigned groups) {
+  const char *heading = NULL;
+  groups |= GROUP_GENERAL | (groups & GROUP_TYPED ? GROUP_INFERENCE : 0U);
   for (OptionId id = 0; id < OPTION_COUNT; id++) {
     const Option *option = option_get(id);
-    if (option->heading != NULL)
-      text_format(text, "\n%s:\n", option->heading);
-    add_entry(text, usage_of(text->arena, option), option->help);
+    heading = option->heading != NULL ? option->heading : heading;
+    if (!(option->group & groups))
+      continue;
+    if (heading != NULL)
+      text_format(text, "\n%s:\n", heading);
+    heading = NULL;
+    add_option(text, id);
   }
 }
 
@@ -66,24 +80,46 @@ static void add_passes(Text *text) {
   text_append(text, "\n");
 }
 
-LamStatus help_print_summary(Invocation *invocation) {
+static void add_summary(Text *text) {
+  static const OptionId commonest[] = {OPTION_TEXT,     OPTION_LANG,  OPTION_OUTPUT, OPTION_EMIT,
+                                       OPTION_OPTIMIZE, OPTION_DEBUG, OPTION_TRACE,  OPTION_DERIVE,
+                                       OPTION_STEPS,    OPTION_HELP,  OPTION_VERSION};
+  text_append(text, "usage: lambdac [COMMAND] [OPTION...] FILE [ARG...]\n\n"
+                    "Compiles, runs and explains programs in four small languages.\n"
+                    "FILE may be - for standard input.\n");
+  add_subcommands(text);
+  text_append(text, "\nCommon options:\n");
+  for (size_t i = 0; i < sizeof commonest / sizeof *commonest; i++)
+    add_option(text, commonest[i]);
+  text_append(text, "\nThe environment:\n");
+  add_entry(text, "CC, CFLAGS, LDFLAGS", "the C compiler and its flags");
+  add_entry(text, "TMPDIR", "where temporary files go");
+  add_entry(text, "NO_COLOR", "no colour unless --color asks for it");
+  add_entry(text, "COLUMNS", "the width that a derivation must fit");
+  add_entry(text, "LAMBDA_HEAP, LAMBDA_STACK", "caps on a program's memory, such as 512M");
+  text_append(text, "\n'lambdac COMMAND --help' lists all the options of a command.\n");
+}
+
+static void add_subcommand(Text *text, const Subcommand *subcommand) {
+  text_format(text, "usage: lambdac %s [OPTION...]%s%s\n\n%c%s.\n", subcommand->name,
+              *subcommand->operands == '\0' ? "" : " ", subcommand->operands,
+              toupper((unsigned char)*subcommand->summary), subcommand->summary + 1);
+  add_options(text, subcommand->groups);
+  if (subcommand->groups & GROUP_OUTPUT) {
+    add_stages(text);
+    add_passes(text);
+  }
+}
+
+LamStatus help_print(Invocation *invocation) {
   Text text = {.arena = invocation->arena};
-  text_append(&text, "usage: lambdac [COMMAND] [OPTION...] FILE [ARG...]\n\n"
-                     "Compiles, runs and explains programs in four small languages.\n"
-                     "FILE may be - for standard input.\n");
-  add_subcommands(&text);
-  add_options(&text);
-  add_stages(&text);
-  add_passes(&text);
-  text_append(&text, "\nThe environment:\n");
-  add_entry(&text, "CC, CFLAGS, LDFLAGS", "the C compiler and its flags");
-  add_entry(&text, "TMPDIR", "where temporary files go");
-  add_entry(&text, "NO_COLOR", "no colour unless --color asks for it");
-  add_entry(&text, "LAMBDA_HEAP, LAMBDA_STACK", "caps on a program's memory, such as 512M");
-  return output_print(invocation->arena, &invocation->diagnostics, text_string(&text));
+  if (invocation->subcommand == NULL)
+    add_summary(&text);
+  else
+    add_subcommand(&text, invocation->subcommand);
+  return invocation_print(invocation, text_string(&text), STATUS_OK);
 }
 
 LamStatus help_print_version(Invocation *invocation) {
-  return output_print(invocation->arena, &invocation->diagnostics,
-                      "lambdac " CONFIGURED_VERSION "\n");
+  return invocation_print(invocation, "lambdac " CONFIGURED_VERSION "\n", STATUS_OK);
 }

@@ -4,7 +4,8 @@
 
 #include "driver/invocation.h"
 
-LamStatus help_print_summary(Invocation *invocation);
+// The options of the command that was named; with none, a summary.
+LamStatus help_print(Invocation *invocation);
 LamStatus help_print_version(Invocation *invocation);
 
 #endif

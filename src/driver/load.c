@@ -3,22 +3,18 @@
 
 #include "driver/fitness.h"
 #include "driver/installation.h"
+#include "repl/session.h"
 #include "resolve/frontend.h"
 #include "syntax/tree.h"
 #include "system/source_file.h"
 
-#include <string.h>
-
-static LamStatus choose_source(Invocation *invocation, const Source **source) {
-  const char *text = invocation->settings[OPTION_TEXT].text;
-  if (text == NULL)
-    return source_file_read(invocation->arena, &invocation->diagnostics, invocation->file, source);
-  *source = source_create(invocation->arena, "<command line>", text, strlen(text));
-  return STATUS_OK;
-}
-
 FrontendOptions load_frontend_options(const Invocation *invocation) {
   const Setting *settings = invocation->settings;
+  if (invocation->session != NULL) {
+    FrontendOptions options = invocation->session->reading;
+    options.is_expression = true;
+    return options;
+  }
   return (FrontendOptions){
       .has_dialect = settings[OPTION_LANG].given,
       .dialect = (Dialect)settings[OPTION_LANG].number,
@@ -43,27 +39,50 @@ Typing *load_typing(const Invocation *invocation, const Program *program,
   return types_infer(invocation->arena, program, load_type_options(invocation), diagnostics);
 }
 
-LamStatus load_program(Invocation *invocation, const Program **program) {
-  Diagnostics *diagnostics = &invocation->diagnostics;
-  const FrontendOptions options = load_frontend_options(invocation);
-  const Source *source = NULL;
-  LamStatus status = choose_source(invocation, &source);
-  if (status == STATUS_OK)
-    status = fitness_check_dialect(invocation, source, options);
+LamStatus load_source(Invocation *invocation, Operand operand, const Source **source) {
+  *source = operand.text;
+  return operand.text != NULL
+             ? STATUS_OK
+             : source_file_read(invocation->arena, &invocation->diagnostics, operand.file, source);
+}
+
+LamStatus load_read(Invocation *invocation, const Source *source, FrontendOptions options,
+                    const Program **program) {
+  if (invocation->session != NULL) {
+    *program = session_read(invocation->session, source, options);
+    return *program == NULL ? LAM_STATUS_REFUSED : STATUS_OK;
+  }
+  const LamStatus status = fitness_check_dialect(invocation, source, options);
   if (status != STATUS_OK)
     return status;
-  *program = frontend_read(invocation->arena, source, &options, diagnostics);
+  *program = frontend_read(invocation->arena, source, &options, &invocation->diagnostics);
   if (*program == NULL || (invocation_has(invocation, OPTION_TYPED) &&
-                           load_typing(invocation, *program, diagnostics) == NULL))
+                           load_typing(invocation, *program, &invocation->diagnostics) == NULL))
     return LAM_STATUS_REFUSED;
   return STATUS_OK;
+}
+
+LamStatus load_program(Invocation *invocation, const Program **program) {
+  const Source *source;
+  const LamStatus status = load_source(invocation, invocation->operands.items[0], &source);
+  return status == STATUS_OK
+             ? load_read(invocation, source, load_frontend_options(invocation), program)
+             : status;
+}
+
+const Program *load_enclose(const Invocation *invocation, const Program *program) {
+  return invocation->session == NULL
+             ? program
+             : session_enclose(invocation->arena, invocation->session, program);
 }
 
 LamStatus load_runnable(Invocation *invocation, const Program **program) {
   const LamStatus status = load_program(invocation, program);
   if (status != STATUS_OK || (*program)->items.count == 0 || tree_last_expression(*program) != NULL)
     return status;
-  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, VECTOR_LAST(&(*program)->items).span,
-                    "there is nothing to run: add an expression after this last item");
+  const Item *last = &VECTOR_LAST(&(*program)->items);
+  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, last->span,
+                    "there is nothing to run: add an expression after this last item%s",
+                    last->kind == ITEM_REDUCTION ? ", or use 'lambdac check'" : "");
   return LAM_STATUS_REFUSED;
 }

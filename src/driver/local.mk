@@ -11,9 +11,13 @@ libcompiler_a_SOURCES += \
   src/driver/installation.c src/driver/installation.h \
   src/driver/invocation.c src/driver/invocation.h \
   src/driver/load.c src/driver/load.h \
+  src/driver/marking.c src/driver/marking.h \
   src/driver/options.c src/driver/options.h \
+  src/driver/prompt.c src/driver/prompt.h \
   src/driver/setting.c src/driver/setting.h \
-  src/driver/subcommands.c src/driver/subcommands.h
+  src/driver/subcommands.c src/driver/subcommands.h \
+  src/driver/terms.c src/driver/terms.h \
+  src/driver/typing.c src/driver/typing.h
 
 # What the driver knows of this configuration. The library paths are there so that programs find
 # the collector and GMP wherever configure did.

@@ -19,6 +19,11 @@ typedef enum {
   GROUP_ARGUMENTS = 1 << 9, // a command that takes this group passes words on to the program
   GROUP_EVALUATOR = 1 << 10,
   GROUP_STREAM = 1 << 11,
+  GROUP_VIEW = 1 << 12,
+  GROUP_STEPS = 1 << 13,
+  GROUP_COMPARISON = 1 << 14,   // a command that takes this group needs a second program
+  GROUP_SUBSTITUTION = 1 << 15, // this one has no options, and passes words on
+  GROUP_LINES = 1 << 16,
 } OptionGroup;
 
 typedef enum {
@@ -48,9 +53,14 @@ typedef enum {
   OPTION_TIME_PASSES,
   OPTION_SEMANTICS,
   OPTION_ORDER,
+  OPTION_UNFOLD,
+  OPTION_STEPS,
+  OPTION_UP_TO,
   OPTION_TRACE,
   OPTION_DERIVE,
-  OPTION_STEPS,
+  OPTION_RULES,
+  OPTION_CLOSURES,
+  OPTION_LATEX,
   OPTION_COLOR,
   OPTION_HELP,
   OPTION_VERSION,
@@ -67,6 +77,7 @@ typedef enum {
 
 // The numbers of the choices that no other header names.
 typedef enum { LET_GENERALIZE, LET_SUBST } LetChoice;
+typedef enum { UP_TO_NAMES, UP_TO_BETA, UP_TO_ETA } UpToChoice;
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
 
 typedef struct {

@@ -9,7 +9,11 @@ struct Subcommand {
   const char *operands, *summary; // for --help
   unsigned groups;                // the OptionGroups that it takes, besides the general one
   LamStatus (*perform)(Invocation *invocation);
+  const char *prompt_operands; // what `:NAME` takes at the prompt; NULL if there is no such command
 };
+
+// Does what a command line that has been read asks for.
+LamStatus subcommand_perform(Invocation *invocation);
 
 // Row `index`, or NULL past the last.
 const Subcommand *subcommand_at(size_t index);

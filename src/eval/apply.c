@@ -4,6 +4,7 @@
 #include "eval/force.h"
 #include "eval/machine.h"
 #include "eval/operator.h"
+#include "eval/recursion.h"
 #include "syntax/tree.h"
 
 static const Term *application(const Expression *source, LamValue function, LamValue argument) {
@@ -26,14 +27,6 @@ static void rule_throw(Machine *machine, const Function *continuation) {
   machine->now.next = continuation->frames;
   machine->input = continuation->input;
   machine_conclude(machine, machine->value);
-}
-
-// `rec f` is the thunk `x` of `f x`.
-static void rule_rec(Machine *machine, const Expression *occurrence) {
-  machine_step(machine, "E-rec");
-  const LamValue itself = machine_postpone(machine, machine->now.term, &environment_empty);
-  AS_DELAYED(itself)->term = application(occurrence, machine->value, itself);
-  machine_yield(machine, itself);
 }
 
 // An argument of which all may be looked at.
@@ -99,9 +92,18 @@ static LamValue primitive_result(Machine *machine, const Expression *occurrence)
   case PREDEFINED_COMPARE:
     return comparison_result(machine, occurrence->predefined, site);
   default:
-    return after_step(machine, operator_rule(OPERATOR_NOT),
+    return after_step(machine, spelling_of_rule(OPERATOR_NOT),
                       operator_apply_unary(OPERATOR_NOT, lam_force(argument), site));
   }
+}
+
+static void apply_primitive(Machine *machine, const Expression *occurrence) {
+  const Predefined which = occurrence->predefined;
+  const LamValue result = primitive_result(machine, occurrence);
+  if (which == PREDEFINED_PRINT || which == PREDEFINED_WRITE || which == PREDEFINED_READ ||
+      which == PREDEFINED_READLINE)
+    trace_forget(&machine->monitor.trace);
+  machine_conclude(machine, result);
 }
 
 static LamValue construct(const Machine *machine, const Constructor *constructor) {
@@ -131,9 +133,9 @@ static void apply_predefined(Machine *machine) {
   else if (occurrence->predefined == PREDEFINED_CALLCC)
     rule_callcc(machine, occurrence);
   else if (occurrence->predefined == PREDEFINED_REC)
-    rule_rec(machine, occurrence);
+    recursion_rec(machine, occurrence);
   else
-    machine_conclude(machine, primitive_result(machine, occurrence));
+    apply_primitive(machine, occurrence);
 }
 
 void rules_apply_function(Machine *machine) {
@@ -146,6 +148,10 @@ void rules_apply_function(Machine *machine) {
     break;
   case FUNCTION_CONTINUATION:
     rule_throw(machine, AS_FUNCTION(function));
+    break;
+  case FUNCTION_DEFINED:
+    observe_unfolding(machine, AS_FUNCTION(function)->defined.binder);
+    machine->now.held = AS_FUNCTION(function)->defined.function;
     break;
   case FUNCTION_FOREIGN:
     machine_replace(machine, 0);

@@ -2,25 +2,36 @@
 #ifndef EVAL_EVAL_H
 #define EVAL_EVAL_H
 
+#include "reduce/redex.h"
+#include "show/sheet.h"
 #include "support/diagnostic.h"
 #include "syntax/ast.h"
 
 #include <stdint.h>
 
-typedef enum { SEMANTICS_ENV, SEMANTICS_SUBST } Semantics;
-typedef enum { ORDER_FULL, ORDER_NORMAL, ORDER_EAGER } Order;
+typedef enum { SEMANTICS_ENV, SEMANTICS_SUBST, SEMANTICS_NAME, SEMANTICS_K } Semantics;
+
+// Is given each line of a trace that a step follows, once it is printed. False ends the evaluation.
+typedef struct {
+  bool (*goes_on)(void *context, const char *line);
+  void *context;
+} Pause;
 
 // A zeroed struct is the default.
 typedef struct {
   Semantics semantics;
   Order order; // for `pure`
-  bool trace, derive;
-  bool has_step_limit;
-  uint64_t step_limit;
+  bool has_step_limit, has_unfolding_limit;
+  uint64_t step_limit, unfolding_limit;
   bool church, eta, names; // for `pure`
-  char *
-      *form_code; // if set, the result is not printed, but left here: see `lam_encode_normal_form`
+
+  bool trace, derive, rules, closures;
   bool highlight; // standard output takes colour, so a trace marks each redex
+  Layout layout;
+  Pause pause;
+
+  // If set, the result is not printed, but left here: see `lam_encode_normal_form`.
+  char **form_code;
 } EvalOptions;
 
 // Runs the program on the command-line words that follow its name, and returns the exit status,

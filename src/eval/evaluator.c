@@ -1,6 +1,8 @@
 // Running a whole program: its arguments, the definitions before it, and the fault that may end it.
 #include "eval/evaluator.h"
 
+#include "eval/document.h"
+#include "eval/k.h"
 #include "eval/names.h"
 #include "eval/result.h"
 #include "syntax/tree.h"
@@ -20,6 +22,7 @@ void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
   lam_start_heap();
   lam_callers_force = true;
   *evaluator = (Evaluator){.machine.translator = {.arena = arena, .dialect = dialect},
+                           .machine.pairs.scopes.arena = arena,
                            .imp = {.monitor = &evaluator->machine.monitor, .arena = arena},
                            .globals = &environment_empty,
                            .definitions = LAM_NIL,
@@ -55,6 +58,13 @@ static const Environment *extend_globals(const Environment *globals, LamValue va
   for (size_t i = 0; i < lam_width(values); i++)
     globals = environment_extend(globals, globals->level + 1, lam_component(values, i));
   return globals;
+}
+
+void evaluator_define(Evaluator *evaluator, Binder *binder, LamValue value) {
+  Translator *translator = &evaluator->machine.translator;
+  translator->declared = evaluator->globals->level;
+  translate_declare(translator, binder);
+  evaluator->globals = environment_extend(evaluator->globals, translator->declared, value);
 }
 
 // A fault leaves thunks half forced, and `pure` has other values when it is traced. Neither lazy
@@ -97,27 +107,36 @@ static Expression *await_input(Arena *arena, const Program *program, Expression 
       tree_apply(arena, term->span, term, tree_variable(arena, term->span, &name, input)));
 }
 
-// All are translated first, so that bad arguments are refused before anything runs.
-static const Term **translate_terms(Evaluator *evaluator, const Request *request) {
+// The program's terms with what they are applied to. Bad arguments are refused before any runs.
+static Expressions apply_terms(Arena *arena, const Request *request) {
   const Program *program = request->program;
-  Translator *translator = &evaluator->machine.translator;
-  const Term **terms = (const Term **)lam_allocate(program->terms.count + 1);
   const Expression *last = tree_last_expression(program);
-  translator->declared = evaluator->globals->level;
+  Expressions applied = {0};
   VECTOR_EACH (i, &program->terms) {
     Expression *expression = program->terms.items[i];
-    translator->callcc = NULL;
-    if (tree_is_open(expression)) {
-      terms[i] = translate_definition(translator, expression);
-      continue;
-    }
     const bool is_last = expression == last;
     if (program->each_line || is_last)
-      expression = apply_to_arguments(translator->arena, request, expression);
+      expression = apply_to_arguments(arena, request, expression);
     if (program->io != IO_NONE && is_last)
-      expression = await_input(translator->arena, program, expression);
-    terms[i] = translate(translator, expression);
-    if (translator->callcc != NULL)
+      expression = await_input(arena, program, expression);
+    VECTOR_PUSH(arena, &applied, expression);
+  }
+  return applied;
+}
+
+static const Term **translate_terms(Evaluator *evaluator, Expressions expressions) {
+  Translator *translator = &evaluator->machine.translator;
+  const Term **terms = (const Term **)lam_allocate(expressions.count + 1);
+  translator->declared = evaluator->globals->level;
+  VECTOR_EACH (i, &expressions) {
+    const Expression *expression = expressions.items[i];
+    translator->callcc = NULL;
+    if (translator->keeps_all)
+      scopes_add(&evaluator->machine.pairs.scopes, expression,
+                 !expression->span.source->is_library);
+    terms[i] = tree_is_open(expression) ? translate_definition(translator, expression)
+                                        : translate(translator, expression);
+    if (translator->callcc != NULL && !tree_is_open(expression))
       observe_control(&evaluator->machine, translator->callcc);
   }
   return terms;
@@ -131,7 +150,7 @@ static void watch(Evaluator *evaluator, const Request *request, bool is_shown) {
   options.trace &= is_shown;
   options.derive &= is_shown;
   monitor_destroy(monitor);
-  *monitor = monitor_create(request->program, &options, evaluator->interrupted);
+  *monitor = monitor_create(request->program, &options, &evaluator->sheet, evaluator->interrupted);
   monitor->steps = steps;
 }
 
@@ -156,6 +175,7 @@ static void run_term(Evaluator *evaluator, const Request *request, const Term *t
   }
   const LamValue value = machine_run(machine, term, globals);
   if (!is_definition(machine->input)) {
+    evaluator->result = is_at_prompt(evaluator) ? value : 0;
     result_conclude(machine, value, &evaluator->line_is_open);
     return;
   }
@@ -168,7 +188,7 @@ static void run_term(Evaluator *evaluator, const Request *request, const Term *t
 static void run_terms(Evaluator *evaluator, const Request *request) {
   Machine *machine = &evaluator->machine;
   const Program *program = request->program;
-  const Term **terms = translate_terms(evaluator, request);
+  const Term **terms = translate_terms(evaluator, apply_terms(machine->translator.arena, request));
   for (size_t next = 0; next < program->terms.count; next = machine->input->index + 1) {
     const Environment *globals = evaluator->globals;
     if (next + 1 == program->terms.count && !is_at_prompt(evaluator))
@@ -182,6 +202,17 @@ static void run_terms(Evaluator *evaluator, const Request *request) {
     if (!is_definition(machine->input))
       evaluator->globals = machine->input->globals;
   }
+}
+
+static void run_on_k(Evaluator *evaluator, const Request *request) {
+  Arena *arena = evaluator->machine.translator.arena;
+  const Expressions terms = apply_terms(arena, request);
+  VECTOR_EACH (i, &terms)
+    k_check(terms.items[i]);
+  VECTOR_EACH (i, &terms)
+    if (!tree_is_open(terms.items[i]))
+      k_run(&evaluator->machine.monitor,
+            k_load(arena, (Expressions){terms.items, i, 0}, terms.items[i]));
 }
 
 static void refresh_globals(Evaluator *evaluator, const Request *request) {
@@ -201,11 +232,13 @@ static void run(Evaluator *evaluator, const Request *request) {
   const EvalOptions *options = request->options;
   refresh_globals(evaluator, request);
   watch(evaluator, request, true);
-  if (options->trace || options->derive)
+  if (machine->is_shown)
     machine->store.arena = arena_create();
   if (request->program->dialect == DIALECT_IMP) {
     evaluator->imp.program = request->program;
     imp_run(&evaluator->imp, request->word_count, request->words);
+  } else if (options->semantics == SEMANTICS_K) {
+    run_on_k(evaluator, request);
   } else {
     run_terms(evaluator, request);
   }
@@ -220,7 +253,9 @@ static bool was_interrupted(const Evaluator *evaluator) {
 static void on_fault(void *context, LamStatus status, LamSite site, const char *severity,
                      const char *message) {
   Evaluator *evaluator = context;
-  evaluator->fault = (Fault){status, (const Span *)site, severity, ""};
+  evaluator->fault =
+      (Fault){status, (const Span *)site, severity, "", evaluator->machine.monitor.halt};
+  evaluator->machine.monitor.halt = HALT_NONE;
   snprintf(evaluator->fault.message, sizeof evaluator->fault.message, "%s", message);
   // A trace ends with the term that is stuck, which can be rebuilt only while the stack stands.
   const bool is_stuck = status == LAM_STATUS_ERROR || status == LAM_STATUS_TYPEERROR;
@@ -233,20 +268,24 @@ static void reset_machine(Machine *machine) {
   machine->now = (Frame){0};
   machine->value = machine->whole = 0;
   machine->demands = NULL;
+  machine->pairs.depth = 0;
 }
 
 // Writes what a fault has left unwritten. That may fault in turn, but then leaves nothing to write.
 static void wind_up(Evaluator *evaluator) {
+  const bool is_at_bottom = evaluator->fault.halt == HALT_AT_BOTTOM;
   reset_machine(&evaluator->machine);
   evaluator->globals_are_stale = true;
   if (evaluator->machine.strategy != STRATEGY_BY_VALUE)
     evaluator->globals = &environment_empty;
-  const bool ends_line = evaluator->line_is_open && is_at_prompt(evaluator);
+  const bool ends_line = evaluator->line_is_open && is_at_prompt(evaluator) && !is_at_bottom;
   evaluator->line_is_open = false;
   if (ends_line)
     lam_write_text("\n");
   if (!was_interrupted(evaluator))
     monitor_finish(&evaluator->machine.monitor);
+  if (is_at_bottom)
+    lam_write_text(strchr("\n ([", lam_last_written()) != NULL ? "⊥\n" : " ⊥\n");
 }
 
 // In the same words and form as a compiled program's.
@@ -276,7 +315,7 @@ static const Span *caller_of(const Translator *translator, const Span *place) {
 static void report(Evaluator *evaluator, Diagnostics *diagnostics) {
   Fault *fault = &evaluator->fault;
   if (was_interrupted(evaluator))
-    *fault = (Fault){LAM_STATUS_EXHAUSTED, NULL, "error", "interrupted"};
+    *fault = (Fault){LAM_STATUS_EXHAUSTED, NULL, "error", "interrupted", HALT_NONE};
   evaluator->output_is_closed = fault->message[0] == '\0';
   diagnostics->error_count++;
   if (evaluator->output_is_closed || diagnostics->stream == NULL)
@@ -292,6 +331,7 @@ static void run_guarded(Evaluator *evaluator, const Request *request) {
     run(evaluator, request);
   else
     wind_up(evaluator);
+  document_close(&evaluator->sheet);
   lam_flush();
 }
 
@@ -313,8 +353,11 @@ int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOption
   lam_known_forms = list_known_forms(evaluator, program->known_forms);
   lam_constructors = evaluator->machine.translator.descriptions.items;
   evaluator->fault.status = LAM_STATUS_VALUE;
+  evaluator->fault.halt = HALT_NONE;
+  document_open(&evaluator->sheet, options->layout);
   run_guarded(evaluator, &(Request){program, options, word_count, words});
-  if (evaluator->fault.status != LAM_STATUS_VALUE)
+  arena_destroy(evaluator->sheet.text.arena);
+  if (evaluator->fault.status != LAM_STATUS_VALUE && evaluator->fault.halt == HALT_NONE)
     report(evaluator, diagnostics);
   lam_reporting = outer;
 
@@ -335,5 +378,6 @@ int eval_run(Arena *arena, const Program *program, const EvalOptions *options, s
     program = names_find_all(arena, program, options->eta);
   evaluator_start(&evaluator, arena, program->dialect, NULL);
   translate_add_constructors(&evaluator.machine.translator, program->constructors);
-  return evaluator_run(&evaluator, program, options, word_count, words, diagnostics);
+  const int status = evaluator_run(&evaluator, program, options, word_count, words, diagnostics);
+  return evaluator.fault.halt != HALT_NONE ? LAM_STATUS_VALUE : status;
 }

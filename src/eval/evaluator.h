@@ -13,6 +13,7 @@ typedef struct {
   const Span *place; // or NULL
   const char *severity;
   char message[LAM_MESSAGE_SIZE];
+  Halt halt; // unless this is none, nothing is wrong, and there is no message
 } Fault;
 
 // It must be on the stack, where the collector sees it, and must not move.
@@ -21,12 +22,14 @@ typedef struct {
   Imp imp;
   const Environment *globals;
   LamValue definitions; // at a prompt: a list of their terms, newest first
+  LamValue result;      // at a prompt of `eager`: the last value
   bool globals_are_stale;
   LamKnownForm *known_forms;
 
   const volatile sig_atomic_t *interrupted;
   bool line_is_open;
   bool output_is_closed; // no one reads it any more
+  Sheet sheet;
   Fault fault;
   sigjmp_buf landing;
 } Evaluator;
@@ -41,5 +44,8 @@ void evaluator_start(Evaluator *evaluator, Arena *arena, Dialect dialect,
 // that ends with status 0 binds its names for all later programs.
 int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOptions *options,
                   size_t word_count, char *const *words, Diagnostics *diagnostics);
+
+// In `eager`, binds one more name for all later programs.
+void evaluator_define(Evaluator *evaluator, Binder *binder, LamValue value);
 
 #endif

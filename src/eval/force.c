@@ -37,6 +37,19 @@ static LamValue make_like(LamValue value) {
   return lam_is_cons(value) ? lam_cons(0, 0) : lam_tuple(lam_width(value));
 }
 
+LamValue force_copy(LamValue value) {
+  value = lam_peek(lam_unalias(value));
+  if (value_is_waiting(value))
+    return value_delayed(AS_DELAYED(value)->machine, AS_DELAYED(value)->term,
+                         AS_DELAYED(value)->environment);
+  if (lam_part_count(value) == 0)
+    return value;
+  const LamValue copy = make_like(value);
+  for (size_t i = 0; i < lam_part_count(value); i++)
+    lam_parts(copy)[i] = force_copy(lam_parts(value)[i]);
+  return copy;
+}
+
 static LamValue run_watch(LamValue thunk, LAM_PAD5) {
   Watch next = *(Watch *)LAM_WORDS(thunk, LAM_TAG_THUNK);
   monitor_poll(next.monitor);

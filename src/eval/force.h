@@ -10,4 +10,7 @@ void force_deeply(Arena *arena, LamValue value);
 // The same value, for a walk that the monitor must be able to stop: a cyclic one takes no steps.
 LamValue force_watched(Machine *machine, LamValue value);
 
+// A copy that can be forced without changing the original, which must have no cycle.
+LamValue force_copy(LamValue value);
+
 #endif

@@ -123,6 +123,7 @@ static void rule_if(Imp *imp, const Command *command) {
 static void rule_while(Imp *imp, const Command *command) {
   size_t turns = 0;
   for (;; turns++) {
+    monitor_unfold(imp->monitor, turns);
     const bool holds = evaluate(imp, command->loop.condition) == LAM_TRUE;
     name_rule(imp, holds ? "E-while-true" : "E-while-false");
     if (!holds || !execute_within(imp, command, command->loop.body))
@@ -229,9 +230,9 @@ static bool read_arguments(Imp *imp, size_t word_count, char *const *words) {
   return arguments.shows_state;
 }
 
-static void run_condition(Imp *imp, const Expression *condition) {
-  imp_trace_condition(imp, condition);
-  const LamValue value = evaluate(imp, condition);
+static void run_expression(Imp *imp, const Expression *expression) {
+  imp_trace_expression(imp, expression);
+  const LamValue value = evaluate(imp, expression);
   imp_trace_value(imp, value);
   monitor_finish(imp->monitor);
   lam_print(value);
@@ -250,7 +251,7 @@ void imp_run(Imp *imp, size_t word_count, char *const *words) {
   grow_state(imp, program->binder_count);
   const bool shows_state = read_arguments(imp, word_count, words);
   if (program->command == NULL)
-    run_condition(imp, program->terms.items[0]);
+    run_expression(imp, program->terms.items[0]);
   else
     run_command(imp, program->command);
   for (size_t i = 0; i < program->variables.count && shows_state; i++) {

@@ -37,7 +37,7 @@ void imp_run(Imp *imp, size_t word_count, char *const *words);
 
 // Traces the configuration. With no command it is the last one.
 void imp_trace(Imp *imp);
-void imp_trace_condition(Imp *imp, const Expression *condition);
+void imp_trace_expression(Imp *imp, const Expression *expression);
 void imp_trace_value(Imp *imp, LamValue value);
 
 void imp_open_command(Imp *imp, const Command *command);

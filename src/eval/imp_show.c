@@ -32,20 +32,24 @@ static void print_state(const Imp *imp, Text *line, size_t local_count) {
   text_append(line, "}");
 }
 
-// `⟨command, state⟩`, or with no command `⟨expression, state⟩`.
-static void print_configuration(const Imp *imp, Text *line, const Command *command,
-                                const Expression *expression, bool is_judgement) {
+static const char *state_text(const Imp *imp, Arena *arena, size_t local_count) {
+  Text text = {.arena = arena};
+  print_state(imp, &text, local_count);
+  return text_string(&text);
+}
+
+static const char *subject_text(const Imp *imp, Arena *arena, Node subject, const Command *redex) {
   PrintOptions printing = imp->monitor->printing;
-  printing.highlight = is_judgement ? NULL : imp->command;
-  text_append(line, "⟨");
-  if (command != NULL)
-    print_command(line, &printing, command);
-  else
-    print_expression(line, &printing, expression);
-  text_append(line, ", ");
-  // The command of a trace has each local in its `newvar`.
-  print_state(imp, line, is_judgement ? imp->locals.count : 0);
-  text_append(line, "⟩");
+  printing.highlight = redex;
+  Text text = {.arena = arena};
+  print_node(&text, &printing, subject);
+  return text_string(&text);
+}
+
+// The command of a trace has each local in its `newvar`, and so not in its state.
+static void print_configuration(const Imp *imp, Text *line, Node subject) {
+  text_format(line, "⟨%s, %s⟩", subject_text(imp, line->arena, subject, imp->command),
+              state_text(imp, line->arena, 0));
 }
 
 // What remains of `whole` when `part` remains of its first part.
@@ -65,36 +69,48 @@ static Command remainder_of(const Imp *imp, Arena *arena, const Command *whole, 
   return rest;
 }
 
-static void print_label(Imp *imp, Text *line) {
-  if (imp->label == STEP_FAILURE)
-    text_append(line, "[fail] ");
-  else if (imp->label != STEP_SILENT)
-    text_format(line, "[%c%s] ", imp->label == STEP_OUTPUT ? '!' : '?', value_text(imp->labelled));
+static const char *take_label(Imp *imp, Arena *arena) {
+  const StepLabel label = imp->label;
   imp->label = STEP_SILENT;
+  if (label == STEP_SILENT || label == STEP_FAILURE)
+    return label == STEP_SILENT ? "" : "[fail] ";
+  trace_forget(&imp->monitor->trace);
+  return arena_format(arena, "[%c%s] ", label == STEP_OUTPUT ? '!' : '?',
+                      value_text(imp->labelled));
+}
+
+static const char *rule_of_command(const Command *command) {
+  static const char *const rules[] = {
+      [COMMAND_SKIP] = "E-skip",     [COMMAND_FAIL] = "E-fail",   [COMMAND_ASSIGN] = "E-assign",
+      [COMMAND_OUTPUT] = "E-output", [COMMAND_INPUT] = "E-input", [COMMAND_SEQUENCE] = "E-seq",
+      [COMMAND_IF] = "E-if",         [COMMAND_WHILE] = "E-while", [COMMAND_NEWVAR] = "E-newvar",
+      [COMMAND_CATCH] = "E-catch",
+  };
+  return rules[command->kind];
 }
 
 void imp_trace(Imp *imp) {
   if (!imp->monitor->traces)
     return;
   Text line = monitor_new_line(imp->monitor);
-  print_label(imp, &line);
   if (imp->command == NULL) {
     print_state(imp, &line, 0);
   } else {
     Command *rest = (Command *)imp->command;
     for (const Surrounding *around = imp->surroundings; around != NULL; around = around->outer)
       rest = tree_command(line.arena, remainder_of(imp, line.arena, around->command, rest));
-    print_configuration(imp, &line, rest, NULL, false);
+    print_configuration(imp, &line, (Node){.command = rest});
   }
-  monitor_trace(imp->monitor, &line);
+  monitor_trace(imp->monitor, take_label(imp, line.arena), &line, (uintptr_t)imp->command);
+  imp->monitor->trace.rule = imp->command != NULL ? rule_of_command(imp->command) : NULL;
 }
 
-void imp_trace_condition(Imp *imp, const Expression *condition) {
+void imp_trace_expression(Imp *imp, const Expression *expression) {
   if (!imp->monitor->traces)
     return;
   Text line = monitor_new_line(imp->monitor);
-  print_configuration(imp, &line, NULL, condition, false);
-  monitor_trace(imp->monitor, &line);
+  print_configuration(imp, &line, NODE((Expression *)expression));
+  monitor_trace(imp->monitor, "", &line, 0);
 }
 
 void imp_trace_value(Imp *imp, LamValue value) {
@@ -102,35 +118,27 @@ void imp_trace_value(Imp *imp, LamValue value) {
     return;
   Text line = monitor_new_line(imp->monitor);
   text_append(&line, value_text(value));
-  monitor_trace(imp->monitor, &line);
+  monitor_trace(imp->monitor, "", &line, 0);
 }
 
-static void open_judgement(Imp *imp, const Command *command, const Expression *expression,
-                           const char *rule) {
+static void open_judgement(Imp *imp, Node subject, const char *rule) {
   if (imp->monitor->derivation == NULL)
     return;
-  Text line = monitor_new_line(imp->monitor);
-  print_configuration(imp, &line, command, expression, true);
-  derivation_open(imp->monitor->derivation, text_string(&line), rule);
+  Arena *arena = monitor_new_line(imp->monitor).arena;
+  monitor_open(imp->monitor,
+               (Judgement){{[PART_SUBJECT] = subject_text(imp, arena, subject, NULL),
+                            [PART_BEFORE] = state_text(imp, arena, imp->locals.count)},
+                           .rule = rule});
 }
 
 void imp_open_command(Imp *imp, const Command *command) {
-  static const char *const rules[] = {
-      [COMMAND_SKIP] = "E-skip",     [COMMAND_FAIL] = "E-fail",   [COMMAND_ASSIGN] = "E-assign",
-      [COMMAND_OUTPUT] = "E-output", [COMMAND_INPUT] = "E-input", [COMMAND_SEQUENCE] = "E-seq",
-      [COMMAND_IF] = "E-if",         [COMMAND_WHILE] = "E-while", [COMMAND_NEWVAR] = "E-newvar",
-      [COMMAND_CATCH] = "E-catch",
-  };
-  open_judgement(imp, command, NULL, rules[command->kind]);
+  open_judgement(imp, (Node){.command = (Command *)command}, rule_of_command(command));
 }
 
 void imp_close_command(Imp *imp) {
-  if (imp->monitor->derivation == NULL)
-    return;
-  Text line = monitor_new_line(imp->monitor);
-  text_append(&line, imp->failure != NULL ? "fail " : "");
-  print_state(imp, &line, imp->locals.count);
-  derivation_close(imp->monitor->derivation, text_string(&line));
+  if (imp->monitor->derivation != NULL)
+    monitor_close(imp->monitor, imp->failure != NULL ? "fail" : NULL,
+                  state_text(imp, monitor_new_line(imp->monitor).arena, imp->locals.count));
 }
 
 static const char *rule_of(const Expression *expression) {
@@ -138,9 +146,9 @@ static const char *rule_of(const Expression *expression) {
   case EXPRESSION_VARIABLE:
     return "E-var";
   case EXPRESSION_UNARY:
-    return operator_rule(expression->unary.operation);
+    return spelling_of_rule(expression->unary.operation);
   case EXPRESSION_BINARY:
-    return operator_rule(expression->binary.operation);
+    return spelling_of_rule(expression->binary.operation);
   case EXPRESSION_QUANTIFIER:
     return expression->quantifier.universal ? "E-forall" : "E-exists";
   default:
@@ -149,10 +157,10 @@ static const char *rule_of(const Expression *expression) {
 }
 
 void imp_open_expression(Imp *imp, const Expression *expression) {
-  open_judgement(imp, NULL, expression, rule_of(expression));
+  open_judgement(imp, NODE((Expression *)expression), rule_of(expression));
 }
 
 void imp_close_expression(Imp *imp, LamValue value) {
   if (imp->monitor->derivation != NULL)
-    derivation_close(imp->monitor->derivation, value_text(value));
+    monitor_close(imp->monitor, value_text(value), NULL);
 }

@@ -1,25 +1,30 @@
 libcompiler_a_SOURCES += \
   src/eval/apply.c \
-  src/eval/binders.c src/eval/binders.h \
-  src/eval/derivation.c src/eval/derivation.h \
+  src/eval/document.c src/eval/document.h \
   src/eval/environment.c src/eval/environment.h \
   src/eval/eval.h \
   src/eval/evaluator.c src/eval/evaluator.h \
   src/eval/force.c src/eval/force.h \
+  src/eval/form.c src/eval/form.h \
   src/eval/imp.c src/eval/imp.h \
   src/eval/imp_show.c \
+  src/eval/k.c src/eval/k.h \
+  src/eval/k_load.c \
+  src/eval/k_show.c \
   src/eval/machine.c src/eval/machine.h \
   src/eval/monitor.c src/eval/monitor.h \
   src/eval/names.c src/eval/names.h \
   src/eval/normalize.c src/eval/normalize.h \
   src/eval/observe.c src/eval/observe.h \
   src/eval/operator.c src/eval/operator.h \
+  src/eval/pairs.c src/eval/pairs.h \
   src/eval/pattern.c src/eval/pattern.h \
   src/eval/quote.c src/eval/quote.h \
   src/eval/quote_term.c \
   src/eval/quoter.h \
-  src/eval/rename.c src/eval/rename.h \
+  src/eval/recursion.c src/eval/recursion.h \
   src/eval/result.c src/eval/result.h \
+  src/eval/rewrite.c src/eval/rewrite.h \
   src/eval/rules.c \
   src/eval/store.c src/eval/store.h \
   src/eval/term.c src/eval/term.h \

@@ -1,6 +1,7 @@
 // Starting the machine, also from within itself, and the moves that are not inline.
 #include "eval/machine.h"
 
+#include "eval/force.h"
 #include "eval/pattern.h"
 #include "syntax/tree.h"
 
@@ -121,8 +122,15 @@ LamValue machine_delay(Machine *machine, const Term *term, const Environment *en
   return value_delayed(machine, term, environment);
 }
 
+LamValue machine_pass_carefully(Machine *machine, const Term *term) {
+  LamValue value;
+  if (machine_folded_name(machine, term) != NULL || !machine_is_immediate(machine, term, &value))
+    return machine_postpone(machine, term, machine->now.environment);
+  return machine->copies ? force_copy(value) : lam_peek(value);
+}
+
 void machine_yield(Machine *machine, LamValue value) {
-  if (value_is_suspension(value)) {
+  if (machine_suspends(machine, value)) {
     machine_continue(machine, AS_DELAYED(value)->term, AS_DELAYED(value)->environment);
     return;
   }

@@ -7,6 +7,7 @@
 #include "eval/monitor.h"
 #include "eval/observe.h"
 #include "eval/operator.h"
+#include "eval/pairs.h"
 #include "eval/store.h"
 #include "eval/translate.h"
 #include "eval/value.h"
@@ -41,8 +42,10 @@ struct Machine {
 
   Strategy strategy;
   bool substitutes;
-  bool is_native;     // in `pure`: the runtime makes the leaves, and reads the result back
-  bool is_shown;      // in a trace or a derivation
+  bool is_native;  // in `pure`: the runtime makes the leaves, and reads the result back
+  bool is_shown;   // in a trace or a derivation
+  bool copies;     // in `normal` by name: each use of a value gets a copy of what is delayed in it
+  bool is_careful; // either of the last two, so that no premise is cut short
   bool chains_thunks; // no one looks on, so a thunk that ends in another may return that one
   bool has_captured;  // a continuation has been made, so frames cannot be reused
   const Input *input; // the one that the context ends in; a throw may change it
@@ -50,6 +53,7 @@ struct Machine {
   Translator translator;
   Monitor monitor;
   Store store;
+  Pairs pairs;
   LamValue whole; // for a trace in a lazy order: the thunk of the whole program; else 0
 };
 
@@ -78,6 +82,26 @@ LamValue machine_postpone(Machine *machine, const Term *term, const Environment 
 
 // A thunk under any strategy, for a body whose environment is still to be kept or substituted.
 LamValue machine_delay(Machine *machine, const Term *term, const Environment *environment);
+
+// The runtime's numerals and cyclic thunks are fast, but can go on for ever without a step.
+static inline bool machine_runs_unwatched(const Machine *machine) {
+  return machine->is_native && !machine->monitor.is_metered;
+}
+
+// Whether the value stands for a term that is evaluated anew wherever it is needed.
+static inline bool machine_suspends(const Machine *machine, LamValue value) {
+  return value_is_waiting(value) && (AS_DELAYED(value)->machine == NULL || machine->copies);
+}
+
+// The binder, if the term is a name that an item defines and a trace is to show it so; else NULL.
+static inline const Binder *machine_folded_name(const Machine *machine, const Term *term) {
+  const bool is_name =
+      term->kind == TERM_VARIABLE || (term->kind == TERM_VALUE && term->was_variable);
+  if (!machine->monitor.traces || !is_name)
+    return NULL;
+  const Binder *binder = term->source->variable.binder;
+  return binder->definition != NULL ? binder : NULL;
+}
 
 // ---- The moves of which rules are made ----------------------------------------------------------
 
@@ -152,7 +176,7 @@ LAM_INLINE bool machine_is_ready(Machine *machine, const Term *term, LamValue *v
 // names and constants that is an operator between two of them, which is half of most programs.
 LAM_INLINE bool machine_short_cuts(Machine *machine, const Term *term) {
   if (term->kind != TERM_BINARY)
-    return machine->monitor.derivation == NULL && machine_is_ready(machine, term, &machine->value);
+    return !machine->is_careful && machine_is_ready(machine, term, &machine->value);
   LamValue left;
   LamValue right;
   if (machine->monitor.is_active || !machine_is_ready(machine, term->parts[0], &left) ||
@@ -198,12 +222,18 @@ LAM_INLINE bool machine_awaits(Machine *machine, uint32_t part) {
   return true;
 }
 
-// The same for a part that only call by value evaluates, and that the other strategies postpone.
+// What a part that is not to be evaluated yet is passed as.
+LamValue machine_pass_carefully(Machine *machine, const Term *term);
+
+// As `machine_awaits`, for a part that only call by value evaluates, and that the other strategies
+// postpone.
 LAM_INLINE bool machine_awaits_argument(Machine *machine, uint32_t part) {
   if (machine->strategy == STRATEGY_BY_VALUE)
     return machine_awaits(machine, part);
   const Term *term = machine_take_up(machine, part);
-  if (machine_is_immediate(machine, term, &machine->value))
+  if (LAM_UNLIKELY(machine->is_careful))
+    machine->value = machine_pass_carefully(machine, term);
+  else if (machine_is_immediate(machine, term, &machine->value))
     machine->value = lam_peek(machine->value);
   else
     machine->value = machine_postpone(machine, term, machine->now.environment);

@@ -2,39 +2,85 @@
 #include "eval/observe.h"
 
 #include "eval/machine.h"
-#include "eval/operator.h"
 #include "eval/quote.h"
 
 static void print_value(Machine *machine, Text *line, LamValue value) {
   monitor_print(&machine->monitor, line, quote_brief(line->arena, machine, value), NULL);
 }
 
-static void print_store(Machine *machine, Text *line) {
-  if (machine->store.first == 0)
-    return;
-  text_append(line, "  {");
-  size_t index = 0;
-  for (LamValue cell = machine->store.first; cell != LAM_NIL; cell = lam_tail(cell)) {
-    monitor_print_key(line, index++, store_name(&machine->store, lam_head(cell)));
-    print_value(machine, line, lam_contents(lam_head(cell)));
+const char *observe_bindings(Arena *arena, Machine *machine, NamedValues bindings) {
+  Text text = {.arena = arena};
+  text_append(&text, "{");
+  VECTOR_EACH (i, &bindings) {
+    monitor_print_key(&text, i, bindings.items[i].name);
+    print_value(machine, &text, bindings.items[i].value);
   }
-  text_append(line, "}");
+  text_append(&text, "}");
+  return text_string(&text);
 }
 
-void observe_state(Machine *machine) {
+// NULL while it is empty. A reference from an earlier input joins it when it is first printed, so
+// it is printed again if it has grown.
+static const char *store_text(Arena *arena, Machine *machine) {
+  Store *store = &machine->store;
+  if (store->first == 0)
+    return NULL;
+  NamedValues cells = {0};
+  for (LamValue cell = store->first; cell != LAM_NIL; cell = lam_tail(cell))
+    VECTOR_PUSH(arena, &cells,
+                (NamedValue){store_name(store, lam_head(cell)), lam_contents(lam_head(cell))});
+  const char *text = observe_bindings(arena, machine, cells);
+  return store->names.count == cells.count ? text : store_text(arena, machine);
+}
+
+// The rule that a judgement has, unless its step names another.
+static const char *rule_of(const Machine *machine, const Term *term) {
+  static const char *const rules[] = {
+      [TERM_VARIABLE] = "E-var",   [TERM_VALUE] = "E-val",       [TERM_LAMBDA] = "E-clos",
+      [TERM_FREE_NAME] = "E-free", [TERM_NUMERAL] = "E-numeral", [TERM_APPLY] = "E-app",
+      [TERM_MU] = "E-mu",          [TERM_LET] = "E-let",         [TERM_LETREC] = "E-letrec",
+      [TERM_NEWVAR] = "E-newvar",  [TERM_MATCH] = "E-match",     [TERM_UNPACK] = "E-unpack",
+      [TERM_IF] = "E-if",          [TERM_WHILE] = "E-while",     [TERM_TUPLE] = "E-tuple",
+      [TERM_LIST] = "E-list",      [TERM_PROJECT] = "E-proj",    [TERM_FAULT] = "E-error",
+      [TERM_BOTTOM] = "E-bottom",
+  };
+  if (term->kind == TERM_LAMBDA && machine->substitutes)
+    return rules[TERM_VALUE];
+  if (term->kind == TERM_VALUE && value_is_waiting(term->value))
+    return "E-need";
+  return rules[term->kind] != NULL ? rules[term->kind] : spelling_of_rule(term->operation);
+}
+
+static void trace(Machine *machine, uintptr_t next) {
   if (!machine->monitor.traces)
     return;
   Text line = monitor_new_line(&machine->monitor);
   const Expression *redex = NULL;
   const Expression *whole = quote_machine(line.arena, machine, &redex);
   monitor_print(&machine->monitor, &line, whole, redex);
-  print_store(machine, &line);
-  monitor_trace(&machine->monitor, &line);
+  const char *store = store_text(line.arena, machine);
+  if (store != NULL)
+    text_format(&line, "  %s", store);
+  monitor_trace(&machine->monitor, "", &line, next);
+}
+
+void observe_state(Machine *machine) {
+  trace(machine, 0);
 }
 
 void observe_step(Machine *machine, const char *rule) {
-  observe_state(machine);
+  if (machine->monitor.traces) {
+    const char *name = rule != NULL ? rule : rule_of(machine, machine->now.term);
+    trace(machine, (uintptr_t)name);
+    machine->monitor.trace.rule = name;
+  }
   monitor_step(&machine->monitor, rule);
+}
+
+void observe_unfolding(Machine *machine, const Binder *name) {
+  trace(machine, (uintptr_t)name);
+  machine->monitor.trace.rule = redex_rule(REDEX_DELTA);
+  monitor_step(&machine->monitor, NULL);
 }
 
 void observe_rule(Machine *machine, const char *rule) {
@@ -48,53 +94,31 @@ void observe_control(const Machine *machine, const Expression *use) {
               "a big-step derivation cannot show 'callcc' and its continuations; a trace can");
 }
 
-// The rule that a judgement has, unless its step names another.
-static const char *rule_of(const Machine *machine, const Term *term) {
-  static const char *const rules[] = {
-      [TERM_VARIABLE] = "E-var",   [TERM_VALUE] = "E-val",       [TERM_LAMBDA] = "E-clos",
-      [TERM_FREE_NAME] = "E-free", [TERM_NUMERAL] = "E-numeral", [TERM_APPLY] = "E-app",
-      [TERM_MU] = "E-mu",          [TERM_LET] = "E-let",         [TERM_LETREC] = "E-letrec",
-      [TERM_NEWVAR] = "E-newvar",  [TERM_MATCH] = "E-match",     [TERM_UNPACK] = "E-unpack",
-      [TERM_IF] = "E-if",          [TERM_WHILE] = "E-while",     [TERM_TUPLE] = "E-tuple",
-      [TERM_LIST] = "E-list",      [TERM_PROJECT] = "E-proj",    [TERM_FAULT] = "E-error",
-  };
-  if (term->kind == TERM_LAMBDA && machine->substitutes)
-    return rules[TERM_VALUE];
-  if (term->kind == TERM_VALUE && value_is_waiting(term->value))
-    return "E-need";
-  return rules[term->kind] != NULL ? rules[term->kind] : operator_rule(term->operation);
-}
-
-static void print_environment(Machine *machine, Text *line, const NamedValues *variables) {
-  text_append(line, "{");
-  VECTOR_EACH (i, variables) {
-    monitor_print_key(line, i, variables->items[i].name);
-    print_value(machine, line, variables->items[i].value);
-  }
-  text_append(line, "} ⊢ ");
-}
-
 void observe_open(Machine *machine, const Term *term, const Environment *environment) {
-  Text line = monitor_new_line(&machine->monitor);
+  Text subject = monitor_new_line(&machine->monitor);
+  Arena *arena = subject.arena;
   NamedValues variables = {0};
-  const Expression *subject = quote_open(line.arena, machine, term, environment, &variables);
-  if (variables.count > 0)
-    print_environment(machine, &line, &variables);
-  monitor_print(&machine->monitor, &line, subject, NULL);
-  derivation_open(machine->monitor.derivation, text_string(&line), rule_of(machine, term));
+  monitor_print(&machine->monitor, &subject,
+                quote_open(arena, machine, term, environment, &variables), NULL);
+  Judgement judgement = {{[PART_SUBJECT] = text_string(&subject)}, .rule = rule_of(machine, term)};
+  if (machine->pairs.are_shown)
+    judgement.parts[PART_CONTEXT] = pairs_environment(arena, machine, term, environment, variables);
+  else if (variables.count > 0)
+    judgement.parts[PART_CONTEXT] = observe_bindings(arena, machine, variables);
+  judgement.parts[PART_BEFORE] = store_text(arena, machine);
+  monitor_open(&machine->monitor, judgement);
 }
 
 void observe_close(Machine *machine, LamValue value) {
-  Text line = monitor_new_line(&machine->monitor);
-  print_value(machine, &line, value);
-  print_store(machine, &line);
-  derivation_close(machine->monitor.derivation, text_string(&line));
+  Text outcome = monitor_new_line(&machine->monitor);
+  print_value(machine, &outcome, value);
+  monitor_close(&machine->monitor, text_string(&outcome), store_text(outcome.arena, machine));
 }
 
 void observe_premise(Machine *machine) {
   const Term *term = machine->now.term;
   // A suspension that was substituted is no more than its term, which comes next.
-  if (term->kind == TERM_VALUE && value_is_suspension(term->value))
+  if (term->kind == TERM_VALUE && machine_suspends(machine, term->value))
     return;
   observe_open(machine, term, machine->now.environment);
   machine->now.judgements++;

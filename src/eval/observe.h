@@ -3,13 +3,19 @@
 #ifndef EVAL_OBSERVE_H
 #define EVAL_OBSERVE_H
 
-#include "eval/value.h"
+#include "eval/quote.h"
 
 // Traces the present state, if there is a trace.
 void observe_state(Machine *machine);
 
 // The same, and then counts the step that is about to be taken.
 void observe_step(Machine *machine, const char *rule);
+
+// The same for the step that puts a definition for its name.
+void observe_unfolding(Machine *machine, const Binder *name);
+
+// `{x ↦ 1, y ↦ 2}`
+const char *observe_bindings(Arena *arena, Machine *machine, NamedValues bindings);
 
 // Names the rule of the innermost open judgement, if there is a derivation.
 void observe_rule(Machine *machine, const char *rule);

@@ -3,10 +3,7 @@
 #define EVAL_OPERATOR_H
 
 #include "lambda.h"
-#include "syntax/ast.h"
-
-// The name of the operator's rule in a derivation.
-const char *operator_rule(Operator operation);
+#include "syntax/spelling.h"
 
 // Returns only if the operator can take this operand.
 LAM_INLINE void operator_check(Operator operation, LamValue operand, LamSite site) {

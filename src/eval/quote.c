@@ -3,10 +3,8 @@
 // of that use, and the others become the definitions of a `letrec`.
 #include "eval/quoter.h"
 
-#include "eval/rename.h"
+#include "syntax/rename.h"
 #include "syntax/tree.h"
-
-#include <string.h>
 
 enum { NODE_LIMIT = 5000000 };
 
@@ -28,14 +26,8 @@ Expression *quoter_node(Quoter *quoter, Expression contents) {
   return tree_expression(quoter->arena, contents);
 }
 
-static const Name *make_name(Quoter *quoter, const char *text) {
-  Name *name = ARENA_NEW(quoter->arena, Name);
-  *name = (Name){.text = text, .length = strlen(text)};
-  return name;
-}
-
 Binder *quoter_binder(Quoter *quoter, const char *name) {
-  Binder *binder = tree_binder(quoter->arena, (Span){0}, make_name(quoter, name));
+  Binder *binder = tree_binder(quoter->arena, (Span){0}, tree_name(quoter->arena, name));
   binder->index = quoter->binder_count++;
   return binder;
 }
@@ -45,8 +37,8 @@ Expression *quoter_variable(Quoter *quoter, Binder *binder) {
 }
 
 Expression *quoter_name(Quoter *quoter, const char *name) {
-  return quoter_node(quoter,
-                     (Expression){EXPRESSION_VARIABLE, .variable.name = make_name(quoter, name)});
+  return quoter_node(
+      quoter, (Expression){EXPRESSION_VARIABLE, .variable.name = tree_name(quoter->arena, name)});
 }
 
 static Expression *make_lambda(Quoter *quoter, Binder *parameter, Expression *body) {
@@ -83,12 +75,21 @@ static Expression *use_cell(Quoter *quoter, Cell *cell, const Name *hint) {
   return VECTOR_LAST(&cell->uses);
 }
 
+static bool shows_pairs(const Quoter *quoter) {
+  return quoter->is_brief && quoter->machine->pairs.are_shown;
+}
+
 static Expression *quote_closure(Quoter *quoter, const Closure *closure) {
+  if (shows_pairs(quoter))
+    return quoter_name(quoter, pairs_closure(quoter->arena, quoter->machine, closure));
   return quoter_term(quoter, closure->term, closure->environment);
 }
 
 static Expression *quote_recursive(Quoter *quoter, LamValue function) {
-  const Name *name = value_defined_name(function);
+  const Binder *binder = value_defined_name(function);
+  const Name *name = binder->name;
+  if (shows_pairs(quoter) || (quoter->folds && binder->definition != NULL))
+    return quote_closure(quoter, AS_CLOSURE(function));
   if (quoter->is_brief)
     return quoter_name(quoter, name->text);
   Cell *cell = cell_of(quoter, function);
@@ -149,7 +150,7 @@ static Expression *finish(Quoter *quoter, Expression *body) {
   }
   if (definitions.count > 0)
     body = quoter_node(quoter, (Expression){EXPRESSION_LETREC, .let = {definitions, body, false}});
-  rename_apart(quoter->arena, body, quoter->machine->translator.dialect);
+  rename_apart(quoter->arena, NODE(body), quoter->machine->translator.dialect);
   return body;
 }
 
@@ -183,6 +184,9 @@ static Expression *quote_function(Quoter *quoter, LamValue value) {
   case FUNCTION_NEUTRAL:
     return make_apply(quoter, quoter_value(quoter, function->applied.function, NULL),
                       quoter_value(quoter, function->applied.argument, NULL));
+  case FUNCTION_DEFINED:
+    return quoter->folds ? quoter_name(quoter, function->defined.binder->name->text)
+                         : quoter_value(quoter, function->defined.function, NULL);
   case FUNCTION_OPENED:
     return quote_opened(quoter, function);
   default: // a variable: the runtime's functions arise only where it prints the result itself
@@ -246,7 +250,7 @@ static Expression *quote_by_kind(Quoter *quoter, LamValue value, const Name *hin
     return quote_function(quoter, value);
   if (lam_has_tag(value, LAM_TAG_REFERENCE))
     return quoter_name(quoter, quoter->store != NULL ? store_name(quoter->store, value) : "<ref>");
-  if (value_is_suspension(value))
+  if (machine_suspends(quoter->machine, value))
     return quote_closure(quoter, AS_DELAYED(value));
   return lam_has_tag(value, LAM_TAG_THUNK) ? quote_thunk(quoter, value, hint)
                                            : quote_tuple(quoter, value);
@@ -268,7 +272,7 @@ Expression *quote_value(Arena *arena, Machine *machine, LamValue value) {
 }
 
 Expression *quote_machine(Arena *arena, Machine *machine, const Expression **redex) {
-  Quoter quoter = {.arena = arena, .machine = machine, .store = &machine->store};
+  Quoter quoter = {.arena = arena, .machine = machine, .store = &machine->store, .folds = true};
   const Frame *frame = &machine->now;
   LamValue value = machine->value;
   for (const Demand *demand = machine->demands; demand != NULL; demand = demand->outer) {
@@ -284,7 +288,11 @@ Expression *quote_machine(Arena *arena, Machine *machine, const Expression **red
 }
 
 Expression *quote_brief(Arena *arena, Machine *machine, LamValue value) {
-  Quoter quoter = {.arena = arena, .machine = machine, .store = &machine->store, .is_brief = true};
+  Quoter quoter = {.arena = arena,
+                   .machine = machine,
+                   .store = &machine->store,
+                   .is_brief = true,
+                   .folds = machine->monitor.traces};
   return finish(&quoter, value_is_function(value, FUNCTION_CLOSURE)
                              ? quote_closure(&quoter, AS_CLOSURE(value))
                              : quoter_value(&quoter, value, NULL));

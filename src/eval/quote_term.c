@@ -1,45 +1,9 @@
 // Quoting terms and contexts. Each binder is copied, and its variable is bound to a value that
 // stands for the copy; so a term that is quoted twice, or within itself, never shares a binder.
-#include "eval/binders.h"
 #include "eval/pattern.h"
 #include "eval/quoter.h"
+#include "syntax/binders.h"
 #include "syntax/tree.h"
-
-static Binder *copy_binder(Quoter *quoter, const Binder *binder) {
-  Binder *copy = quoter_binder(quoter, binder->name->text);
-  copy->annotation = binder->annotation;
-  return copy;
-}
-
-static Pattern *copy_pattern(Quoter *quoter, const Pattern *pattern) {
-  Pattern *copy = tree_pattern(quoter->arena, *pattern);
-  if (pattern->kind == PATTERN_NAME) {
-    copy->binder = copy_binder(quoter, pattern->binder);
-  } else if (tree_has_parts(pattern)) {
-    copy->parts = (Patterns){0};
-    VECTOR_EACH (i, &pattern->parts)
-      VECTOR_PUSH(quoter->arena, &copy->parts, copy_pattern(quoter, pattern->parts.items[i]));
-  }
-  return copy;
-}
-
-static void copy_binders(Quoter *quoter, Expression *node) {
-  if (node->kind == EXPRESSION_LAMBDA) {
-    node->lambda.parameter = copy_pattern(quoter, node->lambda.parameter);
-  } else if (node->kind == EXPRESSION_MU) {
-    node->mu.binder = copy_binder(quoter, node->mu.binder);
-  } else if (node->kind == EXPRESSION_NEWVAR) {
-    node->newvar.binder = copy_binder(quoter, node->newvar.binder);
-  } else if (tree_has_definitions(node)) {
-    Definition *definitions = node->let.definitions.items;
-    VECTOR_EACH (i, &node->let.definitions)
-      definitions[i].pattern = copy_pattern(quoter, definitions[i].pattern);
-  } else if (node->kind == EXPRESSION_MATCH) {
-    Arm *arms = node->match.arms.items;
-    VECTOR_EACH (i, &node->match.arms)
-      arms[i].pattern = copy_pattern(quoter, arms[i].pattern);
-  }
-}
 
 // A node for the term, whose children are still to be set. The first cases are those that rules
 // also make, with a source of another form.
@@ -57,8 +21,7 @@ static Expression *node_for(Quoter *quoter, const Term *term) {
   default:
     break;
   }
-  Expression *node = quoter_node(quoter, *tree_copy_node(quoter->arena, term->source));
-  copy_binders(quoter, node);
+  Expression *node = quoter_node(quoter, *binders_renew(quoter->arena, term->source));
   // `pure` writes `mu x. e` as `let x = e in x`.
   if (term->kind == TERM_MU && node->kind == EXPRESSION_LETREC)
     node->let.body = quoter_variable(quoter, node->let.definitions.items[0].pattern->binder);
@@ -68,8 +31,10 @@ static Expression *node_for(Quoter *quoter, const Term *term) {
 static void open_scope(Quoter *quoter, const Expression *node, size_t child, Bindings *bindings) {
   Binders binders = {0};
   binders_opened_at(quoter->arena, node, child, &binders);
-  VECTOR_EACH (i, &binders)
+  VECTOR_EACH (i, &binders) {
+    binders.items[i]->index = quoter->binder_count++;
     bindings_add(bindings, value_variable(NULL, binders.items[i]));
+  }
 }
 
 // The term of a frame, with the values that it holds, and `last` for the last part begun.
@@ -98,8 +63,8 @@ static Expression *quote_frame(Quoter *quoter, const Frame *frame, Expression *l
 static Expression *leave_open(Quoter *quoter, const Environment *binding, const Name *name) {
   void **is_listed =
       map_place(quoter->arena, &quoter->open_levels, &binding->level, sizeof binding->level);
-  const Name *defined = value_defined_name(lam_peek(lam_unalias(binding->value)));
-  if (*is_listed == NULL && (defined == NULL || defined != name))
+  const Binder *defined = value_defined_name(lam_peek(lam_unalias(binding->value)));
+  if (*is_listed == NULL && (defined == NULL || defined->name != name))
     VECTOR_PUSH(quoter->arena, quoter->open_variables, (NamedValue){name->text, binding->value});
   *is_listed = quoter;
   return quoter_name(quoter, name->text);
@@ -116,6 +81,10 @@ static Expression *quote_variable(Quoter *quoter, const Term *term, const Enviro
 
 Expression *quoter_term(Quoter *quoter, const Term *term, const Environment *environment) {
   const Expression *source = term->source;
+  if (quoter->folds && machine_folded_name(quoter->machine, term) != NULL)
+    return quoter_name(quoter, source->variable.name->text);
+  if (term->kind == TERM_BOTTOM)
+    return quoter_name(quoter, "⊥");
   if (term->kind == TERM_VARIABLE)
     return quote_variable(quoter, term, environment_find(environment, term->level));
   if (term->kind == TERM_VALUE)

@@ -12,6 +12,7 @@ typedef struct {
   Machine *machine;
   Store *store; // names references; with NULL, each is `<ref>`
   bool is_brief;
+  bool folds; // what an item defines is written as its name
 
   NamedValues *open_variables; // unless NULL, where the variables that are left open go
   Map open_levels;

@@ -4,18 +4,22 @@
 #include "eval/force.h"
 #include "eval/normalize.h"
 #include "eval/quote.h"
+#include "eval/rewrite.h"
 #include "syntax/tree.h"
 
-enum { LARGEST_NAMED = 100000 }; // in nodes: few steps can make a normal form of any size
+enum { LARGEST_FORM = 1000000 }; // in nodes: few steps can make a normal form of any size
 
 void result_configure(Machine *machine, const EvalOptions *options, Io io) {
   const Dialect dialect = machine->translator.dialect;
-  machine->substitutes = options->semantics == SEMANTICS_SUBST;
-  machine->is_native = dialect == DIALECT_PURE && options->order == ORDER_FULL &&
-                       (!machine->substitutes || io != IO_NONE) && !options->trace &&
-                       !options->derive;
-  machine->is_shown = options->trace || options->derive;
+  const bool is_strong = redex_order_is_strong(options->order);
+  machine->copies = options->semantics == SEMANTICS_NAME;
+  machine->substitutes = options->semantics == SEMANTICS_SUBST || machine->copies;
+  machine->is_shown = options->derive || (options->trace && !rewrite_is_wanted(dialect, options));
+  machine->is_careful = machine->is_shown || machine->copies;
+  machine->is_native = dialect == DIALECT_PURE && is_strong &&
+                       (!machine->substitutes || io != IO_NONE) && !machine->is_shown;
   machine->chains_thunks = machine->is_native || (dialect == DIALECT_NORMAL && !machine->is_shown);
+  machine->pairs.are_shown = machine->translator.keeps_all = options->closures;
   if (dialect == DIALECT_NORMAL || machine->is_native)
     machine->strategy = STRATEGY_BY_NEED;
   else if (dialect == DIALECT_PURE && options->order != ORDER_EAGER)
@@ -86,7 +90,7 @@ static void print_natively(Machine *machine, const EvalOptions *options, const T
                            const Environment *environment) {
   LamValue value = machine_run(machine, term, environment);
   if (options->form_code != NULL)
-    *options->form_code = lam_encode_normal_form(&value, form_flags(options), LARGEST_NAMED);
+    *options->form_code = lam_encode_normal_form(&value, form_flags(options), LARGEST_FORM);
   else
     lam_print_normal_form(&value, form_flags(options));
 }
@@ -111,8 +115,9 @@ static void print_normal_form(Arena *arena, const EvalOptions *options, const Ex
 
 static void print_term(Machine *machine, const EvalOptions *options, const Term *term,
                        const Environment *environment) {
+  const bool is_strong = redex_order_is_strong(options->order);
   LamValue value;
-  if (options->order == ORDER_FULL) {
+  if (is_strong) {
     value = machine->whole = machine_delay(machine, term, environment);
     normalize_term(machine, machine->translator.arena, value);
   } else {
@@ -121,8 +126,7 @@ static void print_term(Machine *machine, const EvalOptions *options, const Term 
   finish(machine, value);
   Text line = monitor_new_line(&machine->monitor);
   const Expression *result = quote_value(line.arena, machine, value);
-  if (options->order == ORDER_FULL ||
-      ((form_flags(options) != 0 || options->names) && is_normal(result))) {
+  if (is_strong || ((form_flags(options) != 0 || options->names) && is_normal(result))) {
     print_normal_form(line.arena, options, result);
   } else {
     write_expression(machine, &line, result);
@@ -132,6 +136,8 @@ static void print_term(Machine *machine, const EvalOptions *options, const Term 
 
 void result_print(Machine *machine, const EvalOptions *options, const Term *term,
                   const Environment *environment, bool *line_is_open) {
+  if (rewrite_is_wanted(machine->translator.dialect, options))
+    rewrite_term(&machine->monitor, options, term->source);
   if (machine->translator.dialect != DIALECT_PURE)
     print_value(machine, term, environment, line_is_open);
   else if (machine->is_native)

@@ -1,14 +1,32 @@
 // The rules of evaluation, one function for each form. Each awaits its premises in order, checks
 // their values, announces its step, and then concludes or goes on with a last premise.
 // docs/evaluation.md has them as inference rules.
+#include "eval/force.h"
 #include "eval/machine.h"
 #include "eval/operator.h"
 #include "eval/pattern.h"
+#include "eval/recursion.h"
+
+// In a trace, a defined name takes a step to unfold. A function that is passed by value takes it
+// only when it is called, and until then keeps its name.
+static void rule_immediate_carefully(Machine *machine, const Term *term) {
+  const Binder *folded = machine_folded_name(machine, term);
+  LamValue value = 0;
+  const bool is_ready = machine_is_ready(machine, term, &value);
+  if (folded != NULL && machine->strategy == STRATEGY_BY_VALUE && is_ready &&
+      lam_has_tag(value, LAM_TAG_FUNCTION))
+    value = value_function(FUNCTION_DEFINED, (Function){.defined = {folded, value}});
+  else if (folded != NULL)
+    observe_unfolding(machine, folded);
+  machine_yield(machine, machine->copies ? force_copy(value) : value);
+}
 
 // E-var, E-val and E-clos.
 static void rule_immediate(Machine *machine, const Term *term) {
   LamValue value = 0;
-  if (machine_is_ready(machine, term, &value))
+  if (LAM_UNLIKELY(machine->is_careful))
+    rule_immediate_carefully(machine, term);
+  else if (machine_is_ready(machine, term, &value))
     machine_conclude(machine, value);
   else
     machine_yield(machine, value);
@@ -19,13 +37,8 @@ static void rule_free_name(Machine *machine, const Term *term) {
   machine_conclude(machine, machine->is_native ? lam_free_name(name) : value_variable(name, NULL));
 }
 
-// The runtime's numerals and cyclic thunks are fast, but can go on for ever without a step.
-static bool runs_unwatched(const Machine *machine) {
-  return machine->is_native && !machine->monitor.is_metered;
-}
-
 static void rule_numeral(Machine *machine, const Term *term) {
-  if (runs_unwatched(machine)) {
+  if (machine_runs_unwatched(machine)) {
     machine_conclude(machine, lam_numeral(value_integer(term->source->integer)));
     return;
   }
@@ -33,18 +46,11 @@ static void rule_numeral(Machine *machine, const Term *term) {
   machine_continue(machine, translate_numeral(&machine->translator, term), &environment_empty);
 }
 
-static void check_function(const Term *application, LamValue value) {
-  const Expression *source = application->source;
-  if (source->kind == EXPRESSION_APPLY && source->apply.subtraction != NULL)
-    lam_need_function_hinted(value, source->apply.subtraction, term_site(application));
-  lam_need_function(value, term_site(application));
-}
-
 LAM_INLINE void rule_apply(Machine *machine, const Term *term) {
   if (machine_awaits(machine, 0))
     return;
   if (machine->now.begun == 1)
-    check_function(term, machine->value);
+    value_need_function(machine->value, term->source);
   if (machine_awaits_argument(machine, 1))
     return;
   if (value_function_kind(machine->now.held) != FUNCTION_CLOSURE) {
@@ -57,53 +63,6 @@ LAM_INLINE void rule_apply(Machine *machine, const Term *term) {
     lam_note_call(term->library_number, term_site(term));
   machine_step(machine, NULL);
   machine_enter(machine, closure->term->parts[0], environment);
-}
-
-// Binds a name to each of the first `count` parts of a form, in an environment that they share.
-static const Environment *tie_knot(Machine *machine, const Term *form, size_t count) {
-  Bindings bindings = bindings_of(form, machine->now.environment);
-  for (size_t i = 0; i < count; i++)
-    bindings_add(&bindings, value_delayed(machine, form, &environment_empty));
-  const Environment *binding = bindings.environment;
-  for (size_t i = count; i-- > 0; binding = binding->next) {
-    const Environment *environment = bindings.environment;
-    const Term *definition = machine_close(machine, form->parts[i], &environment);
-    if (definition->kind == TERM_LAMBDA)
-      value_settle(binding->value, value_closure(machine, definition, environment));
-    else
-      *AS_DELAYED(binding->value) = *AS_DELAYED(value_delayed(machine, definition, environment));
-  }
-  return bindings.environment;
-}
-
-// Binds the name of `mu` to the whole of it, which each use then evaluates again.
-static const Environment *unfold(Machine *machine, const Term *mu) {
-  const Environment *outer = machine->now.environment;
-  return environment_extend(outer, mu->level, machine_postpone(machine, mu, outer));
-}
-
-static void rule_mu(Machine *machine, const Term *term) {
-  machine_step(machine, NULL);
-  if (machine->translator.dialect == DIALECT_NORMAL)
-    machine_yield(machine, tie_knot(machine, term, 1)->value);
-  else
-    machine_enter(machine, term->parts[0], unfold(machine, term));
-}
-
-static void rule_letrec(Machine *machine, const Term *term) {
-  const Term *body = term->parts[term->count - 1];
-  if (machine->translator.dialect == DIALECT_PURE && !runs_unwatched(machine)) {
-    Term *mu = TERM_OF(TERM_MU, term->source, term->parts[0]);
-    mu->level = term->level;
-    mu->free = term->free;
-    machine_step(machine, NULL);
-    machine_enter(machine, body, unfold(machine, mu));
-    return;
-  }
-  // A trace shows recursive definitions in front of the term. Moving them there is the step.
-  if (machine->now.next != NULL || machine->demands->outer != NULL)
-    machine_step(machine, NULL);
-  machine_enter(machine, body, tie_knot(machine, term, term->count - 1));
 }
 
 static LamValue *values_of_parts(const Machine *machine) {
@@ -161,16 +120,6 @@ LAM_INLINE void rule_if(Machine *machine, const Term *term) {
   const bool holds = machine->value == LAM_TRUE;
   machine_step(machine, holds ? "E-if-true" : "E-if-false");
   machine_continue(machine, term->parts[holds ? 1 : 2], machine->now.environment);
-}
-
-// `while c do e` is `if c then (e; while c do e) else ()`.
-static void rule_while(Machine *machine, const Term *term) {
-  const Expression *source = term->source;
-  Term *again = TERM_OF(TERM_SEQUENCE, source, term->parts[1], term);
-  again->operation = OPERATOR_SEQUENCE;
-  const Term *test = TERM_OF(TERM_IF, source, term->parts[0], again, term_value(source, LAM_UNIT));
-  machine_step(machine, NULL);
-  machine_continue(machine, test, machine->now.environment);
 }
 
 static void rule_sequence(Machine *machine, const Term *term) {
@@ -287,14 +236,14 @@ void rules_run(Machine *machine) {
       [TERM_FREE_NAME] = rule_free_name,
       [TERM_NUMERAL] = rule_numeral,
 
-      [TERM_MU] = rule_mu,
+      [TERM_MU] = recursion_mu,
       [TERM_LET] = rule_let,
-      [TERM_LETREC] = rule_letrec,
+      [TERM_LETREC] = recursion_letrec,
       [TERM_NEWVAR] = rule_newvar,
       [TERM_MATCH] = rule_match,
       [TERM_UNPACK] = rule_unpack,
 
-      [TERM_WHILE] = rule_while,
+      [TERM_WHILE] = recursion_while,
       [TERM_SEQUENCE] = rule_sequence,
       [TERM_ASSIGN] = rule_assign,
       [TERM_UNARY] = rule_unary,
@@ -305,6 +254,7 @@ void rules_run(Machine *machine) {
       [TERM_CONS] = rule_cons,
       [TERM_PROJECT] = rule_project,
       [TERM_FAULT] = rule_fault,
+      [TERM_BOTTOM] = recursion_bottom,
   };
   // The three commonest are called by name, so that they are inlined here.
   for (const Term *term; (term = machine->now.term) != NULL;) {

@@ -30,7 +30,8 @@ typedef enum {
   TERM_LIST,
   TERM_CONS,
   TERM_PROJECT,
-  TERM_FAULT, // `error` or `typeerror`
+  TERM_FAULT,  // `error` or `typeerror`
+  TERM_BOTTOM, // under `--unfold`: what has no more unfoldings left
 } TermKind;
 
 typedef struct Term Term;
@@ -42,6 +43,8 @@ struct Term {
   Level level;    // of a variable; for another form, that of the first name that it binds
   Level lowest;   // of all variables within
   LevelSet free;
+  uint32_t unfoldings; // under `--unfold`: how many this copy of a fixed point has behind it
+  bool was_variable;   // it is a value that substitution has put in
   const LevelSet *needed_after; // for each part, what the later ones name; NULL if not known
 
   // What a fault blames. It also has the patterns and names, unless a rule has made this term.
@@ -71,6 +74,9 @@ Term *term_with_parts(TermKind kind, const Expression *source, size_t count,
                   (const Term *[]){__VA_ARGS__})
 
 const Term *term_value(const Expression *source, LamValue value);
+
+// A copy that has the same parts, which may be set again.
+Term *term_copy(const Term *term);
 
 // Puts the values of `bindings` for their variables, which must be all the free ones. Nothing can
 // be captured: a value has no free variables, and a name is not a variable until it is printed.

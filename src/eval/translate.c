@@ -2,8 +2,8 @@
 // value, and each part the set of its free variables.
 #include "eval/translate.h"
 
-#include "eval/binders.h"
 #include "eval/value.h"
+#include "syntax/binders.h"
 #include "syntax/tree.h"
 
 #include <string.h>
@@ -53,6 +53,13 @@ void translate_declare(Translator *translator, Binder *binder) {
   *level_of(translator, binder) = ++translator->declared;
   if (binder->library_number != 0)
     VECTOR_PUSH(translator->arena, &translator->library, binder);
+}
+
+const Environment *translate_find(Translator *translator, const Environment *environment,
+                                  const Binder *binder) {
+  const Level level = *level_of(translator, binder);
+  const Environment *binding = environment_find(environment, level);
+  return level > 0 && binding->level == level ? binding : NULL;
 }
 
 void translate_add_constructors(Translator *translator, Constructors constructors) {
@@ -150,7 +157,7 @@ static LamValue constant_value(Translator *translator, const Expression *constan
 }
 
 // Sets all that a term has besides its parts.
-static void describe(Translator *translator, Term *term, const Name *defines) {
+static void describe(Translator *translator, Term *term, const Binder *defines) {
   const Expression *source = term->source;
   if (term->kind == TERM_VARIABLE) {
     term->level = term->lowest = *level_of(translator, source->variable.binder);
@@ -174,11 +181,11 @@ static void describe(Translator *translator, Term *term, const Name *defines) {
 }
 
 // The name by which a recursive function is shown. In `pure` recursion is unfolded instead.
-static const Name *defined_name(Dialect dialect, const Expression *parent, size_t child) {
+static const Binder *defined_name(Dialect dialect, const Expression *parent, size_t child) {
   if (dialect == DIALECT_PURE || parent->kind != EXPRESSION_LETREC ||
       child == parent->let.definitions.count)
     return NULL;
-  return parent->let.definitions.items[child].pattern->binder->name;
+  return parent->let.definitions.items[child].pattern->binder;
 }
 
 static void gather_free(Arena *arena, Term *term) {
@@ -191,7 +198,7 @@ static void gather_free(Arena *arena, Term *term) {
 }
 
 static const Term *translate_at(Translator *translator, const Expression *expression, Level level,
-                                const Name *defines) {
+                                const Binder *defines) {
   const Dialect dialect = translator->dialect;
   Term *term = term_create(kind_of(dialect, expression), expression, tree_child_count(expression));
   term->level = level;
@@ -201,29 +208,17 @@ static const Term *translate_at(Translator *translator, const Expression *expres
   for (size_t i = 0; i < term->count; i++) {
     inner =
         open_scope(translator, expression, i, binders_close_before(expression, i) ? level : inner);
-    const Name *name = defined_name(dialect, expression, i);
+    const Binder *name = defined_name(dialect, expression, i);
     const Term *part = translate_at(translator, tree_child(expression, i), inner, name);
     term_set_part(term, i, part);
   }
   gather_free(translator->arena, term);
+  term->free.is_known &= !translator->keeps_all;
   return term;
 }
 
 const Term *translate(Translator *translator, const Expression *expression) {
   return translate_at(translator, expression, translator->declared + 1, NULL);
-}
-
-static Expression *church_numeral(Arena *arena, Span span, intptr_t count) {
-  static const Name names[] = {{"f", 1, 0}, {"x", 1, 1}};
-  Binder *function = tree_binder(arena, span, &names[0]);
-  Binder *start = tree_binder(arena, span, &names[1]);
-  start->index = 1;
-  Expression *applied = tree_variable(arena, span, function->name, function);
-  Expression *body = tree_variable(arena, span, start->name, start);
-  while (count-- > 0)
-    body = tree_apply(arena, span, applied, body);
-  body = tree_lambda(arena, span, tree_name_pattern(arena, start), body);
-  return tree_lambda(arena, span, tree_name_pattern(arena, function), body);
 }
 
 const Term *translate_numeral(Translator *translator, const Term *numeral) {
@@ -235,6 +230,7 @@ const Term *translate_numeral(Translator *translator, const Term *numeral) {
               "this numeral is too large to reduce a step at a time: the limit is %d",
               NUMERAL_LIMIT);
   Translator apart = {.arena = translator->arena, .dialect = DIALECT_PURE};
-  const Expression *written = church_numeral(apart.arena, numeral->source->span, count / 2);
+  const Expression *written =
+      tree_church_numeral(apart.arena, numeral->source->span, (size_t)count / 2);
   return ((Term *)numeral)->expansion = translate(&apart, written);
 }

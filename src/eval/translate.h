@@ -8,6 +8,7 @@
 typedef struct {
   Arena *arena; // must outlive the terms and their values
   Dialect dialect;
+  bool keeps_all;           // no closure is to drop what its body does not name
   Level declared;           // how many names are bound around every term
   VECTOR(Level) levels;     // by the index of a binder
   Binders opened;           // scratch
@@ -26,6 +27,10 @@ const Term *translate(Translator *translator, const Expression *expression);
 
 // Binds a name around all later terms, at the level after those declared before.
 void translate_declare(Translator *translator, Binder *binder);
+
+// A name's binding in an environment of its scope, or NULL if that has dropped it.
+const Environment *translate_find(Translator *translator, const Environment *environment,
+                                  const Binder *binder);
 
 // The abstraction that a TERM_NUMERAL stands for. One too large to write out is a fault.
 const Term *translate_numeral(Translator *translator, const Term *numeral);

@@ -6,11 +6,11 @@
 static const FunctionCode codes[] = {
     CODE(FUNCTION_CLOSURE),  CODE(FUNCTION_PREDEFINED), CODE(FUNCTION_CONTINUATION),
     CODE(FUNCTION_VARIABLE), CODE(FUNCTION_NEUTRAL),    CODE(FUNCTION_OPENED),
-    CODE(FUNCTION_PARTIAL),
+    CODE(FUNCTION_PARTIAL),  CODE(FUNCTION_DEFINED),
 };
 
 const FunctionCode *value_closure_code(Arena *arena, const Pattern *parameter,
-                                       const Name *defines) {
+                                       const Binder *defines) {
   FunctionCode *code = ARENA_NEW(arena, FunctionCode);
   *code = codes[FUNCTION_CLOSURE];
   code->parameter = parameter->kind == PATTERN_NAME ? parameter->binder->name->text : "_";

@@ -23,6 +23,7 @@ typedef enum {
   FUNCTION_VARIABLE, // a free name, or the parameter of an abstraction that has been entered
   FUNCTION_NEUTRAL,  // such a variable, applied
   FUNCTION_OPENED,   // an abstraction whose body is being normalised
+  FUNCTION_DEFINED,  // in a trace by value: another function, under the name that an item gave it
   FUNCTION_FOREIGN,  // the runtime's: a numeral, or one of its own neutral terms
 } FunctionKind;
 
@@ -30,7 +31,7 @@ struct FunctionCode {
   LamCode runtime;
   FunctionKind kind;
   const char *parameter; // a closure's, by name
-  const Name *defines;   // the name that a `letrec` gives a closure, or NULL
+  const Binder *defines; // the name that a `letrec` gives a closure, or NULL
 };
 
 // A term with its environment: a function, or a delayed value. A delayed value that has no machine
@@ -64,13 +65,18 @@ typedef struct {
       LamValue variable, body;
       const char *parameter;
     } opened;
+    struct {
+      const Binder *binder;
+      LamValue function;
+    } defined;
   };
 } Function;
 
 // The machine's entries, by which the runtime calls a closure and forces a thunk.
 LamEntry machine_call, machine_force;
 
-const FunctionCode *value_closure_code(Arena *arena, const Pattern *parameter, const Name *defines);
+const FunctionCode *value_closure_code(Arena *arena, const Pattern *parameter,
+                                       const Binder *defines);
 LamValue value_function(FunctionKind kind, Function contents);
 LamValue value_variable(const char *name, Binder *binder);
 
@@ -79,6 +85,13 @@ LamValue value_integer(const char *decimal);
 
 static inline String value_text(LamValue string) {
   return (String){lam_string_bytes(string), lam_string_length(string)};
+}
+
+// Returns only if the value can be applied. `source` is the application, or what a fault blames.
+static inline void value_need_function(LamValue value, const Expression *source) {
+  if (source->kind == EXPRESSION_APPLY && source->apply.subtraction != NULL)
+    lam_need_function_hinted(value, source->apply.subtraction, site_of(&source->span));
+  lam_need_function(value, site_of(&source->span));
 }
 
 // With `machine` NULL, a suspension.
@@ -110,7 +123,7 @@ static inline bool value_is_function(LamValue value, FunctionKind kind) {
 }
 
 // The name that a `letrec` has given this value, if it is a closure; else NULL.
-static inline const Name *value_defined_name(LamValue value) {
+static inline const Binder *value_defined_name(LamValue value) {
   return value_is_function(value, FUNCTION_CLOSURE) ? AS_FUNCTION(value)->code->defines : NULL;
 }
 

@@ -44,6 +44,10 @@ Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, 
 
 Constructor *build_constructor(Parser *parser, Span name, Annotations fields);
 
+// `word` is `eval` or `conf`.
+Reduction *build_reduction(Parser *parser, Span word, Span name, Expression *first);
+void build_step(Parser *parser, Reduction *reduction, Span arrow, Expression *term);
+
 // These end a parse.
 void build_term(Parser *parser, Expression *term);
 void build_item(Parser *parser, Item item);

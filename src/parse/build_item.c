@@ -2,6 +2,7 @@
 #include "parse/build.h"
 #include "parse/character.h"
 #include "parse/literal.h"
+#include "syntax/spelling.h"
 #include "syntax/tree.h"
 
 void build_item(Parser *parser, Item item) {
@@ -46,4 +47,34 @@ void build_data(Parser *parser, Span span, Span name, Annotations parameters,
   VECTOR_EACH (i, &constructors)
     constructors.items[i]->type = type;
   build_item(parser, (Item){ITEM_DATA, span, .type = type});
+}
+
+Reduction *build_reduction(Parser *parser, Span word, Span name, Expression *first) {
+  Reduction *reduction = ARENA_NEW(parser->arena, Reduction);
+  *reduction = (Reduction){character_intern_name(parser->program->names, name), name,
+                           source_spells(word, "eval"), .first = first};
+  return reduction;
+}
+
+static bool read_arrow(WrittenStep *step) {
+  const Span span = step->span;
+  for (unsigned i = 0; i < ARROW_COUNT * FORM_COUNT; i++) {
+    char letters[sizeof "n*:s"];
+    step->arrow = (Arrow)(i / FORM_COUNT);
+    step->form = (NormalForm)(i % FORM_COUNT);
+    snprintf(letters, sizeof letters, "%s%s", spelling_of_arrow(step->arrow),
+             spelling_of_form(step->form));
+    if (source_spells((Span){span.source, span.start + 1, span.end - 1}, letters))
+      return !step->is_mirrored || step->form == FORM_ANY;
+  }
+  return false;
+}
+
+void build_step(Parser *parser, Reduction *reduction, Span arrow, Expression *term) {
+  WrittenStep step = {arrow, .is_mirrored = arrow.source->text[arrow.start] == '<', .term = term};
+  if (!read_arrow(&step))
+    parser_report(parser, SEVERITY_ERROR, arrow,
+                  "unknown step; there are =a> =b> =d> =e> =n> =p> =*> =n*> =p*> and =~>, with :s, "
+                  ":w or :h before the '>', and mirror images such as <b=");
+  VECTOR_PUSH(parser->arena, &reduction->steps, step);
 }

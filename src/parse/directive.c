@@ -10,7 +10,7 @@
 
 static Dialect dialect_of_path(const char *path) {
   const char *ending = strrchr(path, '.');
-  if (source_format(path) != SOURCE_TEXT)
+  if (source_format(path) != SOURCE_TEXT || (ending != NULL && strcasecmp(ending, ".lc") == 0))
     return DIALECT_PURE;
   return ending != NULL && strcasecmp(ending, ".imp") == 0 ? DIALECT_IMP : DIALECT_EAGER;
 }
@@ -83,6 +83,7 @@ void directive_apply(Arena *arena, Program *program, Tokens words, const Fronten
   program->each_line = options->each_line;
   program->has_letters = options->has_letters;
   program->io = options->io;
+  program->has_directive = words.count > 0;
   if (words.count > 0)
     apply_words(arena, program, words, options, diagnostics);
 }

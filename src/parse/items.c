@@ -156,16 +156,37 @@ static void end_piece(Splitter *splitter, size_t end, bool has_end) {
   splitter->forms.count = 0;
 }
 
+static bool starts_reduction(const Source *source, Tokens tokens) {
+  return kind_at(tokens, 1) == TOKEN_NAME && kind_at(tokens, 2) == TOKEN_COLON &&
+         (spells(source, tokens.items[0], "eval") || spells(source, tokens.items[0], "conf"));
+}
+
+// For a token after a complete item. Elsa's files have no rule on columns, so in `pure` an item's
+// own word starts it anywhere, and a reduction goes on over lines that are just terms.
+static bool starts_item(const Splitter *splitter, const Source *source, size_t index) {
+  const Tokens rest = tokens_from(splitter->tokens, index);
+  const bool is_in_column = items_may_start(source, rest.items[0]);
+  if (splitter->dialect != DIALECT_PURE)
+    return is_in_column;
+  if (rest.items[0].kind == TOKEN_LET && !splitter->reaches_in[index])
+    return true;
+  return is_in_column && (splitter->tokens.items[splitter->first].kind != TOKEN_REDUCTION ||
+                          end_of_head(rest) > 0 || is_like_import(source, rest));
+}
+
 static void split(Splitter *splitter, const Source *source) {
   const Tokens tokens = splitter->tokens;
   VECTOR_EACH (i, &tokens) {
     const TokenKind kind = tokens.items[i].kind;
     const bool is_outside = splitter->forms.count == 0;
-    if (kind == TOKEN_ITEM_END ||
-        (kind == TOKEN_SEMICOLON && splitter->dialect == DIALECT_PURE && is_outside))
+    const bool is_pure = splitter->dialect == DIALECT_PURE;
+    if (is_pure && starts_reduction(source, tokens_from(tokens, i)))
+      tokens.items[i].kind = TOKEN_REDUCTION;
+    if (kind == TOKEN_ITEM_END || (kind == TOKEN_SEMICOLON && is_pure && is_outside))
       end_piece(splitter, i, true);
-    else if (is_outside && i > splitter->first && items_may_start(source, tokens.items[i]) &&
-             token_has_role(tokens.items[i - 1].kind, ROLE_ENDS_OPERAND))
+    else if (tokens.items[i].kind == TOKEN_REDUCTION ||
+             (is_outside && i > splitter->first && starts_item(splitter, source, i) &&
+              token_has_role(tokens.items[i - 1].kind, ROLE_ENDS_OPERAND)))
       end_piece(splitter, i, false);
     follow_forms(splitter, i);
   }
@@ -209,6 +230,8 @@ static ItemKind kind_of(const Source *source, Tokens tokens) {
   const TokenKind first = tokens.items[0].kind;
   if (first == TOKEN_DATA || first == TOKEN_IMPORT)
     return first == TOKEN_DATA ? ITEM_DATA : ITEM_IMPORT;
+  if (first == TOKEN_REDUCTION)
+    return ITEM_REDUCTION;
   if (first == TOKEN_LET || first == TOKEN_LETREC)
     return ITEM_LET;
   if (spells(source, tokens.items[0], "letrec") && end_of_head(tokens) > 1)

@@ -125,7 +125,7 @@ void layout_warn(Parser *parser) {
   const Dialect dialect = parser->program->dialect;
   if (dialect == DIALECT_NORMAL)
     parser->doubts.count = 0; // there the `;` itself is an error
-  if (dialect == DIALECT_PURE)
+  if (dialect == DIALECT_PURE && (parser->piece == NULL || parser->piece->kind != ITEM_REDUCTION))
     check_arguments(parser);
   if (parser->piece != NULL && parser->piece->kind == ITEM_DEFINITION)
     check_definitions(parser);

@@ -113,9 +113,8 @@ static ParseResult parse_binary(Arena *arena, Program *program, TextForm form,
   if (form == TEXT_ITEMS)
     diagnostic_report(diagnostics, SEVERITY_ERROR, (Span){0},
                       "'%s' holds a binary term, which defines nothing", program->source->path);
-  return (ParseResult){form >= TEXT_ITEMS ? PARSE_OTHER_FORM
-                                          : binary_parse(arena, program, diagnostics),
-                       .has_directive = true};
+  return (ParseResult){.status = form >= TEXT_ITEMS ? PARSE_OTHER_FORM
+                                                    : binary_parse(arena, program, diagnostics)};
 }
 
 // The tokens take more room than the text, so they go as soon as there is a tree.
@@ -131,11 +130,11 @@ ParseResult parse_program(Arena *arena, Program *program, TextForm form,
   ParseResult result = {.status = PARSE_BAD_DIRECTIVE};
   if (own.error_count == 0) {
     Stream stream = stream_create(scratch, scanner, program);
+    stream.reads_mod = options->reads_mod;
     result = parse_stream(
         &(Parser){arena, program, options, &own, .stream = &stream, .is_last = true}, form);
   }
   arena_destroy(scratch);
   diagnostics->error_count += own.error_count;
-  result.has_directive = words.count > 0;
   return result;
 }

@@ -21,7 +21,6 @@ typedef enum {
 
 typedef struct {
   ParseStatus status;
-  bool has_directive;
   bool starts_by_declaring; // its first item is `f x = e`, `data` or `import`
 } ParseResult;
 

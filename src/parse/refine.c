@@ -1,5 +1,6 @@
-// Negative literals in `eager` and `normal`, abstractions with an arrow or no dot in `pure`, and
-// closing words and trailing semicolons in `imp`. Over a whole term, each rule takes linear time.
+// Negative literals in `eager` and `normal`, abstractions with an arrow or no dot in `pure`,
+// closing words and trailing semicolons in `imp`, and `mod`. Over a whole term, each rule takes
+// linear time.
 #include "parse/refine.h"
 
 #include "parse/character.h"
@@ -40,11 +41,19 @@ static TokenKind refine_imp(Stream *stream, size_t index, TokenKind kind) {
   return kind;
 }
 
+static bool is_mod(Stream *stream, size_t index, Token token) {
+  return stream->reads_mod && token.kind == TOKEN_NAME && index > 0 &&
+         source_spells(token_span(stream->source, token), "mod") &&
+         token_has_role(stream_token(stream, index - 1).kind, ROLE_ENDS_OPERAND);
+}
+
 Token refine_token(Stream *stream, Dialect dialect, size_t index) {
   Token token = stream_token(stream, index);
   if (token.kind == TOKEN_FINISH)
     return token;
-  if (dialect == DIALECT_IMP)
+  if (is_mod(stream, index, token))
+    token.kind = TOKEN_REMAINDER;
+  else if (dialect == DIALECT_IMP)
     token.kind = refine_imp(stream, index, token.kind);
   else if (dialect == DIALECT_PURE)
     token.kind = refine_pure(stream, index, token.kind);

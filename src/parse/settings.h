@@ -33,6 +33,8 @@ typedef struct {
   unsigned tuple_base;
   bool each_line, has_letters; // only for a text in `pure`
   Io io;
+  bool allows_free;  // names need no binder, nor quantifiers a range: the text will not be run
+  bool reads_mod;    // `mod` after an operand is `%`; the front end itself finds whether it is
   bool keeps_unused; // imported definitions stay, though nothing names them
 
   // Where imports are looked for, after the importer's own folder.

@@ -187,7 +187,7 @@ static const char *quantifier_without_range(const SyntaxError *error, Span *plac
     return NULL;
   if (lacks_in)
     *place = source_join(span_before(error, 2), span_before(error, 1));
-  return "a quantifier needs a range of integers, as in 'forall x in 1..n. b'";
+  return SLIP_RANGE;
 }
 
 // A keyword where a name would fit, if what follows it shows that a name was meant.

@@ -5,6 +5,7 @@
 #include "parse/syntax_error.h"
 
 // Said in more than one place, since such text sometimes parses.
+#define SLIP_RANGE "a quantifier needs a range of integers, as in 'forall x in 1..n. b'"
 #define SLIP_NO_FLOATS "there are no floating-point numbers, only integers"
 #define SLIP_FUNCTION "a function is written '\\x. e'"
 #define SLIP_MATCH "cases are written 'match e with p -> e | ...'"

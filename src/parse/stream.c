@@ -19,8 +19,8 @@ Stream stream_of_source(Arena *arena, const Source *source, Dialect dialect) {
 }
 
 Stream stream_of_tokens(const Stream *whole, Tokens tokens) {
-  return (Stream){whole->arena, .source = whole->source, .tokens = tokens,
-                  .ahead.kind = TOKEN_FINISH};
+  return (Stream){whole->arena, .source = whole->source, .reads_mod = whole->reads_mod,
+                  .tokens = tokens, .ahead.kind = TOKEN_FINISH};
 }
 
 static uint32_t end_of_tokens(const Stream *stream) {

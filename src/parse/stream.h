@@ -10,6 +10,7 @@ typedef struct {
   Scanner *scanner;
   const Source *source;
   bool each_line; // a term ends with its line
+  bool reads_mod; // as in FrontendOptions
   Tokens tokens;  // those of the current term so far
   Token ahead;    // the one after them
   TokenSet seen;  // the kinds of all so far

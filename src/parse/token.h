@@ -30,6 +30,7 @@ typedef enum {
   X(STRING, "a string", ROLE_OPERAND)                                                              \
   X(CHARACTER, "a character", ROLE_OPERAND)                                                        \
   X(TYPE_VARIABLE, "a type variable", ROLE_ENDS_OPERAND | ROLE_UNLISTED)                           \
+  X(STEP, "a step", ROLE_NONE)                                                                     \
   X(TRUE, "true", ROLE_OPERAND)                                                                    \
   X(FALSE, "false", ROLE_OPERAND)                                                                  \
   X(WILDCARD, "_", ROLE_PATTERN)                                                                   \
@@ -106,6 +107,7 @@ typedef enum {
   /* Told apart from names, or put before an item to say what it is: see items.h. */               \
   X(DATA, "data", ROLE_UNLISTED)                                                                   \
   X(IMPORT, "import", ROLE_UNLISTED)                                                               \
+  X(REDUCTION, "eval or conf", ROLE_UNLISTED)                                                      \
   X(DEFINITION, "definition item", ROLE_UNLISTED)                                                  \
   X(ITEM, "other item", ROLE_UNLISTED)                                                             \
   /* In no grammar: each is a syntax error where the parser meets it. */                           \

@@ -2,7 +2,9 @@
 #include "repl/command.h"
 
 #include "parse/directive.h"
+#include "repl/browse.h"
 #include "repl/load.h"
+#include "repl/stepper.h"
 #include "support/suggestion.h"
 #include "syntax/spelling.h"
 #include "system/output.h"
@@ -17,66 +19,43 @@ void repl_end(Repl *repl, LamStatus status) {
   repl->is_over = true;
 }
 
-static void print(Repl *repl, const char *text) {
+void repl_print(Repl *repl, const char *text) {
   const LamStatus status = output_print(repl->settings->arena, repl->settings->diagnostics, text);
   if (status != STATUS_OK)
     repl_end(repl, status);
 }
 
-static void evaluate_showing(Repl *repl, const Program *program, bool trace, bool derive) {
-  EvalOptions options = repl->settings->evaluation;
-  options.trace |= trace;
-  options.derive |= derive;
-  session_evaluate(repl->session, program, &options);
-}
-
 static void evaluate(Repl *repl, const Program *program) {
-  evaluate_showing(repl, program, false, false);
+  session_evaluate(repl->session, program, &repl->settings->evaluation);
 }
 
-static void show_trace(Repl *repl, const Program *program) {
-  evaluate_showing(repl, program, true, false);
-}
-
-static void show_derivation(Repl *repl, const Program *program) {
-  evaluate_showing(repl, program, false, true);
-}
-
-static void show_type(Repl *repl, const Program *program) {
-  const ReplSettings *settings = repl->settings;
-  Typing *typing = session_type(settings->arena, repl->session, program);
-  if (typing != NULL)
-    print(repl,
-          arena_format(settings->arena, "%s\n", types_show_program(typing, settings->diagnostics)));
-}
-
-static void show_stage(Repl *repl, const Program *program, Stage stage) {
-  Text text = backend_list_stage(repl->settings->arena,
-                                 session_enclose(repl->settings->arena, repl->session, program),
-                                 &repl->settings->backend, stage);
-  print(repl, text_string(&text));
-}
-
-static void show_cps(Repl *repl, const Program *program) {
-  show_stage(repl, program, STAGE_CPS);
-}
-
-static void show_c(Repl *repl, const Program *program) {
-  show_stage(repl, program, STAGE_C);
-}
-
-// A name may have blanks as it stands, or be quoted as in the shell.
-static void load(Repl *repl, const char *path) {
+const char *repl_read_path(Arena *arena, const char *text) {
   Words words = {0};
-  if (access(path, F_OK) != 0 && words_split(repl->settings->arena, &words, path) &&
-      words.count == 1)
-    path = words.items[0];
+  const bool is_quoted =
+      access(text, F_OK) != 0 && words_split(arena, &words, text) && words.count == 1;
+  return is_quoted ? words.items[0] : text;
+}
+
+static void reload(Repl *repl, const char *text) {
+  const ReplSettings *settings = repl->settings;
   const Source *source;
-  if (*path == '\0' || strcmp(path, "-") == 0)
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "':load' needs the name of a file");
-  else if (source_file_read(repl->settings->arena, repl->settings->diagnostics, path, &source) ==
+  if (*text != '\0')
+    status_fail(settings->diagnostics, LAM_STATUS_USAGE, "':reload' takes no file; ':load' does");
+  else if (repl->loaded == NULL)
+    status_fail(settings->diagnostics, LAM_STATUS_USAGE, "no file has been loaded yet");
+  else if (source_file_read(settings->arena, settings->diagnostics, repl->loaded, &source) ==
            STATUS_OK)
     repl->session = repl_load(repl->sessions, repl->session, source);
+}
+
+static void load(Repl *repl, const char *text) {
+  const char *path = repl_read_path(repl->settings->arena, text);
+  if (*path == '\0' || strcmp(path, "-") == 0) {
+    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "':load' needs the name of a file");
+    return;
+  }
+  repl->loaded = path;
+  reload(repl, "");
 }
 
 const char *repl_dialect_name(const Repl *repl) {
@@ -86,7 +65,7 @@ const char *repl_dialect_name(const Repl *repl) {
 static void choose_dialect(Repl *repl, const char *name) {
   Dialect dialect;
   if (*name == '\0')
-    print(repl, arena_format(repl->settings->arena, "%s\n", repl_dialect_name(repl)));
+    repl_print(repl, arena_format(repl->settings->arena, "%s\n", repl_dialect_name(repl)));
   else if (strcmp(name, "pure letters") == 0)
     (repl->session = &repl->sessions[DIALECT_PURE])->reading.has_letters = true;
   else if (spelling_to_dialect(name, &dialect))
@@ -103,46 +82,61 @@ static void show_help(Repl *repl, const char *text);
 
 const ReplCommand repl_plain_input = {.take_program = evaluate};
 
-// Of those that start with what was typed, the first is meant.
-static const ReplCommand commands[] = {
-    {":type", "e", "print the type of e", .take_program = show_type},
-    {":trace", "e", "evaluate e, and print each step", .take_program = show_trace},
-    {":derive", "e", "evaluate e, and print the derivation", .take_program = show_derivation},
-    {":c", "e", "print e as C", .take_program = show_c},
-    {":cps", "e", "print e in continuation-passing style", .take_program = show_cps},
-    {":load", "FILE", "run a file, and keep its definitions", .take_text = load},
-    {":lang", "NAME", "change to the dialect NAME: " SPELLING_ALL_DIALECTS,
-     .take_text = choose_dialect},
-    {":help", "", "print this summary", .take_text = show_help},
-    {":quit", "", "leave, as Ctrl-D does", .take_text = quit},
-};
-
-enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
+void repl_list_commands(Repl *repl) {
+  static const ReplCommand own[] = {
+      {{":step", "e", .help = "take the steps of e one at a time"}, .take_program = stepper_run},
+      {{":load", "FILE", .help = "run a file, and keep its definitions"}, .take_text = load},
+      {{":reload", "", .help = "load the last file again"}, .take_text = reload},
+      {{":browse", "[TEXT]", .help = "list the defined names, or those that hold TEXT"},
+       .take_text = browse_names},
+      {{":lang", "NAME", .help = "change the dialect: " SPELLING_ALL_DIALECTS},
+       .take_text = choose_dialect},
+      {{":help", "", .help = "print this summary"}, .take_text = show_help},
+      {{":quit", "", .help = "leave, as Ctrl-D does"}, .take_text = quit},
+  };
+  const ReplViews *views = &repl->settings->host.views;
+  for (size_t i = 0; i < sizeof own / sizeof *own; i++)
+    VECTOR_PUSH(repl->settings->arena, &repl->commands, own[i]);
+  VECTOR_EACH (i, views)
+    VECTOR_PUSH(repl->settings->arena, &repl->commands, (ReplCommand){.view = views->items[i]});
+}
 
 static void show_help(Repl *repl, const char *text LAM_UNUSED) {
   Text help = {.arena = repl->settings->arena};
   text_append(&help,
               "Type an expression to evaluate it, or a definition, 'data' or 'import' to keep it.\n"
-              "An unfinished input goes on to the next line. Ctrl-C stops an evaluation.\n");
-  for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
-    text_format(&help, "  %-7s %-4s  %s\n", command->name, command->operand, command->help);
-  print(repl, text_string(&help));
+              "'it' is the last result. An unfinished input goes on to the next line.\n"
+              "Tab completes a word, and Ctrl-C stops an evaluation.\n");
+  VECTOR_EACH (i, &repl->commands) {
+    const ReplView *view = &repl->commands.items[i].view;
+    if (view->words != NULL && repl->commands.items[i - 1].view.words == NULL)
+      text_append(&help,
+                  "These take options of the command line first, as in ':type --derive e':\n");
+    text_format(&help, "  %-7s %-12s  %s\n", view->name, view->operands, view->help);
+  }
+  repl_print(repl, text_string(&help));
 }
 
-const ReplCommand *repl_match_command(const char *name) {
-  for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
-    if (strlen(name) > 1 && strncmp(command->name, name, strlen(name)) == 0)
+// Of those that start with what was typed, the first is meant, unless one is just that.
+const ReplCommand *repl_match_command(const Repl *repl, const char *name) {
+  const ReplCommand *match = NULL;
+  for (size_t i = repl->commands.count; strlen(name) > 1 && i-- > 0;) {
+    const ReplCommand *command = &repl->commands.items[i];
+    if (strcmp(command->view.name, name) == 0)
       return command;
-  return NULL;
+    if (strncmp(command->view.name, name, strlen(name)) == 0)
+      match = command;
+  }
+  return match;
 }
 
 const ReplCommand *repl_find_command(Repl *repl, const char *name) {
-  const ReplCommand *match = repl_match_command(name);
+  const ReplCommand *match = repl_match_command(repl, name);
   if (match != NULL)
     return match;
   Suggestion suggestion = {.typed = name};
-  for (const ReplCommand *command = commands; command < commands + COMMAND_COUNT; command++)
-    suggestion_offer(&suggestion, command->name);
+  VECTOR_EACH (i, &repl->commands)
+    suggestion_offer(&suggestion, repl->commands.items[i].view.name);
   if (suggestion.best != NULL && strlen(name) > 2)
     status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
                 "unknown command '%s'; did you mean '%s'?", name, suggestion.best);

@@ -11,6 +11,7 @@
 #include <histedit.h>
 #include <langinfo.h>
 #include <locale.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,6 +22,7 @@ struct Console {
   History *history;
   const char *history_path; // or NULL
   const char *prompt;
+  Completer completer;
   int input;               // a second descriptor of standard input
   struct sigaction idling; // what SIGINT does at other times
 };
@@ -55,10 +57,14 @@ bool console_end_work(Console *console) {
   return true;
 }
 
-static const char *show_prompt(EditLine *editor) {
+static const Console *console_of(EditLine *editor) {
   void *console = NULL;
   el_get(editor, EL_CLIENTDATA, &console);
-  return ((const Console *)console)->prompt;
+  return console;
+}
+
+static const char *show_prompt(EditLine *editor) {
+  return console_of(editor)->prompt;
 }
 
 // In the C locale libedit drops every `λ`, though the terminal has surely sent UTF-8.
@@ -84,6 +90,54 @@ static FILE *screen(void) {
   return isatty(STDOUT_FILENO) ? stdout : stderr;
 }
 
+static int compare_words(const void *first, const void *second) {
+  return strcmp(*(char *const *)first, *(char *const *)second);
+}
+
+// What sorted words all start with, in whole characters.
+static const char *common_start(Arena *arena, Words words) {
+  const char *first = words.items[0];
+  size_t length = 0;
+  while (first[length] != '\0' && first[length] == VECTOR_LAST(&words)[length])
+    length++;
+  while (!source_starts_character(first[length]))
+    length--;
+  return arena_copy_text(arena, first, length);
+}
+
+// Adds as much as is certain. If that is nothing, lists the choices.
+static unsigned char offer_completions(EditLine *editor, Arena *arena, Completions found) {
+  Words words = found.words;
+  qsort((void *)words.items, words.count, sizeof *words.items, compare_words);
+  const char *certain = common_start(arena, words);
+  const bool is_whole = strcmp(certain, VECTOR_LAST(&words)) == 0;
+  if (is_whole || strlen(certain) > strlen(found.typed)) {
+    el_insertstr(editor, certain + strlen(found.typed));
+    el_insertstr(editor, is_whole && *certain == ':' ? " " : "");
+    return CC_REFRESH;
+  }
+  VECTOR_EACH (i, &words)
+    fprintf(screen(), "%s%s", i == 0 ? "\n" : "  ", words.items[i]);
+  fputs("\n", screen());
+  return CC_REDISPLAY;
+}
+
+// Where only blanks have been typed, Tab indents, as in pasted text.
+static unsigned char complete(EditLine *editor, int key LAM_UNUSED) {
+  const Completer completer = console_of(editor)->completer;
+  const LineInfo *line = el_line(editor);
+  Arena *arena = arena_create();
+  const char *typed = arena_copy_text(arena, line->buffer, (size_t)(line->cursor - line->buffer));
+  const Completions found = completer.list(completer.context, arena, typed);
+  unsigned char outcome = CC_ERROR;
+  if (typed[strspn(typed, " \t")] == '\0')
+    outcome = el_insertstr(editor, "\t") == 0 ? CC_REFRESH : CC_ERROR;
+  else if (found.words.count > 0)
+    outcome = offer_completions(editor, arena, found);
+  arena_destroy(arena);
+  return outcome;
+}
+
 static void start_editor(Arena *arena, Console *console) {
   choose_encoding();
   console->editor = el_init("lambdac", stdin, screen(), stderr);
@@ -93,19 +147,29 @@ static void start_editor(Arena *arena, Console *console) {
   el_set(console->editor, EL_PROMPT, show_prompt);
   el_set(console->editor, EL_EDITOR, "emacs");
   el_set(console->editor, EL_SIGNAL, 1);
+  el_set(console->editor, EL_ADDFN, "complete", "Complete a word", complete);
+  el_set(console->editor, EL_BIND, "^I", "complete", NULL);
   start_history(arena, console);
   el_source(console->editor, NULL);
   signal(SIGINT, SIG_IGN);
 }
 
-Console *console_open(Arena *arena, const char *greeting) {
+Console *console_open(Arena *arena, const char *greeting, Completer completer) {
   Console *console = ARENA_NEW(arena, Console);
+  console->completer = completer;
   console->input = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
   if (isatty(STDIN_FILENO)) {
     fputs(greeting, screen());
     start_editor(arena, console);
   }
   return console;
+}
+
+void console_tell(const Console *console, const char *text) {
+  if (console->editor != NULL) {
+    fputs(text, screen());
+    fflush(screen());
+  }
 }
 
 void console_close(Console *console) {

@@ -4,6 +4,7 @@
 #define REPL_CONSOLE_H
 
 #include "support/text.h"
+#include "system/words.h"
 
 #include <signal.h>
 #include <stdbool.h>
@@ -11,9 +12,23 @@
 typedef struct Console Console;
 typedef enum { CONSOLE_LINE, CONSOLE_CANCELLED, CONSOLE_END } ConsoleEvent;
 
+// The words that could stand where `typed`, the end of the line so far, does.
+typedef struct {
+  const char *typed;
+  Words words;
+} Completions;
+
+typedef struct {
+  Completions (*list)(void *context, Arena *arena, const char *line);
+  void *context;
+} Completer;
+
 // On a terminal, prints the greeting.
-Console *console_open(Arena *arena, const char *greeting);
+Console *console_open(Arena *arena, const char *greeting, Completer completer);
 void console_close(Console *console);
+
+// Says something to a user at a terminal, and to no one else.
+void console_tell(const Console *console, const char *text);
 
 // Appends a line, with its end; but stops as soon as `text` is past SOURCE_SIZE_LIMIT.
 ConsoleEvent console_read(Console *console, const char *prompt, Text *text);

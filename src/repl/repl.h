@@ -2,11 +2,37 @@
 #ifndef REPL_REPL_H
 #define REPL_REPL_H
 
-#include "codegen/backend.h"
 #include "eval/eval.h"
 #include "parse/settings.h"
 #include "system/status.h"
+#include "system/words.h"
 #include "types/types.h"
+
+typedef struct Session Session;
+
+// A command of the prompt that stands for the start of a command line. Its operands are `FILE`, or
+// parts that `;;` separates: each `e` is a program, and the parts after those are arguments.
+typedef struct {
+  const char *name, *operands, *help;
+  const char *words;
+} ReplView;
+
+typedef VECTOR(ReplView) ReplViews;
+
+// One use of such a command.
+typedef struct {
+  Words words; // the command line
+  VECTOR(const Source *) programs;
+  Words arguments;
+  Session *session; // NULL if the command takes a file
+} ReplRequest;
+
+// Whoever started the prompt, and has those commands.
+typedef struct {
+  ReplViews views;
+  bool (*perform)(void *context, const ReplRequest *request); // false if the output has failed
+  void *context;
+} ReplHost;
 
 typedef struct {
   Arena *arena;
@@ -14,7 +40,7 @@ typedef struct {
   FrontendOptions reading;
   TypeOptions typing;
   EvalOptions evaluation;
-  BackendOptions backend;
+  ReplHost host;
   bool is_typed; // an input that has no type is refused
 } ReplSettings;
 

@@ -3,6 +3,7 @@
 #include "repl/session.h"
 
 #include "eval/names.h"
+#include "parse/stream.h"
 #include "syntax/prune.h"
 #include "syntax/tree.h"
 
@@ -21,8 +22,24 @@ void session_start(Session *session, const ReplSettings *settings, Console *cons
   evaluator_start(&session->evaluator, arena, dialect, console_interrupt_flag());
 }
 
+static void bind_it(Session *session);
+
+static bool mentions_it(const Source *source, Dialect dialect) {
+  Arena *scratch = arena_create();
+  Stream stream = stream_of_source(scratch, source, dialect);
+  bool mentions = false;
+  stream_token(&stream, SIZE_MAX);
+  VECTOR_EACH (i, &stream.tokens)
+    mentions |= source_spells(token_span(source, stream.tokens.items[i]), "it");
+  arena_destroy(scratch);
+  return mentions;
+}
+
 const Program *session_read(Session *session, const Source *source, FrontendOptions options) {
   const ReplSettings *settings = session->settings;
+  if (session->last_input != NULL && session_owns_it(session) &&
+      source_format(source->path) == SOURCE_TEXT && mentions_it(source, options.dialect))
+    bind_it(session);
   frontend_forget_changed(&session->scope);
   const Program *program = frontend_read(settings->arena, source, &options, settings->diagnostics);
   if (program == NULL)
@@ -84,19 +101,20 @@ static bool shares_state(Arena *arena, const Session *session, const Program *pr
   return session_enclose(arena, session, &alone)->uses_effects;
 }
 
-Typing *session_type(Arena *arena, const Session *session, const Program *program) {
-  TypeOptions options = session->settings->typing;
+Typing *session_type(Arena *arena, const Session *session, const Program *program,
+                     TypeOptions options, Diagnostics *diagnostics) {
   const bool is_constrained = shares_state(arena, session, program);
   program =
       enclose(arena, session, program, is_constrained ? session->constraints : (Expressions){0},
               &options.earlier_definitions);
-  return types_infer(arena, program, options, session->settings->diagnostics);
+  return types_infer(arena, program, options, diagnostics);
 }
 
 // An input counts from before it runs, since one that faults may already have assigned.
 static bool admit_by_type(Session *session, const Program *program) {
   Arena *scratch = arena_create();
-  const bool has_type = session_type(scratch, session, program) != NULL;
+  const bool has_type = session_type(scratch, session, program, session->settings->typing,
+                                     session->settings->diagnostics) != NULL;
   if (has_type && shares_state(scratch, session, program))
     VECTOR_PUSH(session->settings->arena, &session->constraints, program->terms.items[0]);
   arena_destroy(scratch);
@@ -116,20 +134,98 @@ static void remember_forms(Session *session, const Program *program, Binders bin
   }
 }
 
+// Whether the values of the definitions, as they were made, will not do for these options.
+static bool needs_new_values(const Session *session, const EvalOptions *options) {
+  const EvalOptions *usual = &session->settings->evaluation;
+  return session->reading.dialect != DIALECT_IMP &&
+         (options->semantics == SEMANTICS_K || options->semantics != usual->semantics ||
+          options->closures != usual->closures || options->order != usual->order ||
+          options->has_unfolding_limit != usual->has_unfolding_limit ||
+          options->unfolding_limit != usual->unfolding_limit);
+}
+
+// Makes the definitions that the program needs again, in an evaluator of its own.
+static int evaluate_apart(Session *session, const Program *program, const EvalOptions *options) {
+  Arena *scratch = arena_create();
+  Evaluator evaluator;
+  evaluator_start(&evaluator, scratch, program->dialect, console_interrupt_flag());
+  translate_add_constructors(&evaluator.machine.translator, session->constructors);
+  const int status = evaluator_run(&evaluator, session_enclose(scratch, session, program), options,
+                                   0, NULL, session->settings->diagnostics);
+  session->evaluator.output_is_closed = evaluator.output_is_closed;
+  arena_destroy(scratch);
+  return status;
+}
+
+static int run(Session *session, const Program *program, EvalOptions options) {
+  const bool is_apart = program->dialect != DIALECT_IMP && !tree_is_open(program->terms.items[0]) &&
+                        needs_new_values(session, &options);
+  // The prompt may have been started in another dialect, with a semantics that only that one has.
+  if (options.semantics == (program->dialect == DIALECT_EAGER ? SEMANTICS_NAME : SEMANTICS_K) ||
+      (options.semantics == SEMANTICS_NAME && program->dialect != DIALECT_NORMAL))
+    options.semantics = SEMANTICS_ENV;
+  options.layout.is_latex &= options.trace || options.derive;
+  session->evaluator.result = 0;
+  console_begin_work(session->console);
+  const int status = is_apart ? evaluate_apart(session, program, &options)
+                              : evaluator_run(&session->evaluator, program, &options, 0, NULL,
+                                              session->settings->diagnostics);
+  console_end_work(session->console);
+  return status;
+}
+
+static void keep_result(Session *session, const Program *program) {
+  const LamValue result = session->evaluator.result;
+  if (program->dialect == DIALECT_EAGER && (result == 0 || result == LAM_UNIT))
+    return;
+  session->last_input = program;
+  session->last_value = result;
+}
+
 // The program has one term, or a command.
 static bool evaluate(Session *session, const Program *program, const EvalOptions *options) {
   const ReplSettings *settings = session->settings;
   if (settings->is_typed && !admit_by_type(session, program))
     return false;
-  console_begin_work(session->console);
-  const int status =
-      evaluator_run(&session->evaluator, program, options, 0, NULL, settings->diagnostics);
-  console_end_work(session->console);
+  const int status = run(session, program, *options);
   if (program->dialect == DIALECT_IMP)
     define_all(session, &program->variables);
   else if (status == STATUS_OK && tree_is_open(program->terms.items[0]))
     VECTOR_PUSH(settings->arena, &session->definitions, program);
+  else if (status == STATUS_OK)
+    keep_result(session, program);
   return status == STATUS_OK;
+}
+
+static const Name *name_of_it(Session *session) {
+  return name_intern(session->scope.names, "it", strlen("it"));
+}
+
+bool session_owns_it(Session *session) {
+  return frontend_find(&session->scope, name_of_it(session)) == session->it;
+}
+
+// To the other stages, this is `let it = e`. So it is to a lazy evaluator, which has kept no part
+// of a result that may have been endless.
+static void bind_it(Session *session) {
+  Arena *arena = session->settings->arena;
+  Expression *term = session->last_input->terms.items[0];
+  Binder *binder = tree_binder(arena, term->span, name_of_it(session));
+  binder->index = session->scope.binder_count++;
+  binder->definition = term;
+  Definitions definitions = {0};
+  VECTOR_PUSH(arena, &definitions, (Definition){tree_name_pattern(arena, binder), term});
+  Program *program = tree_with_term(arena, session->last_input,
+                                    tree_open_let(arena, EXPRESSION_LET, term->span, definitions));
+  program->binder_count = session->scope.binder_count;
+  session->last_input = NULL;
+  if (program->dialect == DIALECT_EAGER)
+    evaluator_define(&session->evaluator, binder, session->last_value);
+  else if (run(session, program, session->settings->evaluation) != STATUS_OK)
+    return;
+  VECTOR_PUSH(arena, &session->definitions, program);
+  frontend_define(&session->scope, binder);
+  session->it = binder;
 }
 
 // An item or a module counts as soon as its terms have run, whatever happens to those after it.

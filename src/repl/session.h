@@ -9,7 +9,7 @@
 #include "types/types.h"
 
 // It must be on the stack, as its evaluator must, and must not move.
-typedef struct {
+struct Session {
   const ReplSettings *settings;
   Console *console;
   FrontendOptions reading;
@@ -19,7 +19,12 @@ typedef struct {
   Constructors constructors;
   KnownForms known_forms;
   Evaluator evaluator;
-} Session;
+
+  // For `it`: the last expression that had a result, if the name has not been bound to that yet.
+  const Program *last_input;
+  LamValue last_value;
+  const Binder *it; // the last that was bound so
+};
 
 void session_start(Session *session, const ReplSettings *settings, Console *console,
                    Dialect dialect);
@@ -37,6 +42,10 @@ bool session_evaluate(Session *session, const Program *program, const EvalOption
 const Program *session_enclose(Arena *arena, const Session *session, const Program *program);
 
 // NULL after reporting why the program has no type.
-Typing *session_type(Arena *arena, const Session *session, const Program *program);
+Typing *session_type(Arena *arena, const Session *session, const Program *program,
+                     TypeOptions options, Diagnostics *diagnostics);
+
+// Whether `it` is the last result, and no name of the user's.
+bool session_owns_it(Session *session);
 
 #endif

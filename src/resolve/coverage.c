@@ -50,12 +50,8 @@ static size_t width_of(const Pattern *shape) {
 static bool same_shape(const Pattern *left, const Pattern *right) {
   if (left->kind != right->kind || width_of(left) != width_of(right))
     return false;
-  if (left->kind == PATTERN_INTEGER)
-    return strcmp(left->integer, right->integer) == 0;
-  if (left->kind == PATTERN_STRING)
-    return tree_same_string(left->string, right->string);
-  return left->kind == PATTERN_BOOLEAN ? left->boolean == right->boolean
-                                       : left->constructor == right->constructor;
+  return tree_has_parts(left) ? left->constructor == right->constructor
+                              : tree_same_literal(left, right);
 }
 
 // What remains of the rows for a first part of this shape; or, given NULL, of none that they name.

@@ -5,6 +5,7 @@
 #include "parse/scanner.h"
 #include "resolve/guess.h"
 #include "resolve/search.h"
+#include "syntax/tree.h"
 
 static bool is_valid(const Reading *reading) {
   return reading->parse.status == PARSE_DONE && reading->error_count == 0;
@@ -25,6 +26,13 @@ static bool were_items_meant(const Reading *expression, const Reading *items) {
          (items->parse.status == PARSE_DONE && has_declaration(items->program));
 }
 
+// Where names may be free, definitions also read as a test. A lone `x = e` is taken for one.
+static bool are_plainly_items(const Program *program) {
+  const Item *first = &program->items.items[0];
+  return has_declaration(program) && (program->items.count > 1 || first->kind != ITEM_DEFINITION ||
+                                      tree_is_function(&first->term->let.definitions.items[0]));
+}
+
 static Reading choose_reading(Arena *arena, const Source *source, const FrontendOptions *options,
                               const Diagnostics *diagnostics) {
   if (options->is_expression)
@@ -33,9 +41,11 @@ static Reading choose_reading(Arena *arena, const Source *source, const Frontend
     return reading_make(arena, source, TEXT_ITEMS, options, diagnostics);
   const Reading expression =
       reading_make(arena, source, TEXT_UNANNOUNCED_EXPRESSION, options, diagnostics);
-  if (is_valid(&expression) || expression.too_deep)
+  if ((is_valid(&expression) && !expression.has_free) || expression.too_deep)
     return expression;
   const Reading items = reading_make(arena, source, TEXT_SEVERAL_ITEMS, options, diagnostics);
+  if (is_valid(&expression))
+    return is_valid(&items) && are_plainly_items(items.program) ? items : expression;
   return were_items_meant(&expression, &items) ? items : expression;
 }
 
@@ -44,11 +54,9 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
   const Reading reading = choose_reading(arena, source, options, diagnostics);
   if (options->unfinished != NULL)
     *options->unfinished = reading.is_unfinished;
-  if (reading.messages.length > 0)
-    fwrite(reading.messages.bytes, 1, reading.messages.length, diagnostics->stream);
-  diagnostics->error_count += reading.error_count;
+  diagnostic_pass_on(diagnostics, reading.messages, reading.error_count);
   if (reading.error_count > 0 && !reading.too_deep && !options->has_dialect &&
-      !reading.parse.has_directive && reading.program->dialect == DIALECT_EAGER)
+      !reading.program->has_directive && reading.program->dialect == DIALECT_EAGER)
     guess_dialect(&reading, diagnostics);
   return is_valid(&reading) ? reading.program : NULL;
 }

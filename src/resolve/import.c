@@ -1,7 +1,7 @@
 // Loads a file once, in a scope of its own. Files are told apart by what they are, not by name.
 #include "parse/directive.h"
-#include "parse/parse.h"
 #include "resolve/link.h"
+#include "resolve/mod.h"
 #include "resolve/search.h"
 #include "syntax/spelling.h"
 #include "system/source_file.h"
@@ -69,8 +69,8 @@ static bool parse_module(const Linker *linker, Span import, const FoundFile *fou
     file->source = source_of_library(scope->arena, file->source);
   FrontendOptions options;
   return choose_reading(linker, import, file->source, &options) &&
-         parse_program(scope->arena, file, TEXT_ITEMS, &options, scope->diagnostics).status ==
-             PARSE_DONE;
+         mod_parse(scope->arena, file, TEXT_ITEMS, options, scope->options, scope->diagnostics)
+                 .status == PARSE_DONE;
 }
 
 static void link_file(const Linker *importer, Span import, const Program *file, Module *module) {

@@ -36,13 +36,9 @@ static void note(Scope *scope, const Name *name, const char *module) {
 
 static void note_item(Scope *scope, const Item *item, const char *module) {
   Binders binders = {0};
-  if (item->kind == ITEM_DEFINITION || item->kind == ITEM_LET)
-    tree_defined_binders(scope->arena, item->term, &binders);
-  if (item->kind == ITEM_DATA) {
+  tree_item_binders(scope->arena, item, &binders);
+  if (item->kind == ITEM_DATA)
     note(scope, scope_type_name(scope, item->type->name), module);
-    VECTOR_EACH (i, &item->type->constructors)
-      note(scope, item->type->constructors.items[i]->binder->name, module);
-  }
   VECTOR_EACH (i, &binders)
     note(scope, binders.items[i]->name, module);
 }

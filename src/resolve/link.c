@@ -46,6 +46,8 @@ static void find_defined(Scope *scope, Item *item) {
 }
 
 static void link_definitions(Scope *scope, Items items, bool is_run) {
+  const Expressions *terms = &scope->program->terms;
+  const size_t first = terms->count;
   VECTOR_EACH (i, &items)
     list_defined(scope, &items.items[i]);
   if (is_run) {
@@ -57,6 +59,8 @@ static void link_definitions(Scope *scope, Items items, bool is_run) {
   }
   VECTOR_EACH (i, &items)
     find_defined(scope, &items.items[i]);
+  for (size_t i = first; i < terms->count; i++)
+    tree_mark_definitions(scope->arena, terms->items[i]);
 }
 
 static bool link_module(const Linker *linker, Item *item) {
@@ -90,7 +94,7 @@ void link_items(const Linker *linker) {
       link_expression(linker, item->term);
     else if (item->kind == ITEM_DATA)
       resolve_data(scope, run);
-    else if (item->kind != ITEM_IMPORT)
+    else if (tree_has_term(item))
       link_definitions(scope, run, link_joins_run(scope->program->dialect, item));
     VECTOR_EACH (i, &run)
       run.items[i].term_count = scope->program->terms.count;
@@ -139,13 +143,25 @@ static void warn_of_early_uses(Scope *scope) {
   Map later = {0};
   for (size_t i = scope->items.count; i-- > 0;) {
     const Item *item = &scope->items.items[i];
-    if (item->kind != ITEM_IMPORT)
+    if (tree_has_term(item))
       warn_of_later(scope, &later, item->term);
     for (size_t j = 0; item->kind != ITEM_IMPORT && j < item->defined.count; j++) {
       Binder **definer = ARENA_NEW(scope->arena, Binder *);
       *definer = item->defined.items[j];
       *map_place(scope->arena, &later, (*definer)->name->text, (*definer)->name->length) = definer;
     }
+  }
+}
+
+// A reduction sees all the definitions of its file, as in Elsa.
+static void link_reductions(Scope *scope) {
+  VECTOR_EACH (i, &scope->items) {
+    if (scope->items.items[i].kind != ITEM_REDUCTION)
+      continue;
+    const Reduction *reduction = scope->items.items[i].reduction;
+    resolve_pure(scope, reduction->first);
+    VECTOR_EACH (j, &reduction->steps)
+      resolve_pure(scope, reduction->steps.items[j].term);
   }
 }
 
@@ -163,6 +179,7 @@ void link_program(Scope *scope) {
                        .size = &(size_t){program->source->length}});
   if (scope->diagnostics->error_count > 0)
     return;
+  link_reductions(scope);
   if (program->dialect == DIALECT_PURE)
     warn_of_early_uses(scope);
   if (scope->options->scope == NULL && !scope->options->keeps_unused && program->modules.count > 0)

@@ -7,6 +7,7 @@ libcompiler_a_SOURCES += \
   src/resolve/letters.c src/resolve/letters.h \
   src/resolve/library.c src/resolve/library.h \
   src/resolve/link.c src/resolve/link.h \
+  src/resolve/mod.c src/resolve/mod.h \
   src/resolve/predefined.c src/resolve/predefined.h \
   src/resolve/reading.c src/resolve/reading.h \
   src/resolve/resolve.h \

@@ -42,10 +42,11 @@ bool predefined_replace(Dialect dialect, Expression *variable) {
   return false;
 }
 
-void predefined_offer(Dialect dialect, Suggestion *suggestion) {
+void predefined_each(Dialect dialect, void (*visit)(void *context, const char *word),
+                     void *context) {
   for (size_t i = 0; i < CONSTANT_COUNT; i++)
-    suggestion_offer(suggestion, constants[i].name);
+    visit(context, constants[i].name);
   for (unsigned i = 0; i < PREDEFINED_COUNT; i++)
     if (dialect == DIALECT_NORMAL ? !predefined_is_effect((Predefined)i) : i != PREDEFINED_REC)
-      suggestion_offer(suggestion, spelling_of_predefined((Predefined)i));
+      visit(context, spelling_of_predefined((Predefined)i));
 }

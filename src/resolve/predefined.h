@@ -2,7 +2,6 @@
 #ifndef RESOLVE_PREDEFINED_H
 #define RESOLVE_PREDEFINED_H
 
-#include "support/suggestion.h"
 #include "syntax/ast.h"
 
 // Turns an unbound variable into what its name is predefined as. False if it is nothing. In
@@ -11,7 +10,8 @@ bool predefined_replace(Dialect dialect, Expression *variable);
 
 bool predefined_is_effect(Predefined predefined);
 
-// Offers every word that is an expression by itself.
-void predefined_offer(Dialect dialect, Suggestion *suggestion);
+// Visits every word that is an expression by itself.
+void predefined_each(Dialect dialect, void (*visit)(void *context, const char *word),
+                     void *context);
 
 #endif

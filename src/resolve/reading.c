@@ -2,9 +2,8 @@
 #include "resolve/reading.h"
 
 #include "resolve/link.h"
+#include "resolve/mod.h"
 #include "resolve/resolve.h"
-
-#include <stdlib.h>
 
 static Program *create_program(Arena *arena, const Source *source, const FrontendScope *scope) {
   Program *program = ARENA_NEW(arena, Program);
@@ -47,27 +46,24 @@ static void resolve_names(Arena *arena, Reading *reading, const FrontendOptions 
   scope_return(&scope, 0);
   reading->too_deep = scope.too_deep;
   reading->has_slip = scope.has_slip && !scope.is_misjoined;
+  reading->has_free = scope.has_free;
   reading->is_misjoined = scope.is_misjoined;
 }
 
 Reading reading_make(Arena *arena, const Source *source, TextForm form,
                      const FrontendOptions *options, const Diagnostics *diagnostics) {
   Reading reading = {.program = create_program(arena, source, options->scope)};
-  char *messages = NULL;
-  size_t length = 0;
-  FILE *memory = diagnostics->stream != NULL ? open_memstream(&messages, &length) : NULL;
-  Diagnostics held = {memory != NULL ? memory : diagnostics->stream, diagnostics->color, 0};
+  HeldMessages held;
+  diagnostic_hold(&held, diagnostics);
   FrontendOptions own = *options;
   own.unfinished = options->unfinished != NULL ? &reading.is_unfinished : NULL;
 
-  reading.parse = parse_program(arena, reading.program, form, &own, &held);
+  reading.parse = mod_parse(arena, reading.program, form, own, options, &held.diagnostics);
   reading.too_deep = reading.parse.status == PARSE_TOO_DEEP;
   if (reading.parse.status == PARSE_DONE)
-    resolve_names(arena, &reading, &own, &held);
+    resolve_names(arena, &reading, &own, &held.diagnostics);
 
-  if (memory != NULL && fclose(memory) == 0)
-    reading.messages = (String){arena_copy_text(arena, messages, length), length};
-  free(messages);
-  reading.error_count = held.error_count;
+  reading.messages = diagnostic_release(arena, &held);
+  reading.error_count = held.diagnostics.error_count;
   return reading;
 }

@@ -7,10 +7,10 @@
 typedef struct {
   Program *program;
   ParseResult parse;
-  String messages;
+  const char *messages;
   size_t error_count;
   bool is_unfinished, too_deep;
-  bool has_slip, is_misjoined; // as in Scope
+  bool has_slip, is_misjoined, has_free; // as in Scope
 } Reading;
 
 // Parses and resolves. The messages are made as they would be for `diagnostics`.

@@ -10,6 +10,7 @@ void resolve_functional(Scope *scope, Expression *expression); // `eager` and `n
 void resolve_pure(Scope *scope, Expression *term);
 
 void resolve_imp(Scope *scope);
+bool resolve_is_condition(const Expression *expression); // of `imp`: or else it is an integer
 
 // resolve_pattern.c. Binders from the index `first` on belong together, and their names must
 // differ.

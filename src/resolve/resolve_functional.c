@@ -15,8 +15,11 @@ static void resolve_variable(Scope *scope, Expression *variable) {
       *variable = (Expression){EXPRESSION_CONSTRUCTOR, variable->span, .constructor = constructor};
     return;
   }
-  if (!predefined_replace(program->dialect, variable))
-    unbound_report(scope, variable);
+  if (!predefined_replace(program->dialect, variable)) {
+    scope->has_free = scope->options->allows_free && scope->source == program->source;
+    if (!scope->has_free)
+      unbound_report(scope, variable);
+  }
   if (variable->kind != EXPRESSION_PREDEFINED)
     return;
   const Predefined predefined = variable->predefined;

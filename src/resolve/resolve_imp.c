@@ -1,5 +1,6 @@
 // Scope in `imp`, where a variable that nothing binds is part of the program's state, and the
 // check that integers and conditions are not mixed.
+#include "parse/slip.h"
 #include "resolve/resolve.h"
 #include "syntax/tree.h"
 
@@ -41,8 +42,13 @@ static void resolve_expression(Scope *scope, Expression *expression, Sort needed
 
 static void resolve_quantifier(Scope *scope, const Expression *expression) {
   const size_t outer = scope->bindings.count;
-  resolve_expression(scope, expression->quantifier.low, SORT_INTEGER);
-  resolve_expression(scope, expression->quantifier.high, SORT_INTEGER);
+  if (expression->quantifier.low != NULL) {
+    resolve_expression(scope, expression->quantifier.low, SORT_INTEGER);
+    resolve_expression(scope, expression->quantifier.high, SORT_INTEGER);
+  } else if (!scope->options->allows_free) {
+    scope_report(scope, SEVERITY_ERROR,
+                 source_join(expression->span, expression->quantifier.binder->span), SLIP_RANGE);
+  }
   scope_bind(scope, expression->quantifier.binder);
   resolve_expression(scope, expression->quantifier.body, SORT_CONDITION);
   scope_return(scope, outer);
@@ -126,6 +132,10 @@ static void resolve_command(Scope *scope, const Command *command) {
   scope_ascend(scope);
 }
 
+bool resolve_is_condition(const Expression *expression) {
+  return sort_of(expression) == SORT_CONDITION;
+}
+
 static int compare_names(const void *first, const void *second) {
   return strcmp((*(Binder *const *)first)->name->text, (*(Binder *const *)second)->name->text);
 }
@@ -146,11 +156,7 @@ void resolve_imp(Scope *scope) {
   program->has_output = program->command == NULL;
   if (program->command != NULL)
     resolve_command(scope, program->command);
-  else if (sort_of(program->terms.items[0]) == SORT_CONDITION)
-    resolve_expression(scope, program->terms.items[0], SORT_CONDITION);
   else
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, program->terms.items[0]->span,
-                      "a command or a condition is needed here, but this is an integer; "
-                      "'!e' prints one");
+    resolve_expression(scope, program->terms.items[0], sort_of(program->terms.items[0]));
   finish_state(scope);
 }

@@ -34,6 +34,7 @@ typedef struct {
   Letters letters;
   size_t depth;
   bool too_deep;
+  bool has_free;     // a name of `eager` or `normal` is unbound, and is allowed to be
   bool has_slip;     // an unbound name is a misspelling, or a word of another language
   bool is_misjoined; // one is due to definitions that no ',' parts
 } Scope;

@@ -30,7 +30,7 @@ static const struct {
     {"case", SLIP_MATCH},
     {"and", "conjunction is written '&&' or '/\\', and definitions are parted by ','"},
     {"or", "disjunction is written '||' or '\\/'"},
-    {"mod", "the remainder is written 'a % b'"},
+    {"mod", "it stands between its operands, as in 'a mod b'"},
     {"div", "division is written 'a / b'"},
     {"nil", "the empty list is written '[]'"},
     {"fst", "the components of a tuple are written 't.1' and 't.2'"},
@@ -102,11 +102,8 @@ static const Binder *find_later(Unbound *unbound, const Scope *scope, const Expr
   for (size_t i = 0; i < scope->items.count && may_search(unbound); i++) {
     const Item *item = &scope->items.items[i];
     binders.count = 0;
-    if (item->kind == ITEM_DEFINITION ||
-        (item->kind == ITEM_LET && item->span.start > use->span.start))
-      tree_defined_binders(scope->arena, item->term, &binders);
-    for (size_t j = 0; item->kind == ITEM_DATA && j < item->type->constructors.count; j++)
-      VECTOR_PUSH(scope->arena, &binders, item->type->constructors.items[j]->binder);
+    if (item->kind != ITEM_LET || item->span.start > use->span.start)
+      tree_item_binders(scope->arena, item, &binders);
     VECTOR_EACH (j, &binders)
       if (binders.items[j]->name == use->variable.name)
         return binders.items[j];
@@ -137,6 +134,10 @@ static bool report_foreign_type(Unbound *unbound, Scope *scope, Span use) {
     return scope->is_misjoined = true;
   }
   return false;
+}
+
+static void offer_word(void *suggestion, const char *word) {
+  suggestion_offer(suggestion, word);
 }
 
 static void offer(Suggestion *suggestion, const Binder *binder) {
@@ -171,7 +172,7 @@ static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
     offer(&suggestion, scope->bindings.items[i].binder);
   for (size_t i = scope->earlier->binders.count; i-- > 0 && may_search(unbound);)
     offer(&suggestion, scope->earlier->binders.items[i]);
-  predefined_offer(scope->program->dialect, &suggestion);
+  predefined_each(scope->program->dialect, offer_word, &suggestion);
   if (suggestion.best == NULL)
     return "";
   scope->has_slip |= name->length >= TELLING_LENGTH;

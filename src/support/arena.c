@@ -36,7 +36,7 @@ struct Arena {
   size_t room_size;
 };
 
-static void *require(void *memory) {
+void *arena_require(void *memory) {
   if (memory == NULL) {
     fputs("lambdac: error: out of memory: the program is too large for this machine\n", stderr);
     exit(EXIT_FAILURE);
@@ -51,13 +51,13 @@ static void *link_chunk(Chunk *chunk) {
 }
 
 static void *add_chunk(Arena *arena, size_t size) {
-  Chunk *chunk = require(calloc(1, sizeof(Chunk) + size));
+  Chunk *chunk = arena_require(calloc(1, sizeof(Chunk) + size));
   *chunk = (Chunk){&arena->ring, arena->ring.next};
   return link_chunk(chunk);
 }
 
 Arena *arena_create(void) {
-  Arena *arena = require(calloc(1, sizeof(Arena)));
+  Arena *arena = arena_require(calloc(1, sizeof(Arena)));
   arena->ring = (Chunk){&arena->ring, &arena->ring};
   return arena;
 }
@@ -73,7 +73,7 @@ void arena_destroy(Arena *arena) {
 void *arena_allocate(Arena *arena, size_t count, size_t size) {
   size_t bytes;
   if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
-    return require(NULL);
+    return arena_require(NULL);
   if (bytes >= LARGE_SIZE)
     return add_chunk(arena, bytes);
   const size_t taken = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT + GAP;
@@ -91,7 +91,7 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
 
 void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size) {
   if (old_size >= LARGE_SIZE && new_size >= LARGE_SIZE)
-    return link_chunk(require(realloc((Chunk *)block - 1, sizeof(Chunk) + new_size)));
+    return link_chunk(arena_require(realloc((Chunk *)block - 1, sizeof(Chunk) + new_size)));
   void *moved = arena_allocate(arena, 1, new_size);
   if (block != NULL) {
     memcpy(moved, block, old_size < new_size ? old_size : new_size);

@@ -13,6 +13,9 @@ void arena_destroy(Arena *arena);
 // Zeroed room for `count` objects. Never NULL: without memory the process ends with a message.
 void *arena_allocate(Arena *arena, size_t count, size_t size);
 
+// Returns what another allocator gave; but if that is NULL, ends the process in the same way.
+void *arena_require(void *memory);
+
 // Like `realloc`, for a block that came from here, or NULL. The added room is not zeroed.
 void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size);
 

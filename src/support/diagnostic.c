@@ -4,6 +4,7 @@
 
 #include "support/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unictype.h>
 #include <uniwidth.h>
@@ -166,4 +167,25 @@ void diagnostic_report(Diagnostics *diagnostics, Severity severity, Span span, c
   va_start(arguments, format);
   diagnostic_report_list(diagnostics, severity, span, format, arguments);
   va_end(arguments);
+}
+
+void diagnostic_hold(HeldMessages *held, const Diagnostics *like) {
+  *held = (HeldMessages){.diagnostics.color = like->color};
+  if (like->stream != NULL)
+    held->diagnostics.stream = arena_require(open_memstream(&held->bytes, &held->length));
+}
+
+const char *diagnostic_release(Arena *arena, HeldMessages *held) {
+  if (held->diagnostics.stream == NULL)
+    return "";
+  fclose(held->diagnostics.stream);
+  const char *messages = arena_copy_text(arena, arena_require(held->bytes), held->length);
+  free(held->bytes);
+  return messages;
+}
+
+void diagnostic_pass_on(Diagnostics *diagnostics, const char *messages, size_t error_count) {
+  diagnostics->error_count += error_count;
+  if (diagnostics->stream != NULL)
+    fputs(messages, diagnostics->stream);
 }

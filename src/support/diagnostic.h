@@ -23,6 +23,20 @@ void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span sp
                             const char *format, va_list arguments)
     __attribute__((format(printf, 4, 0)));
 
+// Messages that are kept back as text. It must not move until it is released.
+typedef struct {
+  Diagnostics diagnostics;
+  char *bytes;
+  size_t length;
+} HeldMessages;
+
+// They are made as they would be for `like`.
+void diagnostic_hold(HeldMessages *held, const Diagnostics *like);
+const char *diagnostic_release(Arena *arena, HeldMessages *held);
+
+// Passes on what was held, with the count of its errors.
+void diagnostic_pass_on(Diagnostics *diagnostics, const char *messages, size_t error_count);
+
 // The span's text as a message may hold it: on one line, and with the middle cut if it is long.
 const char *diagnostic_text(Arena *arena, Span span);
 

@@ -49,3 +49,11 @@ void **map_place(Arena *arena, Map *map, const void *key, size_t length) {
   }
   return &entry->value;
 }
+
+void *map_get(const Map *map, const void *address) {
+  return map_find(map, (const void *)&address, sizeof address);
+}
+
+void map_set(Arena *arena, Map *map, const void *address, const void *value) {
+  *map_place(arena, map, (const void *)&address, sizeof address) = (void *)value;
+}

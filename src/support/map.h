@@ -18,4 +18,8 @@ void *map_find(const Map *map, const void *key, size_t length);
 // The place is valid until the next call.
 void **map_place(Arena *arena, Map *map, const void *key, size_t length);
 
+// The same two for a map whose keys are addresses.
+void *map_get(const Map *map, const void *address);
+void map_set(Arena *arena, Map *map, const void *address, const void *value);
+
 #endif

@@ -53,6 +53,7 @@ typedef struct {
   unsigned library_number;        // of a definition in the library, from 1; else 0
   const Constructor *constructor; // what it names, if that is no variable
   const DataType *type;
+  const Expression *definition; // what an item defines it as, or as a part of; else NULL
 } Binder;
 
 struct Constructor {
@@ -199,7 +200,7 @@ struct Expression {
   union {
     struct {
       const Name *name;
-      Binder *binder; // NULL for a free name of `pure`
+      Binder *binder; // NULL for a free name
     } variable;
     Predefined predefined;
     const char *integer; // decimal with no leading zeros; `-` first if below zero
@@ -253,7 +254,7 @@ struct Expression {
     struct {
       bool universal;
       Binder *binder;
-      Expression *low, *high, *body;
+      Expression *low, *high, *body; // with no range, the first two are NULL
     } quantifier;
   };
 };
@@ -304,12 +305,49 @@ struct Command {
   };
 };
 
+// The steps of a reduction that is written out, named by the letters between `=` and `>`.
+typedef enum {
+  ARROW_ALPHA,
+  ARROW_BETA,
+  ARROW_DEFINITIONS,
+  ARROW_ETA,
+  ARROW_NORMAL,
+  ARROW_APPLICATIVE,
+  ARROW_MANY,
+  ARROW_MANY_NORMAL,
+  ARROW_MANY_APPLICATIVE,
+  ARROW_NORMAL_FORM,
+} Arrow;
+
+// What `:s`, `:w` or `:h` claims of the term after a step.
+typedef enum { FORM_ANY, FORM_STRONG, FORM_WEAK, FORM_HEAD } NormalForm;
+
+typedef struct {
+  Span span; // of the arrow
+  Arrow arrow;
+  bool is_mirrored; // as in `<b=`
+  NormalForm form;
+  Expression *term; // the one after it
+} WrittenStep;
+
+typedef VECTOR(WrittenStep) WrittenSteps;
+
+// `eval NAME : t STEP t ...` in `pure`, or the same with `conf`.
+typedef struct {
+  const Name *name;
+  Span span; // of the name
+  bool ends_normal;
+  Expression *first;
+  WrittenSteps steps;
+} Reduction;
+
 typedef enum {
   ITEM_EXPRESSION,
   ITEM_DEFINITION, // `f x = e`: an open `let` of one definition
   ITEM_LET,        // an open `let` or `letrec`
   ITEM_DATA,
   ITEM_IMPORT,
+  ITEM_REDUCTION, // only `check` looks at one
 } ItemKind;
 
 typedef struct {
@@ -326,6 +364,7 @@ typedef struct {
     Expression *term;
     DataType *type;
     Import import;
+    Reduction *reduction;
   };
   Binders defined;   // what it lets later items name
   size_t term_count; // how many of the program's terms have run once it has
@@ -359,6 +398,7 @@ typedef struct {
   NameTable *names;
   Dialect dialect;
   unsigned tuple_base; // 0 or 1
+  bool has_directive;  // it starts with `#lang`
   bool has_letters;    // in `pure`: a name is one letter
   size_t binder_count;
   bool uses_effects; // the predefined `ref` or `callcc`, or `newvar`, occurs
@@ -379,10 +419,10 @@ typedef struct {
   Constructors constructors; // by number, but for those of earlier inputs at a prompt
   unsigned library_count;    // the last `library_number`
 
-  // `imp` only. A program that is a single condition has it in `terms`, and no command.
+  // `imp` only. A program that is a single expression has it in `terms`, and no command.
   Command *command;
   Binders variables; // the free ones, sorted by name
-  bool has_output;   // a `!` occurs, or the program is a condition
+  bool has_output;   // a `!` occurs, or the program is an expression
 } Program;
 
 #endif

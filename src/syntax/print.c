@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { BRIEF_LIMIT = 300 };
+
 bool print_expression(Text *text, const PrintOptions *options, const Expression *expression) {
   Printer printer = printer_start(text, options);
   printer_expression(&printer, expression, (Place){0});
@@ -22,6 +24,19 @@ bool print_command(Text *text, const PrintOptions *options, const Command *comma
   Printer printer = printer_start(text, options);
   printer_command(&printer, command, (Place){0});
   return printer_finish(&printer);
+}
+
+bool print_node(Text *text, const PrintOptions *options, Node node) {
+  return node.command != NULL ? print_command(text, options, node.command)
+                              : print_expression(text, options, node.expression);
+}
+
+const char *print_briefly(Arena *arena, const Program *program, Node node) {
+  PrintOptions options = print_options_for(program);
+  options.limit = BRIEF_LIMIT;
+  Text text = {.arena = arena};
+  print_node(&text, &options, node);
+  return text_string(&text);
 }
 
 PrintOptions print_options_for(const Program *program) {
@@ -42,10 +57,14 @@ static bool looks_like_import(const Expression *term) {
 }
 
 void print_program(Text *text, const Program *program) {
+  write_directive(text, program);
+  print_program_body(text, program);
+}
+
+void print_program_body(Text *text, const Program *program) {
   const PrintOptions options = print_options_for(program);
   const Place place = {.breaks_lines = !program->each_line};
   Printer printer = printer_start(text, &options);
-  write_directive(text, program);
   if (program->command != NULL) {
     printer_command(&printer, program->command, place);
     text_append(text, "\n");

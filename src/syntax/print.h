@@ -5,7 +5,7 @@
 #define SYNTAX_PRINT_H
 
 #include "support/text.h"
-#include "syntax/ast.h"
+#include "syntax/node.h"
 
 #include <stdio.h>
 
@@ -31,6 +31,10 @@ typedef struct {
 bool print_expression(Text *text, const PrintOptions *options, const Expression *expression);
 bool print_pattern(Text *text, const PrintOptions *options, const Pattern *pattern);
 bool print_command(Text *text, const PrintOptions *options, const Command *command);
+bool print_node(Text *text, const PrintOptions *options, Node node);
+
+// A tree in the program's dialect, cut to what a message can hold.
+const char *print_briefly(Arena *arena, const Program *program, Node node);
 
 // The options with which the program's own dialect and tuple base read a tree back.
 PrintOptions print_options_for(const Program *program);
@@ -38,5 +42,6 @@ PrintOptions print_options_for(const Program *program);
 // A whole program, under a `#lang` line unless it is plain `eager`. Its outermost `let`s and `;`s
 // each end a line, and so does each term. Of items, it has those that are written in the file.
 void print_program(Text *text, const Program *program);
+void print_program_body(Text *text, const Program *program); // with no `#lang` line
 
 #endif

@@ -186,8 +186,10 @@ static void write_while(Printer *printer, const Expression *loop, Place place) {
 static void write_quantifier(Printer *printer, const Expression *quantifier, Place place) {
   printer_write(printer, quantifier->quantifier.universal ? "forall " : "exists ");
   printer_binder(printer, quantifier->quantifier.binder);
-  write_after(printer, " in ", quantifier->quantifier.low, anywhere);
-  write_after(printer, "..", quantifier->quantifier.high, anywhere);
+  if (quantifier->quantifier.low != NULL) {
+    write_after(printer, " in ", quantifier->quantifier.low, anywhere);
+    write_after(printer, "..", quantifier->quantifier.high, anywhere);
+  }
   write_after(printer, ". ", quantifier->quantifier.body, body_place(place));
 }
 

@@ -1,5 +1,6 @@
-// Items. None breaks a line, so each reads back as one.
+// Items. None starts a second line in column 1, so each reads back as one.
 #include "syntax/printer.h"
+#include "syntax/spelling.h"
 
 static void write_data(Printer *printer, const DataType *type) {
   printer_write(printer, "data ");
@@ -35,6 +36,23 @@ static void write_expression(Printer *printer, const Expression *expression) {
   printer_write(printer, bracketed ? ")" : "");
 }
 
+static void write_step(Printer *printer, const WrittenStep *step) {
+  printer_write(printer, step->is_mirrored ? "\n  <" : "\n  =");
+  printer_write(printer, spelling_of_arrow(step->arrow));
+  printer_write(printer, spelling_of_form(step->form));
+  printer_write(printer, step->is_mirrored ? "= " : "> ");
+  printer_expression(printer, step->term, (Place){0});
+}
+
+static void write_reduction(Printer *printer, const Reduction *reduction) {
+  printer_write(printer, reduction->ends_normal ? "eval " : "conf ");
+  printer_write(printer, reduction->name->text);
+  printer_write(printer, " :\n  ");
+  printer_expression(printer, reduction->first, (Place){0});
+  VECTOR_EACH (i, &reduction->steps)
+    write_step(printer, &reduction->steps.items[i]);
+}
+
 void printer_item(Printer *printer, const Item *item) {
   switch (item->kind) {
   case ITEM_EXPRESSION:
@@ -51,6 +69,9 @@ void printer_item(Printer *printer, const Item *item) {
     break;
   case ITEM_IMPORT:
     write_import(printer, &item->import);
+    break;
+  case ITEM_REDUCTION:
+    write_reduction(printer, item->reduction);
     break;
   }
   printer_write(printer, item->has_end ? ";;\n" : "\n");

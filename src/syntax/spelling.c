@@ -33,6 +33,24 @@ const char *spelling_of_operator(Operator operation) {
   return spellings[operation];
 }
 
+const char *spelling_of_rule(Operator operation) {
+  static const char *const rules[] = {
+      [OPERATOR_ADD] = "E-add",          [OPERATOR_SUBTRACT] = "E-sub",
+      [OPERATOR_MULTIPLY] = "E-mul",     [OPERATOR_DIVIDE] = "E-div",
+      [OPERATOR_REMAINDER] = "E-rem",    [OPERATOR_EQUAL] = "E-eq",
+      [OPERATOR_NOT_EQUAL] = "E-ne",     [OPERATOR_LESS] = "E-lt",
+      [OPERATOR_LESS_EQUAL] = "E-le",    [OPERATOR_GREATER] = "E-gt",
+      [OPERATOR_GREATER_EQUAL] = "E-ge", [OPERATOR_SAME_REFERENCE] = "E-same",
+      [OPERATOR_AND] = "E-and",          [OPERATOR_OR] = "E-or",
+      [OPERATOR_IMPLIES] = "E-implies",  [OPERATOR_IFF] = "E-iff",
+      [OPERATOR_AND_THEN] = "E-and",     [OPERATOR_OR_ELSE] = "E-or",
+      [OPERATOR_CONS] = "E-cons",        [OPERATOR_ASSIGN] = "E-assign",
+      [OPERATOR_SEQUENCE] = "E-seq",     [OPERATOR_NEGATE] = "E-neg",
+      [OPERATOR_NOT] = "E-not",          [OPERATOR_JOIN] = "E-join",
+  };
+  return rules[operation];
+}
+
 const char *spelling_of_predefined(Predefined predefined) {
   static const char *const spellings[PREDEFINED_COUNT] = {
       [PREDEFINED_CALLCC] = "callcc",
@@ -64,6 +82,21 @@ const char *spelling_of_dialect(Dialect dialect) {
       [DIALECT_IMP] = "imp",
   };
   return spellings[dialect];
+}
+
+const char *spelling_of_arrow(Arrow arrow) {
+  static const char *const spellings[ARROW_COUNT] = {
+      [ARROW_ALPHA] = "a",      [ARROW_BETA] = "b",         [ARROW_DEFINITIONS] = "d",
+      [ARROW_ETA] = "e",        [ARROW_NORMAL] = "n",       [ARROW_APPLICATIVE] = "p",
+      [ARROW_MANY] = "*",       [ARROW_MANY_NORMAL] = "n*", [ARROW_MANY_APPLICATIVE] = "p*",
+      [ARROW_NORMAL_FORM] = "~"};
+  return spellings[arrow];
+}
+
+const char *spelling_of_form(NormalForm form) {
+  static const char *const spellings[FORM_COUNT] = {
+      [FORM_ANY] = "", [FORM_STRONG] = ":s", [FORM_WEAK] = ":w", [FORM_HEAD] = ":h"};
+  return spellings[form];
 }
 
 bool spelling_to_dialect(const char *name, Dialect *dialect) {

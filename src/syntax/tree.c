@@ -31,6 +31,12 @@ Pattern *tree_name_pattern(Arena *arena, Binder *binder) {
   return tree_pattern(arena, (Pattern){PATTERN_NAME, binder->span, .binder = binder});
 }
 
+const Name *tree_name(Arena *arena, const char *text) {
+  Name *name = ARENA_NEW(arena, Name);
+  *name = (Name){.text = text, .length = strlen(text)};
+  return name;
+}
+
 Expression *tree_variable(Arena *arena, Span span, const Name *name, Binder *binder) {
   return tree_expression(arena,
                          (Expression){EXPRESSION_VARIABLE, span, .variable = {name, binder}});
@@ -73,6 +79,18 @@ Expression *tree_open_let(Arena *arena, ExpressionKind kind, Span span, Definiti
   return tree_expression(arena, (Expression){kind, span, .let = {definitions, body, true}});
 }
 
+Expression *tree_church_numeral(Arena *arena, Span span, size_t count) {
+  static const Name names[] = {{"f", 1, 0}, {"x", 1, 1}};
+  Binder *function = tree_binder(arena, span, &names[0]);
+  Binder *start = tree_binder(arena, span, &names[1]);
+  start->index = 1;
+  Expression *body = tree_variable(arena, span, start->name, start);
+  while (count-- > 0)
+    body = tree_apply(arena, span, tree_variable(arena, span, function->name, function), body);
+  body = tree_lambda(arena, span, tree_name_pattern(arena, start), body);
+  return tree_lambda(arena, span, tree_name_pattern(arena, function), body);
+}
+
 Expression *tree_copy_node(Arena *arena, const Expression *expression) {
   Expression *copy = tree_expression(arena, *expression);
   if (copy->kind == EXPRESSION_TUPLE || copy->kind == EXPRESSION_LIST) {
@@ -107,6 +125,7 @@ Program *tree_with_open_lets(Arena *arena, const Program *program) {
     Item item = {ITEM_LET, .term = tree_open_let(arena, let->kind, let->span, let->let.definitions),
                  .term_count = opened->terms.count + 1};
     tree_defined_binders(arena, let, &item.defined);
+    tree_mark_definitions(arena, let);
     VECTOR_PUSH(arena, &opened->items, item);
     VECTOR_PUSH(arena, &opened->terms, item.term);
     VECTOR_PUSH(arena, &opened->terms, let->let.body);
@@ -120,6 +139,10 @@ bool tree_has_definitions(const Expression *expression) {
 
 bool tree_is_open(const Expression *term) {
   return tree_has_definitions(term) && term->let.is_open;
+}
+
+bool tree_has_term(const Item *item) {
+  return item->kind == ITEM_EXPRESSION || item->kind == ITEM_DEFINITION || item->kind == ITEM_LET;
 }
 
 bool tree_is_function(const Definition *definition) {
@@ -170,6 +193,14 @@ bool tree_same_string(String left, String right) {
   return left.length == right.length && memcmp(left.bytes, right.bytes, left.length) == 0;
 }
 
+bool tree_same_literal(const Pattern *left, const Pattern *right) {
+  if (left->kind == PATTERN_INTEGER)
+    return strcmp(left->integer, right->integer) == 0;
+  if (left->kind == PATTERN_STRING)
+    return tree_same_string(left->string, right->string);
+  return left->kind != PATTERN_BOOLEAN || left->boolean == right->boolean;
+}
+
 bool tree_has_parts(const Pattern *pattern) {
   return pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_CONS ||
          pattern->kind == PATTERN_LIST || pattern->kind == PATTERN_CONSTRUCTOR;
@@ -195,8 +226,9 @@ size_t tree_child_count(const Expression *expression) {
   case EXPRESSION_BINARY:
     return 2;
   case EXPRESSION_IF:
-  case EXPRESSION_QUANTIFIER:
     return 3;
+  case EXPRESSION_QUANTIFIER:
+    return expression->quantifier.low == NULL ? 1 : 3;
   case EXPRESSION_TUPLE:
   case EXPRESSION_LIST:
     return expression->elements.count;
@@ -233,7 +265,8 @@ static Expression **child_place(Expression *node, size_t index) {
     return PICK(index, &node->branch.condition, &node->branch.consequent,
                 &node->branch.alternative);
   case EXPRESSION_QUANTIFIER:
-    return PICK(index, &node->quantifier.low, &node->quantifier.high, &node->quantifier.body);
+    return PICK(node->quantifier.low == NULL ? 2 : index, &node->quantifier.low,
+                &node->quantifier.high, &node->quantifier.body);
   case EXPRESSION_LET:
   case EXPRESSION_LETREC:
     return index < node->let.definitions.count ? &node->let.definitions.items[index].value
@@ -264,6 +297,22 @@ void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders
 void tree_defined_binders(Arena *arena, const Expression *let, Binders *binders) {
   VECTOR_EACH (i, &let->let.definitions)
     tree_pattern_binders(arena, let->let.definitions.items[i].pattern, binders);
+}
+
+void tree_item_binders(Arena *arena, const Item *item, Binders *binders) {
+  if (item->kind == ITEM_DEFINITION || item->kind == ITEM_LET)
+    tree_defined_binders(arena, item->term, binders);
+  for (size_t i = 0; item->kind == ITEM_DATA && i < item->type->constructors.count; i++)
+    VECTOR_PUSH(arena, binders, item->type->constructors.items[i]->binder);
+}
+
+void tree_mark_definitions(Arena *arena, const Expression *let) {
+  VECTOR_EACH (i, &let->let.definitions) {
+    Binders binders = {0};
+    tree_pattern_binders(arena, let->let.definitions.items[i].pattern, &binders);
+    VECTOR_EACH (j, &binders)
+      binders.items[j]->definition = let->let.definitions.items[i].value;
+  }
 }
 
 void tree_each_use(const Expression *expression, void (*visit)(void *context, const Binder *binder),

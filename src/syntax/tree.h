@@ -23,6 +23,12 @@ Expression *tree_binary(Arena *arena, Span span, Operator operation, Expression 
                         Expression *right);
 Expression *tree_open_let(Arena *arena, ExpressionKind kind, Span span, Definitions definitions);
 
+// `\f x. f (f ...)`, with binders that are numbered from 0.
+Expression *tree_church_numeral(Arena *arena, Span span, size_t count);
+
+// A name that is in no table, for a tree that is not to be resolved. The text is not copied.
+const Name *tree_name(Arena *arena, const char *text);
+
 // A copy of one node whose children can be replaced without changing the original.
 Expression *tree_copy_node(Arena *arena, const Expression *expression);
 
@@ -37,6 +43,9 @@ bool tree_has_definitions(const Expression *expression);
 
 // Whether it is one of those with no `in`: among a program's terms, a definition.
 bool tree_is_open(const Expression *term);
+
+// Whether the item's `term` is in use.
+bool tree_has_term(const Item *item);
 
 // Whether it is `f x = e` or `f = \x. e`.
 bool tree_is_function(const Definition *definition);
@@ -61,6 +70,9 @@ unsigned tree_known_number(const Binder *binder);
 
 bool tree_same_string(String left, String right);
 
+// For two patterns of one kind that has no parts: whether they ask for the same value, if any.
+bool tree_same_literal(const Pattern *left, const Pattern *right);
+
 // Whether the pattern's `parts` are in use: it is a tuple, a cell, a list or a constructor.
 bool tree_has_parts(const Pattern *pattern);
 
@@ -74,6 +86,12 @@ void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders
 
 // The same for all that a `let` or `letrec` defines.
 void tree_defined_binders(Arena *arena, const Expression *let, Binders *binders);
+
+// Sets the `definition` of each of those, for a `let` that is an item.
+void tree_mark_definitions(Arena *arena, const Expression *let);
+
+// Appends the variables and constructors that an item is written to define.
+void tree_item_binders(Arena *arena, const Item *item, Binders *binders);
 
 // Calls `visit` for each variable in the expression that has a binder.
 void tree_each_use(const Expression *expression, void (*visit)(void *context, const Binder *binder),

@@ -6,6 +6,7 @@
 #include "types/infer.h"
 
 #include "syntax/tree.h"
+#include "types/record.h"
 #include "types/scheme.h"
 #include "types/unify.h"
 
@@ -83,6 +84,8 @@ static void infer_group(Typing *typing, const Group *group) {
   store->level = group->level;
   for (size_t i = 0; i < group->count; i++)
     scheme_generalise(store, types[i]);
+  for (size_t i = 0; i < group->count; i++)
+    record_schemes(typing, group->definitions[i].pattern);
   store->level = level_of_use;
   typing->variables = outer_variables;
 }

@@ -2,6 +2,7 @@
 // reported at the first expression that disagrees with what came before it.
 #include "types/infer.h"
 
+#include "types/record.h"
 #include "types/signature.h"
 #include "types/unify.h"
 
@@ -155,7 +156,9 @@ Type *infer_expression(Typing *typing, const Expression *expression) {
   TypeStore *store = &typing->store;
   const Span *outer = store->place;
   store->place = &expression->span;
+  record_open(typing, expression);
   Type *type = apply_rule(typing, expression);
+  record_close(typing, type);
   store->place = outer;
   return type;
 }

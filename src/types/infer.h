@@ -37,6 +37,7 @@ struct Typing {
   Map functions; // from the span of an abstraction to its type
   Map variables; // those of the annotations in the innermost definition, or else the expression
   VECTOR(Answer) answers;
+  struct Proof *proof; // where the derivation is recorded, or NULL
 };
 
 Type *infer_expression(Typing *typing, const Expression *expression);

@@ -21,8 +21,20 @@ static void write_token(Writer *writer, const char *token) {
     writer->namer->was_cut = true;
 }
 
+static void write_numbered(Writer *writer, const Type *variable) {
+  Arena *arena = writer->namer->arena;
+  Map *numbers = writer->namer->numbers;
+  if (map_get(numbers, variable) == NULL)
+    map_set(arena, numbers, variable, arena_format(arena, "'t%zu", numbers->count + 1));
+  text_append(&writer->text, map_get(numbers, variable));
+}
+
 static void write_variable(Writer *writer, Type *variable) {
   TypeNamer *namer = writer->namer;
+  if (namer->numbers != NULL) {
+    write_numbered(writer, variable);
+    return;
+  }
   if (variable->walk != namer->walk) {
     variable->walk = namer->walk;
     variable->number = namer->variable_count++;

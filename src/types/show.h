@@ -12,6 +12,7 @@ enum { SHOW_LINE = 200, SHOW_PARAGRAPH = 1000 };
 typedef struct {
   Arena *arena;
   size_t walk, variable_count;
+  Map *numbers; // if set, they are 't1, 't2, ... instead, are kept here, and nothing spoils them
   bool was_cut; // the last type did not fit
 } TypeNamer;
 

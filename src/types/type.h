@@ -44,6 +44,8 @@ struct Type {
   Type *parts[];
 };
 
+typedef struct Equations Equations;
+
 // Where one program's types are made. Inference can take exponential time, so it is metered here.
 typedef struct {
   Arena *arena;
@@ -52,7 +54,8 @@ typedef struct {
   size_t work_left;
   const Span *place; // what is being typed: the origin of new types
   Diagnostics *diagnostics;
-  jmp_buf refusal; // where inference ends once it has reported an error
+  Equations *equations; // where they are recorded, or NULL
+  jmp_buf refusal;      // where inference ends once it has reported an error
 } TypeStore;
 
 // A store that allows work in proportion to the sources. The caller sets `refusal`.

@@ -4,6 +4,7 @@
 #include "support/text.h"
 #include "syntax/tree.h"
 #include "types/infer.h"
+#include "types/record.h"
 #include "types/show.h"
 
 #include <string.h>
@@ -76,7 +77,16 @@ Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
   typing->program = program;
   typing->options = options;
   typing->assumptions = ARENA_ARRAY(arena, Assumption, program->binder_count);
-  return try_to_infer(typing) ? typing : NULL;
+  if (options.trace)
+    typing->store.equations = record_create_equations(arena, program, options.sheet);
+  if (options.derive)
+    typing->proof = record_create_proof(arena, program);
+  const bool has_type = try_to_infer(typing);
+  if (record_write_proof(typing))
+    return has_type ? typing : NULL;
+  diagnostic_report(diagnostics, SEVERITY_ERROR, (Span){0},
+                    "the derivation is larger than the limit of %d MiB", DERIVATION_LIMIT_IN_MIB);
+  return NULL;
 }
 
 static const char *show_whole(Typing *typing, Type *type, size_t room, Diagnostics *diagnostics) {

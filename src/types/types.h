@@ -2,6 +2,7 @@
 #ifndef TYPES_TYPES_H
 #define TYPES_TYPES_H
 
+#include "show/sheet.h"
 #include "support/diagnostic.h"
 #include "syntax/ast.h"
 
@@ -13,6 +14,10 @@ typedef struct {
   // For a prompt: this many of the first terms are definitions from earlier input. Each is
   // typed only if the rest uses it, so that one with no type spoils nothing else.
   size_t earlier_definitions;
+
+  // The views of the way to the type, which go to `sheet` whether or not there is one.
+  bool trace, derive;
+  Sheet *sheet;
 } TypeOptions;
 
 // The types found in one program. It lives in the arena.

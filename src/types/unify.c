@@ -2,6 +2,7 @@
 // check is exact, and is made before a variable is bound, so a fault is reported where it arises.
 #include "types/unify.h"
 
+#include "types/record.h"
 #include "types/show.h"
 
 #include <string.h>
@@ -46,6 +47,7 @@ static bool bind(TypeStore *store, Type *variable, Type *type) {
   store->walk++;
   if (!admit(store, variable, type))
     return false;
+  record_binding(store, variable, type);
   variable->link = type;
   return true;
 }
@@ -92,7 +94,10 @@ static bool are_namesakes(Clash clash) {
 
 void unify(TypeStore *store, Span span, Type *found, Type *needed) {
   Clash clash = {found, needed};
-  if (join(store, found, needed, &clash))
+  record_equation(store, span, found, needed);
+  const bool has_solution = join(store, found, needed, &clash);
+  record_solved(store, has_solution);
+  if (has_solution)
     return;
   const bool circular = clash.found->kind == TYPE_VARIABLE || clash.needed->kind == TYPE_VARIABLE;
   TypeNamer namer = show_begin(store);

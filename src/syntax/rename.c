@@ -1,8 +1,8 @@
 // One walk finds the binders that hide a name from its use. Each then gets its own name with a
 // number after it, such as no other name in the tree has.
-#include "eval/rename.h"
+#include "syntax/rename.h"
 
-#include "eval/binders.h"
+#include "syntax/binders.h"
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
 
@@ -64,9 +64,9 @@ static void visit_name(Renamer *renamer, Expression *expression) {
   }
 }
 
-static void open_scope(Renamer *renamer, const Expression *expression, size_t child) {
+static void open_scope(Renamer *renamer, Node node, size_t child) {
   size_t next = renamer->open.count;
-  binders_opened_at(renamer->arena, expression, child, &renamer->open);
+  node_opened_at(renamer->arena, node, child, &renamer->open);
   for (; next < renamer->open.count; next++) {
     Binder *binder = renamer->open.items[next];
     Spelling *spelling = spelling_of(renamer, binder->name->text);
@@ -82,14 +82,15 @@ static void close_scopes(Renamer *renamer, size_t kept) {
   }
 }
 
-static void visit(Renamer *renamer, Expression *expression) {
-  visit_name(renamer, expression);
+static void visit(Renamer *renamer, Node node) {
+  if (node.expression != NULL)
+    visit_name(renamer, node.expression);
   const size_t outer = renamer->open.count;
-  for (size_t i = 0; i < tree_child_count(expression); i++) {
-    if (binders_close_before(expression, i))
+  for (size_t i = 0; i < node_child_count(node); i++) {
+    if (node.expression != NULL && binders_close_before(node.expression, i))
       close_scopes(renamer, outer);
-    open_scope(renamer, expression, i);
-    visit(renamer, tree_child(expression, i));
+    open_scope(renamer, node, i);
+    visit(renamer, node_child(node, i));
   }
   close_scopes(renamer, outer);
 }
@@ -100,14 +101,12 @@ static const Name *fresh_name(Renamer *renamer, Spelling *base) {
     text = arena_format(renamer->arena, "%s%zu", base->text, ++base->suffix);
   while (map_find(&renamer->spellings, text, strlen(text)) != NULL);
   spelling_of(renamer, text);
-  Name *name = ARENA_NEW(renamer->arena, Name);
-  *name = (Name){.text = text, .length = strlen(text)};
-  return name;
+  return tree_name(renamer->arena, text);
 }
 
-void rename_apart(Arena *arena, Expression *expression, Dialect dialect) {
+bool rename_apart(Arena *arena, Node tree, Dialect dialect) {
   Renamer renamer = {.arena = arena, .dialect = dialect};
-  visit(&renamer, expression);
+  visit(&renamer, tree);
   VECTOR_EACH (i, &renamer.captors) {
     const Captor captor = renamer.captors.items[i];
     captor.binder->name = fresh_name(&renamer, captor.spelling);
@@ -116,4 +115,5 @@ void rename_apart(Arena *arena, Expression *expression, Dialect dialect) {
     Expression *variable = renamer.variables.items[i];
     variable->variable.name = variable->variable.binder->name;
   }
+  return renamer.captors.count > 0;
 }

@@ -1,0 +1,4 @@
+libcompiler_a_SOURCES += \
+  src/exercise/check.c src/exercise/check.h \
+  src/exercise/judge.c src/exercise/judge.h \
+  src/exercise/reach.c src/exercise/reach.h

@@ -1,0 +1,53 @@
+// Steps change the term in place and leave garbage, so now and then it moves to a new arena.
+#include "reduce/reducer.h"
+
+#include "syntax/rename.h"
+#include "syntax/substitute.h"
+#include "syntax/tree.h"
+
+enum { MOVING_AGE = 200000, MOVING_FACTOR = 4 };
+
+Reducer reducer_start(const Expression *term) {
+  Arena *arena = arena_create();
+  Expression *copy = substitute_copy(arena, term);
+  return (Reducer){arena, copy, node_size(NODE(copy)), 0};
+}
+
+void reducer_end(Reducer *reducer) {
+  if (reducer->arena != NULL)
+    arena_destroy(reducer->arena);
+  *reducer = (Reducer){0};
+}
+
+// A name that renaming has made lives in the arena, and so must move too.
+static void move_names(Arena *arena, Expression *term) {
+  Binders binders = {0};
+  node_binders(arena, NODE(term), &binders);
+  VECTOR_EACH (i, &binders)
+    binders.items[i]->name =
+        tree_name(arena, arena_format(arena, "%s", binders.items[i]->name->text));
+  if (term->kind == EXPRESSION_VARIABLE && term->variable.binder != NULL)
+    term->variable.name = term->variable.binder->name;
+  for (size_t i = 0; i < tree_child_count(term); i++)
+    move_names(arena, tree_child(term, i));
+}
+
+bool reducer_step(Reducer *reducer, Expression *redex) {
+  const size_t rest = reducer->size - node_size(NODE(redex));
+  if (!redex_contract(reducer->arena, redex, reducer->size))
+    return false;
+  reducer->size = rest + node_size(NODE(redex));
+  reducer->age += reducer->size - rest;
+  if (reducer->age > MOVING_AGE + MOVING_FACTOR * reducer->size) {
+    const Reducer moved = reducer_start(reducer->term);
+    move_names(moved.arena, moved.term);
+    reducer_end(reducer);
+    *reducer = moved;
+  }
+  return true;
+}
+
+bool reducer_rename(Reducer *reducer) {
+  reducer->age += reducer->size;
+  return rename_apart(reducer->arena, NODE(reducer->term), DIALECT_PURE);
+}

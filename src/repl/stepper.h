@@ -1,0 +1,10 @@
+// `:step`.
+#ifndef REPL_STEPPER_H
+#define REPL_STEPPER_H
+
+#include "repl/command.h"
+
+// Converses until the program has its result, or the user leaves.
+void stepper_run(Repl *repl, const Program *program);
+
+#endif

@@ -1,0 +1,9 @@
+// From what follows the name of a view to a request that the host performs.
+#ifndef REPL_VIEW_H
+#define REPL_VIEW_H
+
+#include "repl/command.h"
+
+void view_take(Repl *repl, Arena *scratch, const ReplCommand *command, const char *rest);
+
+#endif

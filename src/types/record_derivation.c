@@ -1,0 +1,158 @@
+// Keeps the expression and the type of each judgement. They are written only when inference is
+// over, since until then a type may still be learnt.
+#include "types/record.h"
+
+#include "syntax/print.h"
+#include "syntax/scopes.h"
+#include "syntax/spelling.h"
+#include "syntax/tree.h"
+#include "types/show.h"
+
+#include <string.h>
+
+enum { LONGEST_TYPE = 100000 };
+
+typedef struct {
+  const Expression *expression;
+  Type *type; // NULL until it is known
+  size_t depth;
+} Claim;
+
+// The variables that a definition has generalised, and the definitions in which it had not yet.
+typedef struct {
+  VECTOR(Type *) variables;
+  size_t first_claim; // that sees it so
+} Scheme;
+
+struct Proof {
+  VECTOR(Claim) claims;
+  VECTOR(size_t) open;
+  Map schemes; // by binder
+  Scopes scopes;
+};
+
+Proof *record_create_proof(Arena *arena, const Program *program) {
+  Proof *proof = ARENA_NEW(arena, Proof);
+  proof->scopes.arena = arena;
+  VECTOR_EACH (i, &program->terms)
+    scopes_add(&proof->scopes, program->terms.items[i],
+               program->terms.items[i]->span.source == program->source);
+  return proof;
+}
+
+// What other files and earlier inputs define is taken as given.
+static bool is_recorded(const Typing *typing, Span span) {
+  return typing->proof != NULL && span.source == typing->program->source;
+}
+
+void record_open(Typing *typing, const Expression *expression) {
+  if (!is_recorded(typing, expression->span))
+    return;
+  Proof *proof = typing->proof;
+  const Claim claim = {expression, NULL, proof->open.count};
+  VECTOR_PUSH(typing->store.arena, &proof->open, proof->claims.count);
+  VECTOR_PUSH(typing->store.arena, &proof->claims, claim);
+}
+
+void record_close(Typing *typing, Type *type) {
+  if (is_recorded(typing, *typing->store.place))
+    typing->proof->claims.items[VECTOR_POP(&typing->proof->open)].type = type;
+}
+
+static void gather_generic(TypeStore *store, Type *type, Scheme *scheme) {
+  type = type_find(type);
+  if (type->level != LEVEL_GENERIC || type->walk == store->walk)
+    return;
+  type->walk = store->walk;
+  if (type->kind == TYPE_VARIABLE)
+    VECTOR_PUSH(store->arena, &scheme->variables, type);
+  for (size_t i = 0; i < type->part_count; i++)
+    gather_generic(store, type->parts[i], scheme);
+}
+
+void record_schemes(Typing *typing, const Pattern *pattern) {
+  if (!is_recorded(typing, pattern->span))
+    return;
+  TypeStore *store = &typing->store;
+  Binders binders = {0};
+  tree_pattern_binders(store->arena, pattern, &binders);
+  VECTOR_EACH (i, &binders) {
+    Scheme *scheme = ARENA_NEW(store->arena, Scheme);
+    scheme->first_claim = typing->proof->claims.count;
+    store->walk++;
+    gather_generic(store, typing->assumptions[binders.items[i]->index].type, scheme);
+    map_set(store->arena, &typing->proof->schemes, binders.items[i], scheme);
+  }
+}
+
+static const char *rule_of(Arena *arena, const Expression *expression) {
+  static const char *const rules[] = {
+      [EXPRESSION_VARIABLE] = "var",  [EXPRESSION_PREDEFINED] = "const",
+      [EXPRESSION_INTEGER] = "int",   [EXPRESSION_BOOLEAN] = "bool",
+      [EXPRESSION_STRING] = "string", [EXPRESSION_CONSTRUCTOR] = "con",
+      [EXPRESSION_TUPLE] = "tuple",   [EXPRESSION_LIST] = "list",
+      [EXPRESSION_LAMBDA] = "abs",    [EXPRESSION_APPLY] = "app",
+      [EXPRESSION_MU] = "mu",         [EXPRESSION_LET] = "let",
+      [EXPRESSION_LETREC] = "letrec", [EXPRESSION_NEWVAR] = "newvar",
+      [EXPRESSION_MATCH] = "match",   [EXPRESSION_IF] = "if",
+      [EXPRESSION_WHILE] = "while",   [EXPRESSION_PROJECT] = "proj"};
+  const char *rule = rules[expression->kind];
+  if (rule == NULL)
+    rule = spelling_of_rule(expression->kind == EXPRESSION_UNARY ? expression->unary.operation
+                                                                 : expression->binary.operation) +
+           strlen("E-");
+  return arena_format(arena, "T-%s", rule);
+}
+
+static void write_assumption(const Typing *typing, TypeNamer *namer, Text *context, size_t claim,
+                             const Binder *binder) {
+  Type *type = typing->assumptions[binder->index].type;
+  const Scheme *scheme = map_get(&typing->proof->schemes, binder);
+  if (type == NULL) // `--let=subst` has had no need of it
+    return;
+  text_format(context, "%s%s : ", context->length == 0 ? "" : ", ", binder->name->text);
+  for (size_t i = 0; scheme != NULL && claim >= scheme->first_claim && i < scheme->variables.count;
+       i++)
+    text_format(context, "%s%s%s", i == 0 ? "∀" : "",
+                show_type(namer, scheme->variables.items[i], LONGEST_TYPE),
+                i + 1 == scheme->variables.count ? ". " : " ");
+  text_append(context, show_type(namer, type, LONGEST_TYPE));
+}
+
+// The type is named before the context, so that a tree's first is written as `type` prints it.
+static void add_judgement(const Typing *typing, TypeNamer *namer, Derivation *derivation,
+                          size_t index) {
+  const Claim *claim = &typing->proof->claims.items[index];
+  const PrintOptions printing = print_options_for(typing->program);
+  Text subject = {.arena = namer->arena};
+  Text context = {.arena = namer->arena};
+  derivation->open.count = claim->depth;
+  derivation_open(derivation, rule_of(derivation->arena, claim->expression));
+  if (claim->type != NULL)
+    derivation_set(derivation, PART_OUTCOME, show_type(namer, claim->type, LONGEST_TYPE));
+  print_expression(&subject, &printing, claim->expression);
+  derivation_set(derivation, PART_SUBJECT, text_string(&subject));
+  const Binders binders = scopes_at(namer->arena, &typing->proof->scopes, claim->expression);
+  VECTOR_EACH (i, &binders)
+    write_assumption(typing, namer, &context, index, binders.items[i]);
+  derivation_set(derivation, PART_CONTEXT, context.length == 0 ? NULL : text_string(&context));
+}
+
+bool record_write_proof(Typing *typing) {
+  if (typing->proof == NULL)
+    return true;
+  Derivation *derivation = derivation_create(DERIVATION_OF_TYPE);
+  TypeNamer namer = {0};
+  for (size_t i = 0; i < typing->proof->claims.count && !derivation_is_too_large(derivation); i++) {
+    if (typing->proof->claims.items[i].depth == 0)
+      namer = show_begin(&typing->store);
+    namer.arena = arena_create();
+    add_judgement(typing, &namer, derivation, i);
+    arena_destroy(namer.arena);
+  }
+  const bool fits = !derivation_is_too_large(derivation);
+  if (fits)
+    sheet_write_derivation(typing->options.sheet, derivation);
+  derivation_destroy(derivation);
+  return fits;
+}
