@@ -1,4 +1,4 @@
-# Bash completion for lambdac. Every word that it offers is read from `lambdac --help`.
+# Bash completion for lambdac. Every word that it offers is read from a `--help`.
 # shellcheck shell=bash
 
 # The lines of the help under the heading $1.
@@ -27,7 +27,13 @@ _lambdac_offer() {
 
 _lambdac() {
   local help word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} option=
+  local commands command=build
   help=$("${1/#\~/$HOME}" --help 2>/dev/null) || return
+  commands=$(_lambdac_section Commands | cut -d' ' -f1)
+  if ((COMP_CWORD > 1)) && grep -qxF -e "${COMP_WORDS[1]}" <<<"$commands"; then
+    command=${COMP_WORDS[1]}
+  fi
+  help=$("${1/#\~/$HOME}" "$command" --help)
   COMPREPLY=()
 
   # Bash makes three words of `--lang=pure`.
@@ -44,7 +50,7 @@ _lambdac() {
     _lambdac_offer -W "$(_lambdac_options)" -- "$word"
     [[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null
   elif ((COMP_CWORD == 1)); then
-    _lambdac_offer -W "$(_lambdac_section Commands | cut -d' ' -f1)" -- "$word"
+    _lambdac_offer -W "$commands" -- "$word"
     _lambdac_offer -f -- "$word"
     compopt -o filenames 2>/dev/null
   fi

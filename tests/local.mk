@@ -35,6 +35,9 @@ case_files += tests/cases/library.cases
 case_files += tests/cases/terms.cases
 case_files += tests/cases/eval.cases
 case_files += tests/cases/evaluators.cases
+case_files += tests/cases/exercises.cases
+case_files += tests/cases/course.cases
+case_files += tests/cases/reductions.cases
 case_files += tests/cases/types.cases
 case_files += tests/cases/inference.cases
 case_files += tests/cases/messages.cases
@@ -66,14 +69,17 @@ system_tests += tests/system/test_programs.py
 system_tests += tests/system/test_repl.py
 system_tests += tests/system/test_source_text.py
 system_tests += tests/system/test_streams.py
+system_tests += tests/system/test_terms.py
 system_tests += tests/system/test_traces.py
+system_tests += tests/system/test_views.py
 
 # Random programs, which must behave alike however they are run: see differential.py.
 random_test = tests/random/differential.py
 random_modules = tests/random/compare.py tests/random/data.py tests/random/eager_dialect.py \
   tests/random/functional.py tests/random/generate.py tests/random/grammar.py \
   tests/random/imp_dialect.py tests/random/integers.py tests/random/normal_dialect.py \
-  tests/random/pure_dialect.py tests/random/shapes.py tests/random/shrink.py tests/random/sorts.py
+  tests/random/pure_dialect.py tests/random/shapes.py tests/random/shrink.py tests/random/sorts.py \
+  tests/random/machine_dialect.py tests/random/views.py
 EXTRA_DIST += $(random_test) $(random_modules)
 
 # What several suites share.

@@ -34,7 +34,9 @@ static bool is_imported(const Program *program, const struct stat *file) {
 }
 
 static bool is_named_as_source(const char *path) {
-  return strcasecmp(path_ending(path), ".lam") == 0 || strcasecmp(path_ending(path), ".imp") == 0;
+  const char *ending = path_ending(path);
+  return strcasecmp(ending, ".lam") == 0 || strcasecmp(ending, ".imp") == 0 ||
+         strcasecmp(ending, ".lc") == 0;
 }
 
 // Why the output must not go to `path`, or NULL.

@@ -8,7 +8,16 @@
 #include "support/text.h"
 #include "syntax/spelling.h"
 
+#include <string.h>
+
+// Makes `'a', 'b' or 'c'`.
 static void add_alternative(Text *list, const char *name) {
+  const char *last = strstr(text_string(list), " or ");
+  if (last != NULL) {
+    const char *rest = arena_format(list->arena, "%s", last + strlen(" or "));
+    list->length = (size_t)(last - list->bytes);
+    text_format(list, ", %s", rest);
+  }
   text_format(list, "%s'%s'", list->length == 0 ? "" : " or ", name);
 }
 

@@ -230,5 +230,9 @@ LamStatus terms_compare(Invocation *invocation) {
   for (size_t i = 0; i < 2; i++)
     show_difference(arena, &findings.diagnostics, programs[i], trees[i], comparison.differing[i],
                     i == 0);
+  if (equal_nodes(&(Comparison){arena, .by_spelling = true}, comparison.differing[0],
+                  comparison.differing[1]))
+    fputs("these are spelt alike, but are not bound in the same place\n",
+          findings.diagnostics.stream);
   return invocation_print(invocation, diagnostic_release(arena, &findings), LAM_STATUS_UNTRUE);
 }

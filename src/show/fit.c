@@ -8,8 +8,9 @@
 #include <unistr.h>
 #include <uniwidth.h>
 
-// In columns: what is not worth a name, and what is left of a term at the least.
-enum { SHORT_PART = 12, SHORTEST_CUT = 20 };
+// In columns: what is left whole at first, and when that is not enough. A term that loses its
+// middle keeps twice as much.
+enum { SHORT_PART = 12, SHORTEST_PART = 4 };
 
 size_t fit_width(const char *text) {
   return (size_t)u8_strwidth((const uint8_t *)text, "UTF-8");
@@ -110,13 +111,12 @@ static size_t width_of(const char *part) {
 
 // `excess` is by how many columns the line is too long.
 static const char *shorten(const Fitter *fitter, JudgementPart part, const char *text,
-                           size_t excess) {
+                           size_t excess, size_t kept) {
   const size_t width = width_of(text);
-  if (width <= SHORT_PART)
+  if (width <= kept)
     return text;
   if (part == PART_SUBJECT && fitter->cuts_subjects)
-    return cut_middle(fitter->arena, text,
-                      width > excess + SHORTEST_CUT ? width - excess : SHORTEST_CUT);
+    return cut_middle(fitter->arena, text, width > excess + 2 * kept ? width - excess : 2 * kept);
   return name_of(fitter->namer, letter_of(fitter->kind, part), text);
 }
 
@@ -130,8 +130,12 @@ const char *fit_judgement(const Fitter *fitter, Judgement judgement, size_t room
                                            outcome_first ? PART_OUTCOME : PART_SUBJECT,
                                            outcome_first ? PART_SUBJECT : PART_OUTCOME};
   const char *line = compose(fitter, parts);
-  for (size_t i = 0; i < PART_COUNT && fit_width(line) > room; i++) {
-    parts[order[i]] = shorten(fitter, order[i], parts[order[i]], fit_width(line) - room);
+  const Judgement whole = judgement;
+  for (size_t i = 0; i < (size_t)2 * PART_COUNT && fit_width(line) > room; i++) {
+    const JudgementPart part = order[i % PART_COUNT];
+    const size_t saved = width_of(whole.parts[part]) - width_of(parts[part]);
+    parts[part] = shorten(fitter, part, whole.parts[part], fit_width(line) - room + saved,
+                          i < PART_COUNT ? SHORT_PART : SHORTEST_PART);
     line = compose(fitter, parts);
   }
   return line;

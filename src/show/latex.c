@@ -67,7 +67,7 @@ static const char *symbol(ucs4_t character) {
                  {U'…', "\\ldots"},
                  {U'ϕ', "\\phi"},
                  {U'ϵ', "\\epsilon"},
-                 {U'□', "\\fbox{\\rule{0pt}{0pt}}"},
+                 {U'□', "\\raise2pt\\hbox{\\fboxsep2pt\\fbox{}}"},
                  {U'ß', "\\mbox{\\ss}"}};
   for (size_t i = 0; i < sizeof symbols / sizeof *symbols; i++)
     if (symbols[i].character == character)
@@ -79,6 +79,8 @@ static void write_ascii(Text *document, char character) {
   enum { STRAIGHT_QUOTE = 13 }; // in the typewriter font
   if (isalnum((unsigned char)character) || strchr("()+*=.,:;/|@", character) != NULL)
     text_append_bytes(document, &character, 1);
+  else if (character == '~') // the typewriter's is an accent
+    text_append(document, "\\raise-3pt\\hbox{\\char126}");
   else if (character == ' ' || character == '\t')
     text_append(document, "\\ ");
   else

@@ -43,24 +43,29 @@ static size_t width_in_place(const Tree *premise) {
   return GAP + (premise->is_apart ? NAME_WIDTH : premise->width);
 }
 
-// Sets apart each premise that is wider than `most`, or too tall. Returns the width of them all.
-static size_t set_apart(const Tree *tree, size_t most) {
+// Sets apart the premises that are too tall, and then the widest, until the rest fit. Returns the
+// width of them all.
+static size_t set_apart(const Tree *tree, size_t room) {
   size_t width = 0;
   VECTOR_EACH (i, &tree->premises) {
     Tree *premise = tree->premises.items[i];
-    premise->is_apart |= premise->width > most || premise->height >= PAGE_HEIGHT;
+    premise->is_apart = premise->width > room || premise->height >= PAGE_HEIGHT;
     width += width_in_place(premise);
   }
+  for (size_t most = room; width > room && most > 0; most--)
+    for (size_t i = tree->premises.count; width > room && i-- > 0;) {
+      Tree *premise = tree->premises.items[i];
+      width -= width_in_place(premise);
+      premise->is_apart |= premise->width >= most;
+      width += width_in_place(premise);
+    }
   return width;
 }
 
 static void measure(Tree *tree) {
   VECTOR_EACH (i, &tree->premises)
     measure(tree->premises.items[i]);
-  const size_t room = PAGE_WIDTH - strlen(tree->rule);
-  size_t width = set_apart(tree, room);
-  for (size_t most = room; width > room && most > 0; most--)
-    width = set_apart(tree, most - 1);
+  const size_t width = set_apart(tree, PAGE_WIDTH - strlen(tree->rule));
   tree->width = larger(width, fit_width(tree->conclusion)) + strlen(tree->rule);
   tree->height = 2;
   VECTOR_EACH (i, &tree->premises)

@@ -29,14 +29,17 @@ struct Proof {
   VECTOR(size_t) open;
   Map schemes; // by binder
   Scopes scopes;
+
+  // Of all that items define, a tree's contexts have only what it uses.
+  const Expression *root; // of the tree that is being written
+  Map last_users;         // by binder: the last root that does
 };
 
 Proof *record_create_proof(Arena *arena, const Program *program) {
   Proof *proof = ARENA_NEW(arena, Proof);
   proof->scopes.arena = arena;
   VECTOR_EACH (i, &program->terms)
-    scopes_add(&proof->scopes, program->terms.items[i],
-               program->terms.items[i]->span.source == program->source);
+    scopes_add(&proof->scopes, program->terms.items[i], true);
   return proof;
 }
 
@@ -134,8 +137,21 @@ static void add_judgement(const Typing *typing, TypeNamer *namer, Derivation *de
   derivation_set(derivation, PART_SUBJECT, text_string(&subject));
   const Binders binders = scopes_at(namer->arena, &typing->proof->scopes, claim->expression);
   VECTOR_EACH (i, &binders)
-    write_assumption(typing, namer, &context, index, binders.items[i]);
+    if (binders.items[i]->definition == NULL ||
+        map_get(&typing->proof->last_users, binders.items[i]) == typing->proof->root)
+      write_assumption(typing, namer, &context, index, binders.items[i]);
   derivation_set(derivation, PART_CONTEXT, context.length == 0 ? NULL : text_string(&context));
+}
+
+static void note_use(void *context, const Binder *binder) {
+  Proof *proof = context;
+  map_set(proof->scopes.arena, &proof->last_users, binder, proof->root);
+}
+
+static TypeNamer begin_tree(Typing *typing, const Expression *root) {
+  typing->proof->root = root;
+  tree_each_use(root, note_use, typing->proof);
+  return show_begin(&typing->store);
 }
 
 bool record_write_proof(Typing *typing) {
@@ -145,7 +161,7 @@ bool record_write_proof(Typing *typing) {
   TypeNamer namer = {0};
   for (size_t i = 0; i < typing->proof->claims.count && !derivation_is_too_large(derivation); i++) {
     if (typing->proof->claims.items[i].depth == 0)
-      namer = show_begin(&typing->store);
+      namer = begin_tree(typing, typing->proof->claims.items[i].expression);
     namer.arena = arena_create();
     add_judgement(typing, &namer, derivation, i);
     arena_destroy(namer.arena);

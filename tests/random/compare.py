@@ -39,9 +39,10 @@ class Difference(NamedTuple):
 class Trial:
     """One program in a folder of its own. Each check gives what is wrong on an input, or None."""
 
-    CHECKS = ("is_accepted", "uncounted_agrees", "substitution_agrees", "reads_back",
-              "types_are_sound", "unoptimised_agrees", "readable_agrees", "optimised_agrees",
-              "stressed_agrees", "messages_agree", "stored_agrees", "binary_agrees")
+    CHECKS: tuple[str, ...] = (
+        "is_accepted", "uncounted_agrees", "substitution_agrees", "reads_back", "types_are_sound",
+        "unoptimised_agrees", "readable_agrees", "optimised_agrees", "stressed_agrees",
+        "messages_agree", "stored_agrees", "binary_agrees")
 
     def __init__(self, grammar: Grammar, text: str, folder: Path) -> None:
         self.grammar = grammar

@@ -3,8 +3,8 @@
 
     LAMBDA_RANDOM_COUNT=N     run N programs
     LAMBDA_RANDOM_SEED=N      the first program's seed; each further one takes the next
-    LAMBDA_RANDOM_DIALECT=D   only programs in that dialect; otherwise the seed picks one
-    LAMBDA_RANDOM_CHECK=C,D   only those of the checks in compare.py, such as stressed_agrees
+    LAMBDA_RANDOM_DIALECT=D   only programs in that dialect, or `machine`; else the seed picks one
+    LAMBDA_RANDOM_CHECK=C,D   only those of the checks in compare.py and views.py
     LAMBDA_RANDOM_SHRINK=1    cut down each failing program before showing it
     LAMBDA_GC_STRESS=N        have every built program collect after about N bytes
     LAMBDAC=PATH              the compiler to test, in place of build/lambdac
@@ -21,24 +21,27 @@ from typing import Iterator
 
 import eager_dialect
 import imp_dialect
+import machine_dialect
 import normal_dialect
 import pure_dialect
 from compare import EXHAUSTED, Difference, Trial, describe
 from generate import Generator, Phrase, source
 from grammar import Grammar
 from shrink import shrink
+from views import ViewTrial
 
 GRAMMARS = {"eager": eager_dialect.grammar, "normal": normal_dialect.grammar,
-            "pure": pure_dialect.grammar, "imp": imp_dialect.grammar}
-ROTATION = ("eager", "normal", "eager", "imp", "eager", "normal", "eager", "pure")
-DEFAULT_COUNT = 24
+            "pure": pure_dialect.grammar, "imp": imp_dialect.grammar,
+            "machine": machine_dialect.grammar}
+ROTATION = ("eager", "normal", "eager", "imp", "eager", "normal", "eager", "pure", "machine")
+DEFAULT_COUNT = 27
 ENDINGS = {0: "values", 3: "errors", 4: "typeerrors", EXHAUSTED: "too long"}
 
 
 @contextmanager
 def trial_of(grammar: Grammar, program: Phrase) -> Iterator[Trial]:
     with tempfile.TemporaryDirectory() as folder:
-        yield Trial(grammar, source(grammar, program), Path(folder))
+        yield ViewTrial(grammar, source(grammar, program), Path(folder))
 
 
 def cut_down(generator: Generator, program: Phrase, difference: Difference) -> Difference:

@@ -25,7 +25,7 @@ EFFECTS = [
 
 REFERENCES = [
     leaf("ref a", "ref {a}", 30),
-    Rule("t", "newvar $r := {a} in {t; r: ref a}", 3),
+    Rule("t", "newvar $r `:= =` {a} in {t; r: ref a}", 3),
     Rule("t", "newvar $r := {t} in {Effect; r: ref t}; val $r", 2),
     Rule("t", "{ref t} := {t}"),
     Rule("t", "val (hide {Count} (ref {a -> t})) {a}"),

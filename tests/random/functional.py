@@ -243,7 +243,7 @@ TYPEERRORS = [
 # These run well, but inference may find no type for them.
 UNTYPED = [
     Rule("t", "{(t, a)}.1", 1.5),
-    Rule("t", "{(a, b, t)}.3"),
+    Rule("t", "{(a, b, t)}.`3 [3]`"),
     Rule("int", """let $z = ({int}, (1, 2)) in
                    letrec $f $n = if $n <= 0 then $z else ({int; n: int}, $f ($n - 1)) in
                    $z.1 + ($f {Count}).2.1"""),

@@ -51,6 +51,7 @@ class Grammar:
     heading: str | None = None  # if the program is made of items, those that come first
     flags: tuple[str, ...] = ()
     well_typed: bool = False  # whether inference must find a type
+    fits_machine: bool = False  # whether the machine of LAMBDA++ must take it
 
 
 def leaf(sort: str, template: str | Callable[[Random], str], weight: float = 1) -> Rule:

@@ -14,7 +14,7 @@ EXPRESSIONS = [
     Rule("number", "{number} `+ + -` {number}", 8),
     Rule("number", "{number} % {Bound} `* ×` {number}", 2),
     Rule("number", "{number} * `2 3 -1 2147483648`"),
-    Rule("number", "{number} `/ %` {Bound}", 3),
+    Rule("number", "{number} `/ % mod` {Bound}", 3),
     Rule("number", "{number} `/ %` (2 * {number} + 1)"),
     Rule("number", "{number} `/ %` ({number} % 13 - 5)", 0.2),
     Rule("number", "- {number}"),
@@ -38,7 +38,7 @@ COMMANDS = [
     Rule("Command", "{Command}; {Command}", 6),
     Rule("Command", "{Command}; {Command}; {Command};", 2),
     Rule("Command", "if {Test} then {Command} else {Command}<fi>", 3),
-    Rule("Command", "newvar {Variable} := {number} in {Command}<end>", 1.5),
+    Rule("Command", "newvar {Variable} `:= =` {number} in {Command}<end>", 1.5),
     Rule("Command", "newvar $v := {number} in ({Command; v: number}; $v := $v + {number}; "
                     "{Command; v: number})<end>"),
     Rule("Command", "newvar $i := {number} % 6 in "
@@ -64,7 +64,8 @@ OUTPUT = [leaf("Command", "!{number}", 4)]
 
 # Both name each variable that an argument sets.
 COMMAND = leaf("Program", "x := a + b + c;\n{Command};\n{Command};\n{Command};\n{Command}")
-ASSERTION = leaf("Program", "a + b < c <=> {Test}")
+ASSERTION = leaf("Program", lambda random: random.choice(("a + b < c <=> {Test}",
+                                                          "a + b + c + {number}")))
 
 
 def with_closing_words(rule: Rule, words: list[str]) -> Rule:

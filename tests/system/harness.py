@@ -20,7 +20,7 @@ HANG_SECONDS = 300
 Word = str | Path
 
 # These change what lambdac or a program does, so a test sees them only if it sets them.
-SETTINGS = ("CC", "CFLAGS", "LDFLAGS", "NO_COLOR", "LAMBDA_HEAP", "LAMBDA_STACK")
+SETTINGS = ("CC", "CFLAGS", "LDFLAGS", "NO_COLOR", "COLUMNS", "LAMBDA_HEAP", "LAMBDA_STACK")
 
 
 class Outcome(NamedTuple):

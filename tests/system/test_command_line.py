@@ -19,7 +19,7 @@ MISTAKES = {
     "-emit=c p.lam": "did you mean '--emit'?",
     "-static p.lam": "did you mean '--static'?",
     "--colour=never p.lam": "did you mean '--color'?",
-    "-x p.lam": "unknown option '-x'; 'lambdac --help' lists them",
+    "-x p.lam": "unknown option '-x'; 'lambdac build --help' lists them",
     "--emit=closure p.lam": "did you mean 'closures'?",
     "--lang=lazy p.lam": "one of eager, normal, pure, imp, not 'lazy'",
     "-O3 p.lam": "one of 0, 1, 2",
@@ -133,7 +133,7 @@ class CommandLine(SystemTest):
             self.assertEqual(outcome.status, 0, outcome.err)
             return outcome.out, outcome.err
 
-        passes = self.lambdac("--help").out.split("Passes:")[1].split("\n\n")[0].split()
+        passes = self.lambdac("build", "--help").out.split("Passes:")[1].split("\n\n")[0].split()
         untouched = optimized("-O0")
         self.assertNotEqual(optimized(), untouched)
         self.assertEqual(optimized("--passes="), untouched)

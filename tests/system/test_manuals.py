@@ -9,11 +9,17 @@ OPTION = re.compile(r"(?<![\w-])-(?:-[a-z][a-z-]*|O\d|[a-zI]\b)")
 MANUAL = ROOT / "data/lambdac.1.in"
 
 
+def options_of(help: str) -> set[str]:
+    return set(OPTION.findall(" ".join(re.findall(r"^  (-.*?)(?:  |$)", help, re.M))))
+
+
 class Manuals(SystemTest):
     def setUp(self) -> None:
         super().setUp()
-        self.help = self.lambdac("--help").out
-        self.options = set(OPTION.findall(" ".join(re.findall(r"^  (-.*?)  ", self.help, re.M))))
+        self.help = self.summary = self.lambdac("--help").out
+        self.helps = {name: self.lambdac(name, "--help").out for name in self.names("Commands")}
+        self.help = "\n".join([self.summary, *self.helps.values()])
+        self.options = options_of(self.help)
         self.assertIn("--tuple-base", self.options)
 
     def section(self, heading: str) -> list[str]:
@@ -31,6 +37,13 @@ class Manuals(SystemTest):
             self.assertRegex(" ".join(terms), rf"\b{name}\b")
         for word in self.names("Stages") + re.findall(r"=(\w+\|\S+)", self.help):
             self.assertRegex(text, rf"\b{re.escape(word)}\b")
+
+    def test_each_help_is_short_and_has_its_own_options(self) -> None:
+        for text in (self.summary, *self.helps.values()):
+            self.assertLessEqual(len(text.splitlines()), 60)
+            self.assertLessEqual(max(map(len, text.splitlines())), 80)
+        self.assertIn("--up-to", options_of(self.helps["equal"]))
+        self.assertNotIn("--up-to", options_of(self.helps["eval"]))
 
     def test_the_manual_page(self) -> None:
         text = MANUAL.read_text().replace("\\-", "-")
@@ -52,7 +65,9 @@ class Manuals(SystemTest):
         return outcome.out.split()
 
     def test_completion(self) -> None:
-        self.assertEqual({word.rstrip("=") for word in self.complete("-")}, self.options)
+        for command in ([], ["eval"], ["equal"]):
+            self.assertEqual({word.rstrip("=") for word in self.complete(*command, "-")},
+                             options_of(self.helps[(command or ["build"])[0]]))
         self.assertEqual(self.complete(""), self.names("Commands"))
         self.assertEqual(self.complete("run", "--la"), ["--lang="])
         self.assertEqual(self.complete("--lang", "=", "p"), ["pure"])

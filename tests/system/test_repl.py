@@ -100,7 +100,40 @@ class OnAPipe(SystemTest):
     def test_pure_definitions_can_be_traced_and_then_normalised(self) -> None:
         outcome = self.enter("let K x y = x; a = K b", "a c", ":trace a c", "a d",
                              flags="--lang=pure")
-        self.assert_answers(outcome, ["b", r"  (\x y. x) b c", r"→ (\y. b) c", "→ b", "b", "b"])
+        self.assert_answers(outcome, ["b", "  a c", "→ K b c", r"→ (\x y. x) b c",
+                                      r"→ (\y. b) c", "→ b", "b", "b"])
+
+    def test_it_is_the_last_result(self) -> None:
+        for flags in ("", "--lang=normal", "--typed"):
+            outcome = self.enter("6", "it * 7", "let x = 1", "1 / 0", "it + 1", ":type it",
+                                 "it = 5", "0", "it", flags=flags)
+            self.assert_answers(outcome, ["6", "42", "43", "int", "0", "5"], "division")
+        outcome = self.enter("print 1; ref 2", "print 3", "val it")
+        self.assert_answers(outcome, ["1", "<ref>", "3", "2"])
+        self.assert_answers(self.enter("a b", "it c", flags="--lang=pure"), ["a b", "a b c"])
+
+    def test_the_commands_and_options_of_views_are_the_command_line_s(self) -> None:
+        self.write("a b.lc", "eval e : x")
+        outcome = self.enter("f n = if n = 0 then 0 else f (n - 1)", ":eval --unfold=2 f 2",
+                             ":eval --semantics=k f 2", "f 2", ":type --derive f", ":free f y",
+                             r":subst \y. x ;; x=y", ":core f 1; 2", ":check a b.lc",
+                             ":type --rules 1", ":eval --lang=imp 1", ":lang pure", "I x = x",
+                             r":equal --up-to=beta I I ;; \y. y", ":equal I")
+        self.assert_answers(outcome, ["⊥", "0", "0", "⊢ f : int -> int  [T-var]", "int -> int",
+                                      "free: y", r"\y1. y", r"(\_. 2) (f 1)", "e: ok", "true"],
+                            "'--rules' is for", "not for one input", "two programs")
+
+    def test_browse_lists_what_can_be_named(self) -> None:
+        outcome = self.enter("data t = A | B int", "x = 1", "let x = true", r"w = \f. f f",
+                             ":browse", ":browse B", ":lang imp", "n := 4", ":browse")
+        self.assert_answers(outcome, ["A : t", "B : int -> t", "x : bool", "w", "B : int -> t",
+                                      "n = 4", "n = 4"])
+
+    def test_a_command_leaves_the_stepper(self) -> None:
+        outcome = self.enter(":step 1 + 2 + 3", "", "b", "b", "x", ":type 1",
+                             ":step 4 + 5", "q", "6")
+        self.assert_answers(outcome, ["  1 + 2 + 3", "→ 3 + 3  [add]", "  1 + 2 + 3", "int",
+                                      "  4 + 5", "6"], "first step", "'b' to go back")
 
     def test_the_state_of_imp_lasts(self) -> None:
         outcome = self.enter("x := 3", "y := 4; !1 / z", "!x * y", "x < y", flags="--lang=imp")
@@ -243,12 +276,55 @@ class OnATerminal(SystemTest):
     def test_ctrl_c_stops_an_endless_trace(self) -> None:
         self.start("--lang=pure")
         self.answer("pure> ", "let w x = x x\n")
-        self.answer("pure> ", ":trace w w\n")
+        self.answer("pure> ", ":trace let f x = f (x a) in f a\n")
         self.answer("→", CTRL_C)
         self.expect("error: interrupted")
         self.answer("pure> ", "w a\n")
         self.expect("\na a\r\n")
         self.leave("pure> ")
+
+    def test_the_stepper_takes_any_redex_goes_back_and_runs_on(self) -> None:
+        self.start("--lang=pure")
+        self.answer("pure> ", ":step (\\x. x x) ((\\y. y) z)\n")
+        self.expect("2  β  (\\y. y) z\r\n")
+        self.answer("step> ", "2\n")
+        self.expect("→ (\\x. x x) z  [β]")
+        self.answer("step> ", "b\n")
+        self.answer("step> ", "1\n")
+        self.expect("→ (\\y. y) z ((\\y. y) z)  [β]")
+        self.answer("step> ", "r\n")
+        self.expect("→ z z  [β]\r\nz z\r\n")
+        self.leave("pure> ")
+
+    def test_ctrl_c_leaves_the_stepper_and_stops_its_run(self) -> None:
+        self.start()
+        self.answer("eager> ", ":step 1 + 2 * 3\n")
+        self.answer("step> ", "\n")
+        self.expect("→ 1 + 6  [mul]")
+        self.answer("step> ", CTRL_C)
+        self.answer("eager> ", ":step letrec up n = up (n + 1) in up 0\n")
+        self.answer("step> ", "r\n")
+        self.answer("up 5", CTRL_C)
+        self.expect("error: interrupted")
+        self.leave("eager> ")
+
+    def test_tab_completes_commands_files_and_names(self) -> None:
+        self.write("my notes/answer.lam", "fortytwo = 42\nfortyone = 41\n")
+        self.start()
+        self.answer("eager> ", ":lo\tmy\tan\t\n")
+        self.answer("eager> ", "for\t\t")
+        self.answer("fortyone  fortytwo", "t\t + 100\n")
+        self.expect("\n142\r\n")
+        self.write("my notes/answer.lam", "fortytwo = 43\n")
+        self.answer("eager> ", ":rel\t\n")
+        self.answer("eager> ", "pri\t fortytwo\n")
+        self.expect("\n43\r\n")
+        self.leave("eager> ")
+
+    def test_a_derivation_fits_the_window(self) -> None:
+        self.start()
+        self.answer("eager> ", f":derive {' + '.join('1' * 80)}\n")
+        self.expect(" … ")
 
     def test_lines_are_edited_and_remembered(self) -> None:
         self.start()

@@ -41,19 +41,29 @@ class Traces(SystemTest):
 
     def test_each_line_reads_back_and_has_the_same_result(self) -> None:
         for dialect, program in PROGRAMS:
-            *terms, result = self.evaluate(dialect, program, "--trace").splitlines()
-            self.assertEqual(terms[-1][2:].replace(" :: []", ""), result)
-            for term in terms:
+            lines = set()
+            for semantics in ("env", "subst", *["name"] * (dialect == "normal")):
+                *terms, result = self.evaluate(dialect, program, "--trace",
+                                               f"--semantics={semantics}").splitlines()
+                self.assertEqual(terms[-1][2:].replace(" :: []", ""), result)
+                lines |= set(terms)
+            for term in lines:
                 self.assertEqual(self.evaluate(dialect, term[2:]), f"{result}\n", term)
 
-    def test_both_semantics_take_the_same_steps(self) -> None:
-        for dialect, program in PROGRAMS:
+    def test_substitution_leaves_no_recursive_name_free(self) -> None:
+        program = "letrec f (a, b) = a = 0 || g (a - b), g f = f = 0 || g 0 in f (2, 1)"
+        for line in self.evaluate("eager", program, "--derive", SUBST).splitlines()[:-1]:
+            for term in line.rpartition("  [")[0].split(" ⇓ "):
+                self.assert_prints(self.lambdac("free", "-e", term), "free:\n")
+
+    def test_both_semantics_take_the_same_steps_but_for_letrec(self) -> None:
+        for dialect, program in (row for row in PROGRAMS if "letrec f" not in row[1]):
             self.assertEqual(self.evaluate(dialect, program, "--trace"),
                              self.evaluate(dialect, program, "--trace", SUBST))
 
     def test_the_limit_counts_the_arrows(self) -> None:
         for dialect, program in PROGRAMS:
-            steps = self.evaluate(dialect, program, "--trace").count("→")
+            steps = self.evaluate(dialect, program, "--trace", SUBST).count("→")
             self.evaluate(dialect, program, SUBST, f"--steps={steps}")
             self.assert_fails(self.lambdac("eval", f"--lang={dialect}", SUBST,
                                            f"--steps={steps - 1}", "-e", program), 5, "--steps")
@@ -77,8 +87,8 @@ class Traces(SystemTest):
                       self.evaluate("pure", r"\y. y ((\x. x) a)", "--trace", "--color=always"))
 
     def test_an_endless_trace_streams_and_ends_with_its_reader(self) -> None:
-        outcome = self.shell(r"lambdac eval --trace -e '(\x. x x) (\x. x x)' | head -n 2")
-        self.assert_prints(outcome, "  (\\x. x x) \\x. x x\n→ (\\x. x x) \\x. x x\n")
+        outcome = self.shell("lambdac eval --trace -e 'mu x. 1 + x' | head -n 2")
+        self.assert_prints(outcome, "  mu x. 1 + x\n→ 1 + mu x. 1 + x\n")
 
     def test_a_trace_ends_with_the_term_that_is_stuck(self) -> None:
         self.assert_shows("1 + (2 + 3) true", "--trace", """
@@ -112,9 +122,9 @@ class Traces(SystemTest):
 
     def test_a_derivation_shows_the_store(self) -> None:
         self.assert_shows("ref 1", "--derive", """
-            |ref 1 ⇓ ℓ1  {ℓ1 ↦ 1}  [E-ref]
-            |  ref ⇓ ref  [E-val]
-            |  1 ⇓ 1  [E-val]
+            |⟨ref 1, {}⟩ ⇓ ⟨ℓ1, {ℓ1 ↦ 1}⟩  [E-ref]
+            |  ⟨ref, {}⟩ ⇓ ⟨ref, {}⟩  [E-val]
+            |  ⟨1, {}⟩ ⇓ ⟨1, {}⟩  [E-val]
             |<ref>
             """)
 
