@@ -100,7 +100,9 @@ void lam_flush_before_work(void) {
 }
 
 char lam_last_written(void) {
-  return output.has_written ? output.last : '\n';
+  if (!output.has_written)
+    return '\n';
+  return output.last;
 }
 
 void lam_write(const char *bytes, size_t length) {

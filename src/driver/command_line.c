@@ -75,7 +75,7 @@ static LamStatus read_option(Reader *reader, const char *word) {
   const LamStatus status = setting_read(invocation, id, parts.value);
   if (id == OPTION_FOLDER && status == STATUS_OK)
     words_add(invocation->arena, &invocation->folders, parts.value);
-  if (id == OPTION_TEXT && status == STATUS_OK)
+  if (id == OPTION_TEXT && parts.value != NULL)
     VECTOR_PUSH(invocation->arena, &invocation->operands,
                 (Operand){NULL, source_create(invocation->arena, "<command line>", parts.value,
                                               strlen(parts.value))});
@@ -172,6 +172,7 @@ LamStatus command_line_read(Invocation *invocation, char **words) {
     return status;
   if (invocation->subcommand == NULL)
     invocation->subcommand = subcommand_default();
+  invocation->diagnostics.hides_warnings |= invocation_has(invocation, OPTION_QUIET);
   invocation->emitter = choose_emitter(invocation);
   return fitness_check_command(invocation);
 }

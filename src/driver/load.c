@@ -46,8 +46,8 @@ LamStatus load_source(Invocation *invocation, Operand operand, const Source **so
              : source_file_read(invocation->arena, &invocation->diagnostics, operand.file, source);
 }
 
-LamStatus load_read(Invocation *invocation, const Source *source, FrontendOptions options,
-                    const Program **program) {
+static LamStatus read_program(Invocation *invocation, const Source *source, FrontendOptions options,
+                              const Program **program) {
   if (invocation->session != NULL) {
     *program = session_read(invocation->session, source, options);
     return *program == NULL ? LAM_STATUS_REFUSED : STATUS_OK;
@@ -60,6 +60,16 @@ LamStatus load_read(Invocation *invocation, const Source *source, FrontendOption
                            load_typing(invocation, *program, &invocation->diagnostics) == NULL))
     return LAM_STATUS_REFUSED;
   return STATUS_OK;
+}
+
+LamStatus load_read(Invocation *invocation, const Source *source, FrontendOptions options,
+                    const Program **program) {
+  const LamStatus status = read_program(invocation, source, options, program);
+  if (status == STATUS_OK && invocation_has(invocation, OPTION_STRICT) &&
+      invocation->diagnostics.warning_count > 0)
+    return invocation_fail(invocation, LAM_STATUS_REFUSED,
+                           "'-Werror' refuses a program that draws a warning");
+  return status;
 }
 
 LamStatus load_program(Invocation *invocation, const Program **program) {

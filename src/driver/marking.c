@@ -10,8 +10,7 @@
 #include <unistd.h>
 
 void marking_begin(const Invocation *invocation, HeldMessages *findings) {
-  diagnostic_hold(findings,
-                  &(Diagnostics){stdout, .color = invocation_colors(invocation, STDOUT_FILENO)});
+  diagnostic_hold(findings, invocation_colors(invocation, STDOUT_FILENO));
 }
 
 uint64_t marking_step_limit(const Invocation *invocation) {
@@ -47,7 +46,7 @@ static LamStatus check_one(Invocation *invocation, const Program *program,
 }
 
 LamStatus marking_check(Invocation *invocation) {
-  const Program *program;
+  const Program *program = NULL;
   LamStatus status = load_reductions(invocation, &program);
   if (status != STATUS_OK)
     return status;

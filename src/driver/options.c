@@ -40,6 +40,8 @@ static const Option options[OPTION_COUNT] = {
                    ONE_OF("bytes", "bits"), .dialects = IN_PURE | 1 << DIALECT_NORMAL},
     [OPTION_FOLDER] = {"-I", GROUP_DIALECT, "look for imports in DIR too; may be repeated",
                        .kind = VALUE_TEXT, .placeholder = "DIR"},
+    [OPTION_QUIET] = {"-w", GROUP_DIALECT, .help = "hide warnings"},
+    [OPTION_STRICT] = {"-Werror", GROUP_DIALECT, .help = "refuse a program that draws a warning"},
     [OPTION_TYPED] = {"--typed", GROUP_TYPED, .help = "refuse a program that has no type"},
     [OPTION_LET] = {"--let", GROUP_INFERENCE, "how a definition is typed",
                     ONE_OF([LET_GENERALIZE] = "generalize", [LET_SUBST] = "subst")},

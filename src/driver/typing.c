@@ -21,16 +21,15 @@ LamStatus typing_print(Invocation *invocation) {
   if (status != STATUS_OK)
     return status;
   Sheet sheet = sheet_start(invocation->arena, invocation_layout(invocation));
-  HeldMessages held;
-  diagnostic_hold(&held, &invocation->diagnostics);
-  Typing *typing = infer(invocation, program, &sheet, &held.diagnostics);
-  const char *types = typing == NULL ? "" : types_show_program(typing, &held.diagnostics);
+  Messages messages = {.arena = invocation->arena};
+  Diagnostics held = diagnostic_keep(&messages, &invocation->diagnostics);
+  Typing *typing = infer(invocation, program, &sheet, &held);
+  const char *types = typing == NULL ? "" : types_show_program(typing, &held);
   sheet_write_text(&sheet, types);
   sheet_write_text(&sheet, *types == '\0' ? "" : "\n");
   sheet_finish(&sheet);
   status = invocation_print(invocation, text_string(&sheet.text),
                             typing == NULL ? LAM_STATUS_REFUSED : STATUS_OK);
-  diagnostic_pass_on(&invocation->diagnostics, diagnostic_release(invocation->arena, &held),
-                     held.diagnostics.error_count);
+  diagnostic_pass_on(&invocation->diagnostics, &held);
   return status;
 }

@@ -6,6 +6,7 @@
 #include "eval/value.h"
 #include "syntax/tree.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static LamValue make_function(const KEnvironment *environment, const Expression *form,
@@ -52,8 +53,10 @@ static void enter(KMachine *machine, const Expression *body, const KEnvironment 
 
 static const char *rule_lookup(KMachine *machine, const Binder *binder) {
   const KEnvironment *binding = machine->environment;
-  while (binding->binder != binder)
+  while (binding != NULL && binding->binder != binder)
     binding = binding->next;
+  if (binding == NULL)
+    abort(); // the program is closed
   give(machine, machine->store[binding->location]);
   return "lookup";
 }
@@ -165,6 +168,8 @@ static const char *move(KMachine *machine) {
     return "muclosure";
   }
   const KTask *task = machine->tasks;
+  if (task == NULL)
+    return NULL;
   machine->tasks = task->next;
   if (task->form == NULL) {
     machine->environment = task->environment;

@@ -125,7 +125,8 @@ ParseResult parse_program(Arena *arena, Program *program, TextForm form,
   Arena *scratch = arena_create();
   Scanner *scanner = scanner_create(scratch, program->source);
   const Tokens words = scanner_read_directive(scanner);
-  Diagnostics own = {diagnostics->stream, diagnostics->color, 0};
+  Diagnostics own = *diagnostics;
+  own.error_count = 0;
   directive_apply(scratch, program, words, options, &own);
   ParseResult result = {.status = PARSE_BAD_DIRECTIVE};
   if (own.error_count == 0) {
@@ -135,6 +136,7 @@ ParseResult parse_program(Arena *arena, Program *program, TextForm form,
         &(Parser){arena, program, options, &own, .stream = &stream, .is_last = true}, form);
   }
   arena_destroy(scratch);
-  diagnostics->error_count += own.error_count;
+  own.error_count += diagnostics->error_count;
+  *diagnostics = own;
   return result;
 }

@@ -8,7 +8,7 @@
 #include "syntax/tree.h"
 
 static bool is_valid(const Reading *reading) {
-  return reading->parse.status == PARSE_DONE && reading->error_count == 0;
+  return reading->parse.status == PARSE_DONE && reading->held.error_count == 0;
 }
 
 static bool has_declaration(const Program *program) {
@@ -54,8 +54,8 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
   const Reading reading = choose_reading(arena, source, options, diagnostics);
   if (options->unfinished != NULL)
     *options->unfinished = reading.is_unfinished;
-  diagnostic_pass_on(diagnostics, reading.messages, reading.error_count);
-  if (reading.error_count > 0 && !reading.too_deep && !options->has_dialect &&
+  diagnostic_pass_on(diagnostics, &reading.held);
+  if (reading.held.error_count > 0 && !reading.too_deep && !options->has_dialect &&
       !reading.program->has_directive && reading.program->dialect == DIALECT_EAGER)
     guess_dialect(&reading, diagnostics);
   return is_valid(&reading) ? reading.program : NULL;

@@ -52,18 +52,16 @@ static void resolve_names(Arena *arena, Reading *reading, const FrontendOptions 
 
 Reading reading_make(Arena *arena, const Source *source, TextForm form,
                      const FrontendOptions *options, const Diagnostics *diagnostics) {
-  Reading reading = {.program = create_program(arena, source, options->scope)};
-  HeldMessages held;
-  diagnostic_hold(&held, diagnostics);
+  Messages *messages = ARENA_NEW(arena, Messages);
+  messages->arena = arena;
+  Reading reading = {.program = create_program(arena, source, options->scope),
+                     .held = diagnostic_keep(messages, diagnostics)};
   FrontendOptions own = *options;
   own.unfinished = options->unfinished != NULL ? &reading.is_unfinished : NULL;
 
-  reading.parse = mod_parse(arena, reading.program, form, own, options, &held.diagnostics);
+  reading.parse = mod_parse(arena, reading.program, form, own, options, &reading.held);
   reading.too_deep = reading.parse.status == PARSE_TOO_DEEP;
   if (reading.parse.status == PARSE_DONE)
-    resolve_names(arena, &reading, &own, &held.diagnostics);
-
-  reading.messages = diagnostic_release(arena, &held);
-  reading.error_count = held.diagnostics.error_count;
+    resolve_names(arena, &reading, &own, &reading.held);
   return reading;
 }

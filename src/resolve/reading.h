@@ -7,13 +7,12 @@
 typedef struct {
   Program *program;
   ParseResult parse;
-  const char *messages;
-  size_t error_count;
+  Diagnostics held;
   bool is_unfinished, too_deep;
   bool has_slip, is_misjoined, has_free; // as in Scope
 } Reading;
 
-// Parses and resolves. The messages are made as they would be for `diagnostics`.
+// Parses and resolves. The messages are kept if `diagnostics` would hear them.
 Reading reading_make(Arena *arena, const Source *source, TextForm form,
                      const FrontendOptions *options, const Diagnostics *diagnostics);
 

@@ -160,7 +160,7 @@ static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
       scope->has_slip = true;
       return arena_format(scope->arena, ": %s", foreign_words[i].advice);
     }
-  if (scope->diagnostics->stream == NULL)
+  if (!diagnostic_is_heard(scope->diagnostics))
     return ""; // no one would read the rest, and it takes a search
   const char *module = library_module_of(scope, name);
   if (module != NULL)

@@ -145,19 +145,52 @@ static void write_heading(const Diagnostics *diagnostics, Text *text, Severity s
               severities[severity].label, paint(diagnostics, PLAIN BOLD));
 }
 
-void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span span,
-                            const char *format, va_list arguments) {
-  diagnostics->error_count += severity == SEVERITY_ERROR;
-  if (diagnostics->stream == NULL)
-    return;
-  Text text = {.arena = arena_create()};
-  write_heading(diagnostics, &text, severity, span);
-  text_format_list(&text, format, arguments);
-  text_format(&text, "%s\n", paint(diagnostics, PLAIN));
-  if (span.source != NULL)
-    write_excerpt(diagnostics, &text, span);
+const char *diagnostic_excerpt(Arena *arena, Span span) {
+  Text text = {.arena = arena};
+  write_excerpt(&(Diagnostics){0}, &text, span);
+  return text_string(&text);
+}
+
+static void write_message(const Diagnostics *diagnostics, Arena *arena, Message message) {
+  Text text = {.arena = arena};
+  write_heading(diagnostics, &text, message.severity, message.span);
+  text_format(&text, "%s%s\n", message.text, paint(diagnostics, PLAIN));
+  if (message.span.source != NULL)
+    write_excerpt(diagnostics, &text, message.span);
   // One write, so that the messages of parallel builds do not mix.
   fwrite(text.bytes, 1, text.length, diagnostics->stream);
+}
+
+// Counts a message, and returns whether it goes anywhere.
+static bool admit(Diagnostics *diagnostics, Severity severity) {
+  if (severity != SEVERITY_NOTE)
+    diagnostics->is_hiding = severity == SEVERITY_WARNING && diagnostics->hides_warnings;
+  if (diagnostics->is_hiding)
+    return false;
+  diagnostics->error_count += severity == SEVERITY_ERROR;
+  diagnostics->warning_count += severity == SEVERITY_WARNING;
+  return diagnostic_is_heard(diagnostics);
+}
+
+static void deliver(const Diagnostics *diagnostics, Message message) {
+  Messages *kept = diagnostics->kept;
+  if (kept != NULL) {
+    message.text = arena_format(kept->arena, "%s", message.text);
+    VECTOR_PUSH(kept->arena, &kept->all, message);
+    return;
+  }
+  Arena *scratch = arena_create();
+  write_message(diagnostics, scratch, message);
+  arena_destroy(scratch);
+}
+
+void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span span,
+                            const char *format, va_list arguments) {
+  if (!admit(diagnostics, severity))
+    return;
+  Text text = {.arena = arena_create()};
+  text_format_list(&text, format, arguments);
+  deliver(diagnostics, (Message){severity, span, text_string(&text)});
   arena_destroy(text.arena);
 }
 
@@ -169,23 +202,32 @@ void diagnostic_report(Diagnostics *diagnostics, Severity severity, Span span, c
   va_end(arguments);
 }
 
-void diagnostic_hold(HeldMessages *held, const Diagnostics *like) {
-  *held = (HeldMessages){.diagnostics.color = like->color};
-  if (like->stream != NULL)
-    held->diagnostics.stream = arena_require(open_memstream(&held->bytes, &held->length));
+bool diagnostic_is_heard(const Diagnostics *diagnostics) {
+  return diagnostics->stream != NULL || diagnostics->kept != NULL;
+}
+
+Diagnostics diagnostic_keep(Messages *kept, const Diagnostics *like) {
+  return (Diagnostics){.kept = diagnostic_is_heard(like) ? kept : NULL};
+}
+
+void diagnostic_pass_on(Diagnostics *diagnostics, const Diagnostics *keeper) {
+  if (keeper->kept == NULL) {
+    diagnostics->error_count += keeper->error_count;
+    return;
+  }
+  VECTOR_EACH (i, &keeper->kept->all)
+    if (admit(diagnostics, keeper->kept->all.items[i].severity))
+      deliver(diagnostics, keeper->kept->all.items[i]);
+}
+
+void diagnostic_hold(HeldMessages *held, bool color) {
+  *held = (HeldMessages){.diagnostics.color = color};
+  held->diagnostics.stream = arena_require(open_memstream(&held->bytes, &held->length));
 }
 
 const char *diagnostic_release(Arena *arena, HeldMessages *held) {
-  if (held->diagnostics.stream == NULL)
-    return "";
   fclose(held->diagnostics.stream);
   const char *messages = arena_copy_text(arena, arena_require(held->bytes), held->length);
   free(held->bytes);
   return messages;
-}
-
-void diagnostic_pass_on(Diagnostics *diagnostics, const char *messages, size_t error_count) {
-  diagnostics->error_count += error_count;
-  if (diagnostics->stream != NULL)
-    fputs(messages, diagnostics->stream);
 }

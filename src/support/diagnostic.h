@@ -4,6 +4,7 @@
 #define SUPPORT_DIAGNOSTIC_H
 
 #include "support/source.h"
+#include "support/vector.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -11,9 +12,25 @@
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 
 typedef struct {
-  FILE *stream; // NULL counts errors and prints nothing
+  Severity severity;
+  Span span;
+  const char *text;
+} Message;
+
+// Start from `(Messages){arena}`. A note belongs to the message before it.
+typedef struct {
+  Arena *arena;
+  VECTOR(Message) all;
+} Messages;
+
+// A zeroed one only counts.
+typedef struct {
+  FILE *stream; // or NULL
   bool color;
-  size_t error_count;
+  size_t error_count, warning_count;
+  Messages *kept;      // if set, messages go here in place of the stream
+  bool hides_warnings; // with their notes; they are not counted either
+  bool is_hiding;      // the last message was hidden
 } Diagnostics;
 
 // For a message that has no place, `(Span){0}` prints `lambdac: error: ...`.
@@ -23,19 +40,25 @@ void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span sp
                             const char *format, va_list arguments)
     __attribute__((format(printf, 4, 0)));
 
-// Messages that are kept back as text. It must not move until it is released.
+// Whether its messages reach anyone, and so are worth a search for advice.
+bool diagnostic_is_heard(const Diagnostics *diagnostics);
+
+// Diagnostics that keep messages back, if `like` would hear them, until they are passed on.
+Diagnostics diagnostic_keep(Messages *kept, const Diagnostics *like);
+void diagnostic_pass_on(Diagnostics *diagnostics, const Diagnostics *keeper);
+
+// Messages that are laid out in memory. It must not move until it is released.
 typedef struct {
   Diagnostics diagnostics;
   char *bytes;
   size_t length;
 } HeldMessages;
 
-// They are made as they would be for `like`.
-void diagnostic_hold(HeldMessages *held, const Diagnostics *like);
+void diagnostic_hold(HeldMessages *held, bool color);
 const char *diagnostic_release(Arena *arena, HeldMessages *held);
 
-// Passes on what was held, with the count of its errors.
-void diagnostic_pass_on(Diagnostics *diagnostics, const char *messages, size_t error_count);
+// The two lines that show a span under its message, without colour.
+const char *diagnostic_excerpt(Arena *arena, Span span);
 
 // The span's text as a message may hold it: on one line, and with the middle cut if it is long.
 const char *diagnostic_text(Arena *arena, Span span);

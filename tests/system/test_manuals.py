@@ -5,7 +5,7 @@ import unittest
 
 from harness import ROOT, SystemTest
 
-OPTION = re.compile(r"(?<![\w-])-(?:-[a-z][a-z-]*|O\d|[a-zI]\b)")
+OPTION = re.compile(r"(?<![\w-])-(?:-[a-z][a-z-]*|O\d|Werror|[a-zI]\b)")
 MANUAL = ROOT / "data/lambdac.1.in"
 
 
