@@ -7,6 +7,12 @@ fill_in = $(SED) -e 's|@VERSION[@]|$(VERSION)|' -e 's|@prefix[@]|$(prefix)|' \
   -e 's|@pkgincludedir[@]|$(subst $(prefix)/,$${prefix}/,$(pkgincludedir))|' \
   -e 's|@library_paths[@]|$(library_paths)|'
 
+# A program that is built with -g names this script, which lambdac looks for beside the modules.
+dist_pkgdata_DATA += data/lambdac-gdb.py
+modules/lambdac-gdb.py: data/lambdac-gdb.py
+	@$(MKDIR_P) $(@D)
+	@cat $< >$@
+
 man1_MANS = lambdac.1
 CLEANFILES += lambdac.1
 lambdac.1: data/lambdac.1.in Makefile

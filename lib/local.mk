@@ -5,7 +5,8 @@ puredir = $(pkgdatadir)/pure
 dist_pure_DATA = lib/pure/church.lam
 
 # With these beside it, lambdac finds them in the build tree.
-copied_modules = $(patsubst lib/%,modules/%,$(dist_pkgdata_DATA) $(dist_pure_DATA))
+copied_modules = $(patsubst data/%,modules/%, \
+  $(patsubst lib/%,modules/%,$(dist_pkgdata_DATA) $(dist_pure_DATA)))
 modules/%.lam: lib/%.lam
 	@$(MKDIR_P) $(@D)
 	@cat $< >$@

@@ -2,51 +2,54 @@
 // path by which a fault ends a program.
 #include "internal.h"
 
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <unistd.h>
 
-enum { COLUMN_BITS = 31 };
-
 LamReporting lam_reporting = {.path = "lambda"};
-const LamStretch *lam_stretches;
-LamSite lam_callers[LAM_LIBRARY_FUNCTIONS];
 
-static LamStretch stretch_of(intptr_t line) {
-  LamStretch found = {.path = lam_reporting.path};
-  for (const LamStretch *next = lam_stretches;
-       next != NULL && next->path != NULL && next->first <= line; next++)
-    found = *next;
-  return found;
+void lam_survey(void) {
+  lam_waiters = (LamWaiters){0};
+  if (lam_reporting.survey != NULL)
+    lam_reporting.survey(lam_reporting.context, &lam_waiters);
 }
 
-static void report(LamSite site, const char *severity, const char *message) {
-  const intptr_t line = site / 2 >> COLUMN_BITS;
-  const intptr_t column = site / 2 - (line << COLUMN_BITS);
-  const LamStretch stretch = stretch_of(line);
-  if (site == LAM_NOWHERE)
-    fprintf(stderr, "%s: %s: %s\n", stretch.path, severity, message);
-  else
-    fprintf(stderr, "%s:%td:%td: %s: %s\n", stretch.path, line - stretch.offset, column, severity,
-            message);
-  if (stretch.function != 0 && lam_caller_of(stretch.function) != LAM_NOWHERE)
-    report(lam_caller_of(stretch.function), "note", LAM_CALLER_NOTE);
+// Only a debugger sees a signal that is ignored.
+static void trap(void) {
+  signal(SIGTRAP, SIG_IGN);
+  raise(SIGTRAP);
 }
 
-void lam_fault(LamStatus status, LamSite site, const char *format, ...) {
+static __attribute__((format(printf, 3, 0))) _Noreturn void
+conclude(LamStatus status, LamSite site, const char *format, va_list arguments) {
   static char message[LAM_MESSAGE_SIZE]; // a signal handler has little stack
-  va_list arguments;
-  va_start(arguments, format);
   vsnprintf(message, sizeof message, format, arguments);
-  va_end(arguments);
-
   lam_flush_quietly();
   const char *severity = status == LAM_STATUS_TYPEERROR ? "typeerror" : "error";
   if (lam_reporting.handler != NULL)
     lam_reporting.handler(lam_reporting.context, status, site, severity, message);
   if (message[0] != '\0')
-    report(site, severity, message);
+    lam_report(site, severity, message);
+  if (lam_reporting.traps && status != LAM_STATUS_USAGE)
+    trap();
   _exit((int)status); // this may be a signal handler
+}
+
+void lam_fault_surveyed(LamStatus status, LamSite site, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  conclude(status, site, format, arguments);
+}
+
+void lam_fault(LamStatus status, LamSite site, const char *format, ...) {
+  if (site == LAM_NOWHERE)
+    lam_waiters = (LamWaiters){0}; // what has no place has no callers either
+  else
+    lam_survey();
+  va_list arguments;
+  va_start(arguments, format);
+  conclude(status, site, format, arguments);
 }
 
 void lam_fault_kind(LamNeed need, LamValue got, LamSite site) {
@@ -83,6 +86,11 @@ void lam_fault_long_string(void) {
 }
 
 void lam_fault_subtraction(LamValue got, const char *subtraction, LamSite site) {
+  if (*subtraction == *LAM_JOINED_LINES)
+    lam_fault(LAM_STATUS_TYPEERROR, site,
+              "needed a function, got %s: two lines were read as one, and the later is the "
+              "argument; to part them, end the first with ';', or with ';;' between items",
+              lam_describe(got));
   lam_fault(LAM_STATUS_TYPEERROR, site,
             "needed a function, got %s; to subtract, put a blank after the minus: %s",
             lam_describe(got), subtraction);
@@ -121,14 +129,4 @@ void lam_fault_fail(LamSite site) {
 
 void lam_fault_needs_itself(LamSite site) {
   lam_fault(LAM_STATUS_ERROR, site, "this value needs itself");
-}
-
-void lam_fault_heap(void) {
-  lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE,
-            "out of memory; to allow more, raise LAMBDA_HEAP (a size such as 8G)");
-}
-
-void lam_fault_stack(void) {
-  lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE,
-            "out of stack; to allow deeper recursion, raise LAMBDA_STACK (a size such as 8G)");
 }

@@ -67,6 +67,22 @@ LAM_COLD _Noreturn void lam_fault_long_string(void);
 // An error with a program's own message, which is cut if it is too long.
 LAM_COLD _Noreturn void lam_fault_message(const char *bytes, size_t length, LamSite site);
 
+// `lam_fault` in two steps: filling `lam_waiters`, and the rest.
+void lam_survey(void);
+LAM_COLD _Noreturn void lam_fault_surveyed(LamStatus status, LamSite site, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+// The first line of `lam_report`, and its last ones.
+void lam_report_line(LamSite site, const char *severity, const char *message);
+void lam_report_waiters(LamSite site);
+
+// As in LamProgram.
+extern const char *lam_suspects;
+void lam_start_debugging(const LamCall *calls);
+
+// If standard error goes where the output does, and that is in the middle of a line, ends the line.
+void lam_end_shared_line(void);
+
 enum { LAM_DESCRIPTION_SIZE = 128 };
 
 // A few words for a value in a message, such as `a tuple of 3`. They last until the next call.

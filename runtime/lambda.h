@@ -10,10 +10,12 @@
 #define LAM_INTERFACE 1
 #endif
 
+#include "lambda/callers.h"
 #include "lambda/check.h"
 #include "lambda/compiler.h"
 #include "lambda/constructor.h"
 #include "lambda/data.h"
+#include "lambda/debug.h"
 #include "lambda/fault.h"
 #include "lambda/frame.h"
 #include "lambda/function.h"

@@ -7,6 +7,7 @@ liblambda_a_SOURCES += $(layered_sources) \
   runtime/collector/old.c \
   runtime/collector/select.c \
   runtime/collector/young.c \
+  runtime/debug.c \
   runtime/decode.c \
   runtime/describe.c \
   runtime/fault.c \
@@ -22,6 +23,8 @@ liblambda_a_SOURCES += $(layered_sources) \
   runtime/neutral.h \
   runtime/number.h \
   runtime/output.c \
+  runtime/report.c \
+  runtime/runaway.c \
   runtime/stack.c \
   runtime/stream.h \
   runtime/unicode.c
@@ -55,11 +58,13 @@ liblambda_a_LIBADD = $(layer_objects)
 pkginclude_HEADERS = runtime/lambda.h
 partsdir = $(pkgincludedir)/lambda
 parts_HEADERS = \
+  runtime/lambda/callers.h \
   runtime/lambda/check.h \
   runtime/lambda/compact.h \
   runtime/lambda/compiler.h \
   runtime/lambda/constructor.h \
   runtime/lambda/data.h \
+  runtime/lambda/debug.h \
   runtime/lambda/fault.h \
   runtime/lambda/frame.h \
   runtime/lambda/function.h \

@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -103,6 +104,16 @@ char lam_last_written(void) {
   if (!output.has_written)
     return '\n';
   return output.last;
+}
+
+void lam_end_shared_line(void) {
+  struct stat out;
+  struct stat error;
+  if (lam_last_written() == '\n' || fstat(STDOUT_FILENO, &out) != 0 ||
+      fstat(STDERR_FILENO, &error) != 0 || out.st_dev != error.st_dev || out.st_ino != error.st_ino)
+    return;
+  if (write(STDERR_FILENO, "\n", 1) == 1)
+    output.last = '\n';
 }
 
 void lam_write(const char *bytes, size_t length) {

@@ -87,6 +87,10 @@ void lam_main(const LamProgram *program, int argument_count, char **arguments) {
   lam_constructors = program->constructors;
   lam_known_forms = program->known_forms;
   lam_stretches = program->stretches;
+  lam_excerpts = program->excerpts;
+  lam_suspects = program->suspects;
+  if (program->calls != NULL)
+    lam_start_debugging(program->calls);
   run = (Run){program, argument_count > 0 ? (size_t)argument_count - 1 : 0, arguments + 1, NULL};
   lam_run_on_stack(run_program, NULL);
 }

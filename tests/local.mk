@@ -41,6 +41,7 @@ case_files += tests/cases/reductions.cases
 case_files += tests/cases/types.cases
 case_files += tests/cases/inference.cases
 case_files += tests/cases/messages.cases
+case_files += tests/cases/mistakes.cases
 case_files += tests/cases/optimizer.cases
 case_files += tests/cases/streams.cases
 
@@ -55,7 +56,9 @@ system_tests += tests/system/test_conform.py
 system_tests += tests/system/test_docs.py
 system_tests += tests/system/test_emitted_c.py
 system_tests += tests/system/test_examples.py
+system_tests += tests/system/test_faults.py
 system_tests += tests/system/test_files.py
+system_tests += tests/system/test_gdb.py
 system_tests += tests/system/test_imports.py
 system_tests += tests/system/test_install.py
 system_tests += tests/system/test_interface1.py
@@ -104,6 +107,7 @@ AM_TESTS_ENVIRONMENT += export LAMBDAC_SANITIZED=1 ASAN_OPTIONS=exitcode=99 \
 endif
 
 EXTRA_DIST += tests/interface1 tests/system/browser.py tests/system/measure_page.py
+EXTRA_DIST += tests/system/terminal.py
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 
 tests/unit/harness.$(OBJEXT): | test-packages

@@ -28,10 +28,11 @@ enum {
 
 LamYoung lam_young;
 LamCollector lam_collector;
+size_t lam_collections;
 
 static struct {
   LamValue *start; // of the part of eden that is in use
-  size_t collections;
+  size_t least;    // in bytes, as LAMBDA_NURSERY asks
 } eden;
 
 static size_t least(size_t first, size_t second) {
@@ -52,9 +53,10 @@ static size_t eden_size(void) {
   const size_t usual =
       lam_collector.stress == 0
           ? least(greatest(EDEN_SIZE, EDEN_PER_SURVIVOR * survived), LARGEST_USUAL_EDEN)
-          : lam_collector.stress + eden.collections / STRESS_PATIENCE;
+          : lam_collector.stress + lam_collections / STRESS_PATIENCE;
   const size_t roots = bytes_between(lam_collector.roots_start, lam_young.kept);
-  return least(greatest(least(usual, lam_collector.cap / CAP_SHARE), EDEN_PER_ROOT * roots),
+  return least(greatest(least(greatest(usual, eden.least), lam_collector.cap / CAP_SHARE),
+                        EDEN_PER_ROOT * roots),
                bytes_between(lam_collector.eden, lam_collector.reserve_end) / 2);
 }
 
@@ -99,6 +101,7 @@ static size_t reachable_cap(void) {
 
 void lam_collector_start(void) {
   lam_collector.stress = lam_size_setting("LAMBDA_GC_STRESS");
+  eden.least = lam_size_setting("LAMBDA_NURSERY");
   map_young();
   map_roots();
   lam_collector.cap = reachable_cap();
@@ -138,7 +141,7 @@ void lam_collect(void) {
     poison(emptied.bytes, emptied.end);
   }
   shrink_reserve(lam_young.next);
-  eden.collections++;
+  lam_collections++;
   open_eden();
   lam_old_collect_if_due();
 }

@@ -47,6 +47,15 @@ LAM_COLD _Noreturn void lam_fault(LamStatus status, LamSite site, const char *fo
 
 enum { LAM_MESSAGE_SIZE = 4096 };
 
+#define LAM_INTERRUPTED "interrupted" // how the message of `lam_fault_interrupt` starts
+
+// In place of a subtraction: the argument starts a line.
+#define LAM_JOINED_LINES ""
+
+// See callers.h.
+typedef struct LamWaiters LamWaiters;
+typedef struct LamPlace LamPlace;
+
 // How faults are reported. A host, such as an evaluator, may change any of it at any time.
 typedef struct {
   const char *path;
@@ -55,6 +64,11 @@ typedef struct {
   void (*handler)(void *context, LamStatus status, LamSite site, const char *severity,
                   const char *message);
   void *context;
+  // Each may be NULL. The first is for a host whose sites are its own; the second fills in the
+  // calls that wait, and must be safe in a signal handler.
+  void (*locate)(void *context, LamSite site, bool wants_text, LamPlace *place);
+  void (*survey)(void *context, LamWaiters *waiters);
+  bool traps; // a fault stops in a debugger, if there is one
 } LamReporting;
 
 extern LamReporting lam_reporting;

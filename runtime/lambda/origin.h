@@ -16,6 +16,16 @@ typedef struct {
 // In order, and ending in one with no path; or NULL.
 extern const LamStretch *lam_stretches;
 
+// A line of the source, or the part of it around a site, which is at this cell of the text.
+typedef struct {
+  LamSite site;
+  intptr_t cell;
+  const char *text;
+} LamExcerpt;
+
+// In order, and ending in one with no text; or NULL. Each serves the rest of its line.
+extern const LamExcerpt *lam_excerpts;
+
 enum { LAM_LIBRARY_FUNCTIONS = 256 };
 
 // By the number of a definition of the library, from 1: where the program last called it. The

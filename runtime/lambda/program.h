@@ -2,6 +2,7 @@
 #ifndef LAMBDA_PROGRAM_H
 #define LAMBDA_PROGRAM_H
 
+#include "callers.h"
 #include "constructor.h"
 #include "function.h"
 #include "origin.h"
@@ -31,6 +32,9 @@ typedef struct {
   LamStream stream; // for the last term or the value
   const LamKnownForm *known_forms;
   LamStore store;
+  const LamExcerpt *excerpts;
+  const char *suspects; // the functions that could recurse too deeply, in words; or NULL
+  const LamCall *calls; // under `-g`: see debug.h
 } LamProgram;
 
 // The command line of a program, read.

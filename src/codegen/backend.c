@@ -31,13 +31,14 @@ static Stage last_wanted(Listing *const listings[STAGE_COUNT]) {
 
 // Inline code scatters a line where a debugger cannot find its start.
 static Style style_for(OptLevel level, const BackendOptions *options) {
-  if (options->line_directives && options->level == LEVEL_NONE)
+  if (options->is_debugged && (options->level == LEVEL_NONE || options->passes != NULL))
     return STYLE_COMPACT;
   return level == LEVEL_FULL ? STYLE_QUICK : STYLE_PLAIN;
 }
 
-static unsigned form_flags(const BackendOptions *options) {
-  return (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U);
+static EmitOptions emit_options_of(const BackendOptions *options) {
+  return (EmitOptions){options->gdb_script, (options->church ? LAM_FORM_CHURCH : 0U) |
+                                                (options->eta ? LAM_FORM_ETA : 0U)};
 }
 
 // Fills the listings before the C's. Returns NULL if `last` comes before lowering.
@@ -98,7 +99,7 @@ static void report_dump(const BackendOptions *options, Listing dump) {
 static const Unit *compile(Arena *arena, const Program *program, const BackendOptions *options,
                            Listing *const listings[STAGE_COUNT], Stage last) {
   Listing dump = {.text.arena = arena};
-  Ir *ir = convert_program(arena, program);
+  Ir *ir = convert_program(arena, program, options->is_debugged);
   const Unit *unit = run_stages(ir, options, &dump, listings, last);
   flow_forget(ir);
   report_dump(options, dump);
@@ -109,13 +110,12 @@ void backend_compile(Arena *arena, const Program *program, const BackendOptions 
                      Listing *const listings[STAGE_COUNT]) {
   const Unit *unit = compile(arena, program, options, listings, last_wanted(listings));
   if (listings[STAGE_C] != NULL)
-    emit_unit(unit, listings[STAGE_C], options->line_directives, form_flags(options));
+    emit_unit(unit, listings[STAGE_C], emit_options_of(options));
 }
 
 Texts backend_c_files(Arena *arena, const Program *program, const BackendOptions *options) {
   Listing *const none[STAGE_COUNT] = {0};
-  return emit_files(compile(arena, program, options, none, STAGE_C), options->line_directives,
-                    form_flags(options));
+  return emit_files(compile(arena, program, options, none, STAGE_C), emit_options_of(options));
 }
 
 Text backend_list_stage(Arena *arena, const Program *program, const BackendOptions *options,

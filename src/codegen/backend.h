@@ -17,7 +17,8 @@ typedef struct {
   Diagnostics *diagnostics; // on whose stream that goes
   bool check;               // --check-ir: run the IR's checker after every pass
   bool time_passes;         // --time-passes: report each pass's time on standard error
-  bool line_directives;     // -g
+  bool is_debugged;         // -g
+  const char *gdb_script;   // the path that the program then names, or NULL
   bool church, eta;
   Progress *progress; // or NULL
 } BackendOptions;

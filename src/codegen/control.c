@@ -21,8 +21,7 @@ static bool quotes_source(const Step *step) {
 
 // Whether a step can share the line that has been begun, having no source line of its own to show.
 static bool may_share_line(const Emitter *emitter, const Step *step) {
-  return !emitter->line_directives &&
-         (!quotes_source(step) || emit_has_quoted(emitter, step->span));
+  return !emitter->is_debugged && (!quotes_source(step) || emit_has_quoted(emitter, step->span));
 }
 
 static bool is_lone_transfer(const Emitter *emitter, Steps steps) {
@@ -109,7 +108,10 @@ static void emit_step(Emitter *emitter, const Step *step) {
     emit_fill(emitter, step);
     return;
   }
-  emit_line(emitter, step->span);
+  // A request for room has the place of what will need it, which a debugger is not to visit yet.
+  if (!emitter->is_debugged || !lower_is_request(step))
+    emitter->last_span = step->span;
+  emit_line(emitter, emitter->last_span);
   if (step->has_next_case) {
     emit_switch(emitter, step);
   } else if (step->kind == STEP_IF) {
@@ -119,6 +121,7 @@ static void emit_step(Emitter *emitter, const Step *step) {
     emit_block(emitter, step->body);
   } else {
     emit_statement(emitter, step);
+    emit_shown_updates(emitter, step);
   }
 }
 

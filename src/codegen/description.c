@@ -73,7 +73,7 @@ static void emit_store(Emitter *emitter, const StoredTable *table) {
   emit_text(emitter, ";");
 }
 
-static void emit_description(Emitter *emitter, const Ir *ir, unsigned form_flags) {
+static void emit_description(Emitter *emitter, const Ir *ir) {
   static const char *const kinds[] = {[DIALECT_EAGER] = "VALUE",
                                       [DIALECT_NORMAL] = "VALUE",
                                       [DIALECT_PURE] = "TERMS",
@@ -88,9 +88,9 @@ static void emit_description(Emitter *emitter, const Ir *ir, unsigned form_flags
   emit_field(emitter, "site");
   emit_site(emitter, ir->main->span);
   emit_text(emitter, ",");
-  if (form_flags != 0) {
+  if (emitter->options.form_flags != 0) {
     emit_field(emitter, "form_flags");
-    emit_text(emitter, "%u,", form_flags);
+    emit_text(emitter, "%u,", emitter->options.form_flags);
   }
   emit_field_if(emitter, ir->applies_itself, "applies_itself", "true");
   emit_field_if(emitter, ir->program->dialect == DIALECT_PURE && ir->program->items.count > 0,
@@ -103,7 +103,8 @@ static void emit_description(Emitter *emitter, const Ir *ir, unsigned form_flags
     emit_state_fields(emitter, ir->program);
 }
 
-void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags) {
+void emit_main(Emitter *emitter, Routines routines) {
+  const Ir *ir = emitter->layout->ir;
   emit_text(emitter, "\n");
   listing_line(emitter->listing, 0, (Span){0});
   emit_text(emitter, "int main(int count, char **words) {");
@@ -113,11 +114,21 @@ void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags) {
     emit_known_forms(emitter, ir->program->known_forms);
   if (ir->stored.text.length > 0)
     emit_store(emitter, &ir->stored);
+  emit_excerpts(emitter, routines);
+  if (ir->is_debugged)
+    emit_calls(emitter);
   const bool has_constructors = emit_constructor_table(emitter);
   const bool has_stretches = emit_stretches(emitter);
   listing_line(emitter->listing, 1, (Span){0});
   emit_text(emitter, "static const LamProgram description = {");
-  emit_description(emitter, ir, form_flags);
+  emit_description(emitter, ir);
+  emit_field_if(emitter, true, "excerpts", "excerpts");
+  emit_field_if(emitter, ir->is_debugged, "calls", "calls");
+  if (!ir->is_debugged && ir->suspects.count > 0) {
+    emit_field(emitter, "suspects");
+    emit_suspects(emitter);
+    emit_text(emitter, ",");
+  }
   emit_field_if(emitter, has_constructors, "constructors", "constructors");
   emit_field_if(emitter, has_stretches, "stretches", "stretches");
   listing_line(emitter->listing, 1, (Span){0});

@@ -9,12 +9,27 @@ typedef struct {
   VECTOR(const Atom *) atoms;
 } Mentions;
 
+// For shown.c.
+typedef struct {
+  Map by_name;
+  VECTOR(const char *) spellings; // first, one for each parameter
+} Shown;
+
+// What the C depends on, besides the unit.
+typedef struct {
+  const char *gdb_script; // under `-g`, or NULL
+  unsigned form_flags;
+} EmitOptions;
+
 typedef struct {
   Arena *arena;
   Layout *layout;
   Listing *listing;
   Namer namer;
-  bool line_directives;
+  EmitOptions options;
+  bool is_debugged;
+  Shown shown;
+  Span last_span;     // of the last step that was written
   bool is_split;      // the program is in several files, so nothing is static
   bool only_declares; // the data
   Mentions *mentions; // where to note each name that is written, or NULL
@@ -24,11 +39,11 @@ typedef struct {
 } Emitter;
 
 // unit.c: the program as one file; and as several, if it is large enough for that to pay.
-void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags);
-Texts emit_files(const Unit *unit, bool line_directives, unsigned form_flags);
+void emit_unit(const Unit *unit, Listing *listing, EmitOptions options);
+Texts emit_files(const Unit *unit, EmitOptions options);
 
 // description.c. It is to come before the functions, so that no `#line` applies to it.
-void emit_main(Emitter *emitter, const Ir *ir, unsigned form_flags);
+void emit_main(Emitter *emitter, Routines routines);
 
 // split.c: the routines for each of those files.
 typedef VECTOR(Routines) RoutineRuns;
@@ -56,6 +71,17 @@ void emit_site(Emitter *emitter, Span span);
 // Writes the table that tells the files apart again, and is false if there is no need of one.
 bool emit_stretches(Emitter *emitter);
 
+// excerpts.c: the tables `excerpts` and `calls`, and the text of `suspects`.
+void emit_excerpts(Emitter *emitter, Routines routines);
+void emit_calls(Emitter *emitter);
+void emit_suspects(Emitter *emitter);
+
+// shown.c. Each writes on the line that has been begun: the list of parameters, what follows the
+// function's first brace, and what follows a statement.
+void emit_shown_parameters(Emitter *emitter, const Routine *routine);
+void emit_shown_locals(Emitter *emitter, const Routine *routine);
+void emit_shown_updates(Emitter *emitter, const Step *step);
+
 // constructors.c: their numbers, as an `enum`; and the table of their names, if there are any.
 void emit_constructor_numbers(Emitter *emitter);
 bool emit_constructor_table(Emitter *emitter);
@@ -76,5 +102,6 @@ void emit_statement(Emitter *emitter, const Step *step);
 void emit_condition(Emitter *emitter, const Step *test);
 void emit_declarator(Emitter *emitter, Declared declared);
 void emit_fill(Emitter *emitter, const Step *fill);
+bool emit_has_site(const Step *step); // its C names its place
 
 #endif

@@ -5,8 +5,10 @@ libcompiler_a_SOURCES += \
   src/codegen/data.c \
   src/codegen/description.c \
   src/codegen/emitter.h \
+  src/codegen/excerpts.c \
   src/codegen/function.c \
   src/codegen/origins.c \
+  src/codegen/shown.c \
   src/codegen/split.c \
   src/codegen/statement.c \
   src/codegen/unit.c \

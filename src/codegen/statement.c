@@ -10,6 +10,13 @@ static const char *template_of(const Step *step) {
   return step->form == FORM_SMALL ? info->small_code : info->slow_code;
 }
 
+bool emit_has_site(const Step *step) {
+  if (step->kind == STEP_CALL)
+    return step->plan == NULL && step->operands.count > 2;
+  return step->kind == STEP_OPERATE && step->operation.primitive != PRIMITIVE_NOTE_CALL &&
+         strstr(primitive_info(step->operation.primitive)->code, "$s") != NULL;
+}
+
 static void emit_operation(Emitter *emitter, const Step *step) {
   const bool is_truth = primitive_info(step->operation.primitive)->role == ROLE_TEST;
   emit_text(emitter, is_truth ? "lam_boolean(" : "");

@@ -15,16 +15,24 @@ static void emit_preamble(Emitter *emitter) {
             "lambdac that came with this runtime\"\n"
             "#endif\n",
             INTERFACE, INTERFACE);
+  emit_text(emitter, emitter->is_debugged ? "#define LAM_DEBUGGED\n" : "");
+  if (emitter->options.gdb_script != NULL) {
+    emit_text(emitter, "LAM_GDB_SCRIPT(");
+    emit_string(emitter, emitter->options.gdb_script);
+    emit_text(emitter, ");\n");
+  }
   emit_constructor_numbers(emitter);
 }
 
-static Emitter create_emitter(const Unit *unit, Listing *listing, bool line_directives) {
+static Emitter create_emitter(const Unit *unit, Listing *listing, EmitOptions options) {
   Layout *layout = unit->layout;
   Emitter emitter = {.arena = layout->arena,
                      .layout = layout,
                      .listing = listing,
                      .namer = namer_create(layout->arena, true),
-                     .line_directives = line_directives};
+                     .options = options,
+                     .is_debugged = layout->ir->is_debugged};
+  emitter.namer.local_name = emitter.is_debugged ? "lam_t" : NULL;
   emit_number_lines(&emitter);
   return emitter;
 }
@@ -47,13 +55,13 @@ static void emit_functions(Emitter *emitter, Routines routines) {
   emit_text(emitter, "\n");
 }
 
-void emit_unit(const Unit *unit, Listing *listing, bool line_directives, unsigned form_flags) {
-  Emitter emitter = create_emitter(unit, listing, line_directives);
+void emit_unit(const Unit *unit, Listing *listing, EmitOptions options) {
+  Emitter emitter = create_emitter(unit, listing, options);
   emit_preamble(&emitter);
   VECTOR_EACH (i, &unit->routines)
     emit_prototype(&emitter, unit->routines.items[i].plan);
   emit_data(&emitter);
-  emit_main(&emitter, unit->layout->ir, form_flags);
+  emit_main(&emitter, unit->routines);
   emit_functions(&emitter, unit->routines);
 }
 
@@ -75,15 +83,16 @@ static Text with_declarations(Emitter *emitter, const Text *body, const Mentions
   return file.text;
 }
 
-static Text emit_run(Emitter *emitter, Routines run, bool has_data, unsigned form_flags) {
+// `all` is given for the file that has the data.
+static Text emit_run(Emitter *emitter, Routines run, const Routines *all) {
   Arena *scratch = arena_create();
   Listing body = {.text.arena = scratch};
   Mentions mentions = {.is_noted = TABLE_OF(bool, scratch)};
   emitter->listing = &body;
   emitter->mentions = &mentions;
-  if (has_data) {
+  if (all != NULL) {
     emit_data(emitter);
-    emit_main(emitter, emitter->layout->ir, form_flags);
+    emit_main(emitter, *all);
   }
   emit_functions(emitter, run);
   emitter->mentions = NULL;
@@ -93,8 +102,8 @@ static Text emit_run(Emitter *emitter, Routines run, bool has_data, unsigned for
 }
 
 // The first file also has the data. A prefix keeps the names apart from those of the libraries.
-static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) {
-  Emitter emitter = create_emitter(unit, NULL, false);
+static Texts emit_runs(const Unit *unit, RoutineRuns runs, EmitOptions options) {
+  Emitter emitter = create_emitter(unit, NULL, options);
   emitter.is_split = true;
   emitter.namer.global_prefix = "lambda_";
   VECTOR_EACH (i, &unit->routines)
@@ -103,17 +112,18 @@ static Texts emit_runs(const Unit *unit, RoutineRuns runs, unsigned form_flags) 
     namer_variable(&emitter.namer, unit->layout->ir->variants.items[i]->name);
   Texts files = {0};
   VECTOR_EACH (i, &runs)
-    VECTOR_PUSH(emitter.arena, &files, emit_run(&emitter, runs.items[i], i == 0, form_flags));
+    VECTOR_PUSH(emitter.arena, &files,
+                emit_run(&emitter, runs.items[i], i == 0 ? &unit->routines : NULL));
   return files;
 }
 
 // For a debugger, functions keep their own names, and so stay in one file.
-Texts emit_files(const Unit *unit, bool line_directives, unsigned form_flags) {
-  const RoutineRuns runs = line_directives ? (RoutineRuns){0} : emit_split(unit);
+Texts emit_files(const Unit *unit, EmitOptions options) {
+  const RoutineRuns runs = unit->layout->ir->is_debugged ? (RoutineRuns){0} : emit_split(unit);
   if (runs.count > 1)
-    return emit_runs(unit, runs, form_flags);
+    return emit_runs(unit, runs, options);
   Listing whole = {.text.arena = unit->layout->arena};
-  emit_unit(unit, &whole, line_directives, form_flags);
+  emit_unit(unit, &whole, options);
   Texts files = {0};
   VECTOR_PUSH(whole.text.arena, &files, whole.text);
   return files;

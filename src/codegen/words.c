@@ -18,7 +18,7 @@ void emit_text(Emitter *emitter, const char *format, ...) {
 }
 
 void emit_line(Emitter *emitter, Span origin) {
-  if (emitter->line_directives && origin.source != NULL) {
+  if (emitter->is_debugged && origin.source != NULL) {
     listing_line(emitter->listing, 0, origin);
     emit_text(emitter, "#line %" PRIu32 " ", source_position(origin).line);
     emit_string(emitter, origin.source->path);

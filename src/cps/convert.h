@@ -5,7 +5,7 @@
 #include "cps/ir.h"
 
 // Needs a resolved program. Leaves its IR, with a census taken. The variables of `imp` are still
-// references.
-Ir *convert_program(Arena *arena, const Program *program);
+// references. `is_debugged` is `-g`.
+Ir *convert_program(Arena *arena, const Program *program, bool is_debugged);
 
 #endif

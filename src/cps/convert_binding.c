@@ -138,8 +138,10 @@ static const Expression *past_mu(Converter *converter, const Expression *express
     inner = inner->mu.body;
   if (inner->kind != EXPRESSION_LAMBDA && !converter->is_lazy)
     return expression;
-  for (; atom != NULL && expression != inner; expression = expression->mu.body)
+  for (; atom != NULL && expression != inner; expression = expression->mu.body) {
     convert_bind(converter, expression->mu.binder, atom);
+    converter->meanings[expression->mu.binder->index].is_unfinished = true;
+  }
   return inner;
 }
 
@@ -170,11 +172,16 @@ Atom *convert_mu(Converter *converter, const Expression *expression, Label *labe
   return convert_deliver(converter, value, label, expression->span);
 }
 
+static Meaning *meaning_of(const Converter *converter, const Definition *definition) {
+  return &converter->meanings[definition->pattern->binder->index];
+}
+
 static void convert_letrec(Converter *converter, Definitions definitions, Span span) {
   Term *fix = ir_term(converter->ir, (Term){.kind = TERM_FIX, .span = span});
   VECTOR_EACH (i, &definitions) {
     Function *function = declare(converter, past_mu(converter, definitions.items[i].value, NULL));
     convert_bind(converter, definitions.items[i].pattern->binder, function->variable);
+    meaning_of(converter, &definitions.items[i])->is_unfinished = true;
     VECTOR_PUSH(converter->ir->arena, &fix->functions, function);
   }
   *converter->builder.hole = fix;
@@ -183,6 +190,8 @@ static void convert_letrec(Converter *converter, Definitions definitions, Span s
     Function *function = fix->functions.items[i];
     define(converter, function, past_mu(converter, definitions.items[i].value, function->variable));
   }
+  VECTOR_EACH (i, &definitions)
+    meaning_of(converter, &definitions.items[i])->is_unfinished = false;
 }
 
 const Expression *convert_definitions(Converter *converter, const Expression *expression) {
@@ -197,8 +206,11 @@ const Expression *convert_definitions(Converter *converter, const Expression *ex
   if (expression->kind == EXPRESSION_LETREC)
     convert_letrec(converter, definitions, expression->span);
   else
-    VECTOR_EACH (i, &definitions)
-      bind_pattern(converter, definitions.items[i].pattern,
-                   convert_argument(converter, definitions.items[i].value));
+    VECTOR_EACH (i, &definitions) {
+      const Definition *definition = &definitions.items[i];
+      Atom *value = convert_argument(converter, definition->value);
+      bind_pattern(converter, definition->pattern,
+                   convert_shown(converter, definition->pattern, value));
+    }
   return expression->let.body;
 }

@@ -28,8 +28,7 @@ static bool is_inert(const Converter *converter, const Expression *argument) {
 static bool extends_call(const Converter *converter, const Expression *application) {
   const Expression *inner = application->apply.function;
   return inner->kind == EXPRESSION_APPLY && convert_saturated_head(converter, inner) == NULL &&
-         is_inert(converter, application->apply.argument) &&
-         application->apply.subtraction == NULL &&
+         is_inert(converter, application->apply.argument) && tree_call_hint(application) == NULL &&
          (inner->span.start == application->span.start || converter->dialect == DIALECT_PURE);
 }
 
@@ -39,7 +38,7 @@ static Atoms convert_spine(Converter *converter, const Expression *application, 
   if (room > 1 && extends_call(converter, application)) {
     operands = convert_spine(converter, application->apply.function, room - 1);
   } else {
-    const char *hint = application->apply.subtraction;
+    const char *hint = tree_call_hint(application);
     const Operation check =
         hint == NULL ? OPERATION(NEED_FUNCTION) : OPERATION(NEED_FUNCTION_HINTED, .text = hint);
     converter->callee = application->apply.function;
@@ -60,5 +59,5 @@ Atom *convert_application(Converter *converter, const Expression *expression, La
   if (library != 0)
     builder_let(&converter->builder, OPERATION(NOTE_CALL, .index = library), NO_ATOMS,
                 expression->span);
-  return convert_call(converter, operands, label, expression->span);
+  return convert_noted_call(converter, expression, operands, label);
 }

@@ -20,8 +20,10 @@ const Variant *convert_variant(Converter *converter, const Constructor *construc
 }
 
 // `callcc f` calls a function that passes its own exit to `f`, in a tail call.
-static Atom *apply_callcc(Converter *converter, Atom *receiver, Label *label, Span span) {
+static Atom *apply_callcc(Converter *converter, Atom *receiver, Label *label,
+                          const Expression *name) {
   Ir *ir = converter->ir;
+  const Span span = name->span;
   builder_let(&converter->builder, OPERATION(NEED_FUNCTION), ATOMS(ir, receiver), span);
   Function *function =
       ir_function(ir, FUNCTION_LAMBDA, "callcc", ATOMS(ir, ir_variable(ir, NULL, span)), span);
@@ -29,8 +31,8 @@ static Atom *apply_callcc(Converter *converter, Atom *receiver, Label *label, Sp
   Atom *continuation = builder_let(&converter->builder, OPERATION(CAPTURE), NO_ATOMS, span);
   convert_call(converter, ATOMS(ir, receiver, continuation), function->exit, span);
   converter->builder.hole = after;
-  return convert_call(converter, ATOMS(ir, function->variable, ir_singleton(ir, KIND_UNIT)), label,
-                      span);
+  return convert_noted_call(converter, name,
+                            ATOMS(ir, function->variable, ir_singleton(ir, KIND_UNIT)), label);
 }
 
 // `rec f` is a thunk that applies `f` to that same thunk.
@@ -105,7 +107,7 @@ static Atom *apply(Converter *converter, const Expression *name, Atoms arguments
     return convert_deliver(converter, construct(converter, name, arguments, whole), label, whole);
   Atom *first = arguments.count > 0 ? arguments.items[0] : NULL;
   if (name->predefined == PREDEFINED_CALLCC)
-    return apply_callcc(converter, first, label, span);
+    return apply_callcc(converter, first, label, name);
   Atom *value = name->predefined == PREDEFINED_REC
                     ? apply_rec(converter, first, span)
                     : apply_rule(converter, name->predefined, arguments, span);

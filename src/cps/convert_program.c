@@ -94,9 +94,12 @@ static Span span_of_main(const Program *program) {
   return last != NULL ? last->span : (Span){.source = program->source};
 }
 
-Ir *convert_program(Arena *arena, const Program *program) {
+Ir *convert_program(Arena *arena, const Program *program, bool is_debugged) {
   Ir *ir = ARENA_NEW(arena, Ir);
-  *ir = (Ir){.arena = arena, .program = program, .any_kinds = kinds_of_dialect(program->dialect)};
+  *ir = (Ir){.arena = arena,
+             .program = program,
+             .any_kinds = kinds_of_dialect(program->dialect),
+             .is_debugged = is_debugged};
   ir->main = ir_function(ir, FUNCTION_LAMBDA, "program", NO_ATOMS, span_of_main(program));
   Converter converter = {.builder = {ir, &ir->main->body},
                          .ir = ir,

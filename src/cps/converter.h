@@ -8,7 +8,8 @@
 // What a source name stands for.
 typedef struct {
   Atom *atom;
-  bool reruns; // bound by an eager `mu`: each use calls `atom`
+  bool reruns;        // bound by an eager `mu`: each use calls `atom`
+  bool is_unfinished; // its recursive definition is being converted
 } Meaning;
 
 typedef struct {
@@ -46,6 +47,11 @@ Fork convert_condition(Converter *converter, const Expression *expression, Span 
 Atom *convert_application(Converter *converter, const Expression *expression, Label *label);
 Atom *convert_call(Converter *converter, Atoms operands, Label *label, Span span);
 Atom *convert_deliver(Converter *converter, Atom *value, Label *label, Span span);
+
+// convert_debug.c: `convert_call` for an application of the source; and what to bind to a pattern.
+Atom *convert_noted_call(Converter *converter, const Expression *application, Atoms operands,
+                         Label *label);
+Atom *convert_shown(Converter *converter, const Pattern *pattern, Atom *atom);
 
 // convert_predefined.c: the predefined names and the constructors.
 const Variant *convert_variant(Converter *converter, const Constructor *constructor);

@@ -137,6 +137,9 @@ typedef struct {
   size_t growth_allowed;            // the budget that all functions share
   Flow *flow;                       // the analysis of the program as it now is, or NULL
   StoredTable stored;
+  bool is_debugged;                 // by `-g`
+  VECTOR(const Expression *) calls; // if so: the applications, by the index that `wait` has
+  VECTOR(const Binder *) suspects;  // the functions that are called, and waited for, recursively
 } Ir;
 
 // ---- Making parts

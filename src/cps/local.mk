@@ -7,6 +7,7 @@ libcompiler_a_SOURCES += \
   src/cps/convert_binding.c \
   src/cps/convert_call.c \
   src/cps/convert_command.c \
+  src/cps/convert_debug.c \
   src/cps/convert_match.c \
   src/cps/convert_operator.c \
   src/cps/convert_predefined.c \

@@ -57,8 +57,15 @@ static const char *name_of_unnamed(const Namer *namer, const Atom *variable) {
 }
 
 const char *namer_variable(Namer *namer, const Atom *variable) {
+  if (namer->local_name != NULL && namer->scope > 0)
+    return spell(namer, variable->id, namer->local_name);
   const bool is_named = variable->sort == ATOM_VARIABLE && variable->name != NULL;
   return spell(namer, variable->id, is_named ? variable->name : name_of_unnamed(namer, variable));
+}
+
+const char *namer_global(Namer *namer, const Atom *atom) {
+  const Spelling *spelling = table_at(&namer->spellings, atom->id);
+  return spelling->scope == 0 ? spelling->text : NULL;
 }
 
 const char *namer_label(Namer *namer, const Label *label) {

@@ -9,6 +9,7 @@ typedef struct {
   Arena *arena;
   bool for_c;                // `x`, `x_2` in ASCII, and no word of C's; otherwise `x`, `x.2`
   const char *global_prefix; // or NULL
+  const char *local_name;    // for all variables that are not global, or NULL
   Table spellings;
   Map counts, local_counts;
   size_t scope;
@@ -20,6 +21,8 @@ Namer namer_create(Arena *arena, bool for_c);
 void namer_open_scope(Namer *namer);
 
 const char *namer_variable(Namer *namer, const Atom *variable);
+// The spelling of what was spelled before the first scope; else NULL.
+const char *namer_global(Namer *namer, const Atom *atom);
 const char *namer_label(Namer *namer, const Label *label);
 
 // Each writes the spelling, and marks it.

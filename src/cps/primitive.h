@@ -118,6 +118,10 @@ typedef enum {
   STRUCTURAL(X, EQUAL_VALUES, equal, KINDS_BOOLEAN)                                                \
   STRUCTURAL(X, COMPARE_VALUES, compare, KIND_INTEGER)                                             \
   X(NOTE_CALL, "note_call", EFFECT, 0, "lam_note_call($i, $s)")                                    \
+  X(WAIT, "wait", EFFECT, KIND_INTEGER, "lam_wait($i)")                                            \
+  X(RESUME, "resume", EFFECT, 0, "lam_resume($0)")                                                 \
+  X(NOTE_TAIL_CALL, "note_tail_call", EFFECT, 0, "lam_note_tail_call($i)")                         \
+  X(COPY, "copy", EFFECT, KINDS_ALL, "$0")                                                         \
   X(ASSIGN, "assign", EFFECT, 0, "lam_assign($0, $1)")                                             \
   X(TAKE_CONTENTS, "take", EFFECT, KINDS_ALL, "lam_take(&lam_contents($0))")                       \
   X(FILL_HOLE, "fill_hole", EFFECT, 0, "lam_fill_hole($0, $1, $2)")                                \

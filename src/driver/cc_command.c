@@ -48,7 +48,7 @@ static bool add_opening(Invocation *invocation, Words *command, const Installati
     return false;
   words_split(arena, command, "-O2 -fno-tree-slp-vectorize");
   if (invocation_has(invocation, OPTION_DEBUG))
-    words_add(arena, command, "-g");
+    words_split(arena, command, invocation->settings[OPTION_OPTIMIZE].number > 0 ? "-g" : "-g -O0");
   if (!add_variable(invocation, command, "CFLAGS"))
     return false;
   words_add(arena, command, arena_format(arena, "-I%s", path_beside(arena, runtime->header, "")));

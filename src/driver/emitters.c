@@ -1,6 +1,7 @@
 // The table of stages. Each needs a resolved program, and leaves what is to be written.
 #include "driver/emitters.h"
 
+#include "driver/installation.h"
 #include "driver/load.h"
 #include "nameless/digits.h"
 #include "page/page.h"
@@ -12,15 +13,19 @@
 
 BackendOptions emit_options(Invocation *invocation) {
   const Setting *settings = invocation->settings;
+  const bool is_debugged = settings[OPTION_DEBUG].given;
+  // Any other pass would take away a function or a variable that the source has.
+  const char *passes = is_debugged && !settings[OPTION_OPTIMIZE].given ? "sort,uncurry" : NULL;
   return (BackendOptions){
       .level =
           settings[OPTION_OPTIMIZE].given ? (OptLevel)settings[OPTION_OPTIMIZE].number : LEVEL_FULL,
-      .passes = settings[OPTION_PASSES].text,
+      .passes = settings[OPTION_PASSES].given ? settings[OPTION_PASSES].text : passes,
       .dump_after = settings[OPTION_DUMP_AFTER].text,
       .diagnostics = &invocation->diagnostics,
       .check = settings[OPTION_CHECK_IR].given,
       .time_passes = settings[OPTION_TIME_PASSES].given,
-      .line_directives = settings[OPTION_DEBUG].given,
+      .is_debugged = is_debugged,
+      .gdb_script = is_debugged ? installation_find_gdb_script(invocation->arena) : NULL,
       .church = settings[OPTION_CHURCH].given,
       .eta = settings[OPTION_ETA].given,
   };
@@ -96,6 +101,7 @@ static void add_version(Arena *arena, const Program *program, BackendOptions opt
 static PageStages compile_versions(Invocation *invocation, const Program *program) {
   BackendOptions options = emit_options(invocation);
   PageStages stages = {0};
+  options.passes = invocation->settings[OPTION_PASSES].text; // `-g` keeps the levels here
   if (options.passes != NULL) {
     add_version(invocation->arena, program, options, &stages);
     return stages;

@@ -30,6 +30,7 @@ EvalOptions evaluate_options(const Invocation *invocation) {
       .eta = settings[OPTION_ETA].given,
       .names = settings[OPTION_NAMES].given,
       .highlight = invocation_colors(invocation, STDOUT_FILENO),
+      .announces = !settings[OPTION_TRACE].given,
   };
 }
 
@@ -37,6 +38,7 @@ static int evaluate(void *context) {
   const Evaluation *evaluation = context;
   Invocation *invocation = evaluation->invocation;
   const EvalOptions options = evaluate_options(invocation);
+  lam_explain_interrupts();
   return eval_run(invocation->arena, evaluation->program, &options, invocation->arguments.count,
                   invocation->arguments.items, &invocation->diagnostics);
 }

@@ -56,3 +56,8 @@ const char *installation_find_modules(Arena *arena) {
   }
   return access(CONFIGURED_MODULEDIR, R_OK) == 0 ? CONFIGURED_MODULEDIR "/" : NULL;
 }
+
+const char *installation_find_gdb_script(Arena *arena) {
+  const char *folder = installation_find_modules(arena);
+  return folder == NULL ? NULL : arena_format(arena, "%slambdac-gdb.py", folder);
+}

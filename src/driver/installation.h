@@ -14,4 +14,7 @@ LamStatus installation_find(Invocation *invocation, Installation *installation);
 // The folder of the library's modules, with a slash at its end; or NULL.
 const char *installation_find_modules(Arena *arena);
 
+// The script that teaches gdb the values of a program; or NULL.
+const char *installation_find_gdb_script(Arena *arena);
+
 #endif

@@ -32,7 +32,7 @@ static LamStatus load_reductions(Invocation *invocation, const Program **program
     options.has_dialect = true;
     options.dialect = DIALECT_PURE;
   }
-  options.has_items = true;
+  options.has_items = options.keeps_unused = true;
   return load_read(invocation, source, options, program);
 }
 

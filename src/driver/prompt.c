@@ -38,6 +38,9 @@ static void inherit(Invocation *invocation, const Invocation *prompt) {
   for (OptionId id = 0; id < OPTION_COUNT; id++)
     if (!invocation_has(invocation, id) && (evaluates || option_get(id)->group != GROUP_VIEW))
       invocation->settings[id] = prompt->settings[id];
+  if (invocation->settings[OPTION_SEMANTICS].number == SEMANTICS_K &&
+      (invocation_has(invocation, OPTION_DERIVE) || invocation_has(invocation, OPTION_UNFOLD)))
+    invocation->settings[OPTION_SEMANTICS] = (Setting){0}; // that machine has neither
   invocation->folders = prompt->folders;
   invocation->diagnostics.color = prompt->diagnostics.color;
 }

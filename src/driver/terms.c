@@ -19,6 +19,19 @@
 #include <inttypes.h>
 #include <string.h>
 
+static LamStatus refuse_at(Invocation *invocation, Span span, const char *message) {
+  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, span, "%s", message);
+  return LAM_STATUS_REFUSED;
+}
+
+static LamStatus refuse_reductions(Invocation *invocation, const Program *program) {
+  VECTOR_EACH (i, &program->items)
+    if (program->items.items[i].kind == ITEM_REDUCTION)
+      return refuse_at(invocation, program->items.items[i].reduction->span,
+                       "only 'lambdac check' reads a reduction; give this command a term");
+  return STATUS_OK;
+}
+
 // A text that does not say how it is to be read is read as `model` was, unless that is NULL.
 static LamStatus load_term(Invocation *invocation, Operand operand, const Program *model,
                            bool is_expression, const Program **term) {
@@ -37,7 +50,8 @@ static LamStatus load_term(Invocation *invocation, Operand operand, const Progra
     options.tuple_base = model->tuple_base;
   }
   options.has_letters |= model != NULL && !heading.has_line && model->has_letters;
-  return load_read(invocation, source, options, term);
+  const LamStatus read = load_read(invocation, source, options, term);
+  return read == STATUS_OK ? refuse_reductions(invocation, *term) : read;
 }
 
 static LamStatus load_first(Invocation *invocation, const Program **program) {
@@ -71,20 +85,27 @@ static const Name *read_name(Arena *arena, const Program *program, const char *t
   return character_intern_name(program->names, token_span(source, token));
 }
 
-static LamStatus refuse_at(Invocation *invocation, Span span, const char *message) {
-  diagnostic_report(&invocation->diagnostics, SEVERITY_ERROR, span, "%s", message);
-  return LAM_STATUS_REFUSED;
+// The first name in the term that is free or predefined, and that the item defines; or NULL.
+static const Expression *find_captured(const Item *item, const Expression *term) {
+  const char *name = NULL;
+  if (term->kind == EXPRESSION_PREDEFINED)
+    name = spelling_of_predefined(term->predefined);
+  else if (term->kind == EXPRESSION_VARIABLE && term->variable.binder == NULL)
+    name = term->variable.name->text;
+  const Expression *found = name != NULL && tree_item_fixes(item, name) ? term : NULL;
+  for (size_t i = 0; found == NULL && i < tree_child_count(term); i++)
+    found = find_captured(item, tree_child(term, i));
+  return found;
 }
 
-// What an import defines cannot be renamed out of the way.
 static LamStatus check_imports(Invocation *invocation, const Program *program, Expression *term) {
-  const Expressions names = free_variables(invocation->arena, NODE(term)).all;
   VECTOR_EACH (i, &program->items) {
     const Item *item = &program->items.items[i];
-    for (size_t j = 0; item->kind == ITEM_IMPORT && j < item->defined.count; j++)
-      VECTOR_EACH (k, &names)
-        if (strcmp(names.items[k]->variable.name->text, item->defined.items[j]->name->text) == 0)
-          return refuse_at(invocation, names.items[k]->span, "an import would capture this name");
+    const Expression *name = tree_has_term(item) ? NULL : find_captured(item, term);
+    if (name != NULL)
+      return refuse_at(invocation, name->span,
+                       item->kind == ITEM_IMPORT ? "an import would capture this name"
+                                                 : "a constructor would capture this name");
   }
   return STATUS_OK;
 }
@@ -131,7 +152,7 @@ static LamStatus put_in(Invocation *invocation, const Program *program, const Ma
     if (term != NULL)
       substitute_at(invocation->arena, found.all.items[i], term);
   }
-  rename_apart(invocation->arena, tree, program->dialect);
+  rename_program(invocation->arena, program);
   return STATUS_OK;
 }
 
@@ -190,8 +211,8 @@ static void show_difference(Arena *arena, Diagnostics *findings, const Program *
     diagnostic_report(findings, SEVERITY_NOTE, node_span(place),
                       is_first ? "the first has %s" : "where the second has %s", text);
   else
-    fprintf(findings->stream, "%s: the normal form has %s in: %s\n", program->source->path, text,
-            print_briefly(arena, program, tree));
+    fprintf(findings->stream, "%s: the %s normal form has %s in: %s\n", program->source->path,
+            is_first ? "first" : "second", text, print_briefly(arena, program, tree));
 }
 
 static LamStatus load_both(Invocation *invocation, const Program *programs[2]) {
@@ -209,6 +230,19 @@ static LamStatus load_both(Invocation *invocation, const Program *programs[2]) {
   return status;
 }
 
+// What the trees leave out: the program's types and imports, as they are printed.
+static const char *print_declarations(Arena *arena, const Program *program) {
+  Program declarations = {program->source, program->names, program->dialect,
+                          .tuple_base = program->tuple_base};
+  VECTOR_EACH (i, &program->items)
+    if (!tree_has_term(&program->items.items[i]))
+      VECTOR_PUSH(arena, &declarations.items, program->items.items[i]);
+  Text text = {.arena = arena};
+  if (declarations.items.count > 0)
+    print_program_body(&text, &declarations);
+  return text_string(&text);
+}
+
 LamStatus terms_compare(Invocation *invocation) {
   Arena *arena = invocation->arena;
   const Program *programs[2];
@@ -221,6 +255,10 @@ LamStatus terms_compare(Invocation *invocation) {
   }
   if (status != STATUS_OK)
     return status;
+  if (invocation->settings[OPTION_UP_TO].number == UP_TO_NAMES &&
+      strcmp(print_declarations(arena, programs[0]), print_declarations(arena, programs[1])) != 0)
+    return invocation_print(invocation, "false\nthey differ in their 'data' or 'import' items\n",
+                            LAM_STATUS_UNTRUE);
   Comparison comparison = {.arena = arena};
   if (equal_trees(&comparison, trees[0], trees[1]))
     return invocation_print(invocation, "true\n", STATUS_OK);

@@ -27,6 +27,7 @@ typedef struct {
 
   bool trace, derive, rules, closures;
   bool highlight; // standard output takes colour, so a trace marks each redex
+  bool announces; // on a terminal, a long evaluation says that it is still running
   Layout layout;
   Pause pause;
 

@@ -1,6 +1,7 @@
 // Running a whole program: its arguments, the definitions before it, and the fault that may end it.
 #include "eval/evaluator.h"
 
+#include "eval/blame.h"
 #include "eval/document.h"
 #include "eval/k.h"
 #include "eval/names.h"
@@ -9,6 +10,8 @@
 
 #include <stdio.h>
 #include <string.h>
+
+enum { PATIENCE = 2 }; // in seconds, before an evaluation says that it is still running
 
 typedef struct {
   const Program *program;
@@ -149,6 +152,7 @@ static void watch(Evaluator *evaluator, const Request *request, bool is_shown) {
   EvalOptions options = *request->options;
   options.trace &= is_shown;
   options.derive &= is_shown;
+  evaluator->machine.pairs.names = (Map){0}; // each derivation has its own footnotes
   monitor_destroy(monitor);
   *monitor = monitor_create(request->program, &options, &evaluator->sheet, evaluator->interrupted);
   monitor->steps = steps;
@@ -253,6 +257,7 @@ static bool was_interrupted(const Evaluator *evaluator) {
 static void on_fault(void *context, LamStatus status, LamSite site, const char *severity,
                      const char *message) {
   Evaluator *evaluator = context;
+  lam_announce_after(0);
   evaluator->fault =
       (Fault){status, (const Span *)site, severity, "", evaluator->machine.monitor.halt};
   evaluator->machine.monitor.halt = HALT_NONE;
@@ -268,6 +273,7 @@ static void reset_machine(Machine *machine) {
   machine->now = (Frame){0};
   machine->value = machine->whole = 0;
   machine->demands = NULL;
+  machine->latest_call = NULL;
   machine->pairs.depth = 0;
 }
 
@@ -288,49 +294,27 @@ static void wind_up(Evaluator *evaluator) {
     lam_write_text(strchr("\n ([", lam_last_written()) != NULL ? "⊥\n" : " ⊥\n");
 }
 
-// In the same words and form as a compiled program's.
-static void write_message(FILE *stream, const Span *place, const char *severity, const char *text) {
-  if (place != NULL && place->source != NULL) {
-    const Position position = source_position(*place);
-    fprintf(stream, "%s:%u:%u", place->source->path, position.line, position.column);
-  } else {
-    fputs(lam_reporting.path, stream);
-  }
-  fprintf(stream, ": %s: %s\n", severity, text);
-}
-
-// Where the program called the library, if the place is in it; else NULL.
-static const Span *caller_of(const Translator *translator, const Span *place) {
-  const Binder *nearest = NULL;
-  for (size_t i = 0; place != NULL && i < translator->library.count; i++) {
-    const Binder *binder = translator->library.items[i];
-    if (binder->span.source == place->source && binder->span.start <= place->start &&
-        (nearest == NULL || binder->span.start > nearest->span.start))
-      nearest = binder;
-  }
-  const unsigned number = nearest == NULL ? 0 : tree_known_number(nearest);
-  return number == 0 ? NULL : (const Span *)lam_caller_of(number);
-}
-
+// An interrupt may also have come as another fault: that of a read or a write which it cut short.
 static void report(Evaluator *evaluator, Diagnostics *diagnostics) {
   Fault *fault = &evaluator->fault;
-  if (was_interrupted(evaluator))
-    *fault = (Fault){LAM_STATUS_EXHAUSTED, NULL, "error", "interrupted", HALT_NONE};
+  if (was_interrupted(evaluator) && strstr(fault->message, LAM_INTERRUPTED) != fault->message) {
+    *fault = (Fault){LAM_STATUS_EXHAUSTED, NULL, "error", LAM_INTERRUPTED, HALT_NONE};
+    lam_waiters = (LamWaiters){0};
+  }
   evaluator->output_is_closed = fault->message[0] == '\0';
   diagnostics->error_count++;
-  if (evaluator->output_is_closed || diagnostics->stream == NULL)
-    return;
-  write_message(diagnostics->stream, fault->place, fault->severity, fault->message);
-  const Span *caller = caller_of(&evaluator->machine.translator, fault->place);
-  if (caller != NULL)
-    write_message(diagnostics->stream, caller, "note", LAM_CALLER_NOTE);
+  if (!evaluator->output_is_closed && diagnostics->stream != NULL)
+    lam_report(site_of(fault->place), fault->severity, fault->message);
 }
 
 static void run_guarded(Evaluator *evaluator, const Request *request) {
-  if (sigsetjmp(evaluator->landing, 0) == 0)
+  if (sigsetjmp(evaluator->landing, 0) == 0) {
+    lam_announce_after(request->options->announces ? PATIENCE : 0);
     run(evaluator, request);
-  else
+    lam_announce_after(0);
+  } else {
     wind_up(evaluator);
+  }
   document_close(&evaluator->sheet);
   lam_flush();
 }
@@ -348,7 +332,10 @@ static const LamKnownForm *list_known_forms(Evaluator *evaluator, KnownForms for
 int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOptions *options,
                   size_t word_count, char *const *words, Diagnostics *diagnostics) {
   const LamReporting outer = lam_reporting;
-  lam_reporting = (LamReporting){program->source->path, on_fault, evaluator};
+  lam_reporting =
+      (LamReporting){program->source->path, on_fault, evaluator, blame_locate, blame_survey, false};
+  evaluator->machine.latest_call = NULL;
+  evaluator->imp.command = NULL;
   memset(lam_callers, 0, sizeof lam_callers);
   lam_known_forms = list_known_forms(evaluator, program->known_forms);
   lam_constructors = evaluator->machine.translator.descriptions.items;

@@ -1,5 +1,6 @@
 libcompiler_a_SOURCES += \
   src/eval/apply.c \
+  src/eval/blame.c src/eval/blame.h \
   src/eval/document.c src/eval/document.h \
   src/eval/environment.c src/eval/environment.h \
   src/eval/eval.h \

@@ -39,6 +39,7 @@ static __attribute__((noinline)) void begin(Machine *machine, Demand *demand, co
   demand->outer = machine->demands;
   demand->waiting = machine->now;
   demand->value = machine->value;
+  atomic_signal_fence(memory_order_release);
   machine->demands = demand;
   machine->now = (Frame){0};
   machine_enter(machine, term, environment);

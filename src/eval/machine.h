@@ -12,15 +12,19 @@
 #include "eval/translate.h"
 #include "eval/value.h"
 
+#include <stdatomic.h>
+
 typedef enum { STRATEGY_BY_VALUE, STRATEGY_BY_NAME, STRATEGY_BY_NEED } Strategy;
 
 // A term of which the first `begun` parts have been taken up. In a context, the last of those is
 // the hole. A frame in the heap never changes, so a continuation is a pointer to one.
+// A signal handler may follow `next` and read `call`; the fences here are for that.
 struct Frame {
   const Frame *next;
   const Term *term; // NULL once there is only a value
   const Environment *environment;
-  LamValue held; // the values of the parts before the last: `v3 :: v2 :: v1`, or just `v1`
+  LamValue held;          // the values of the parts before the last: `v3 :: v2 :: v1`, or just `v1`
+  const Expression *call; // the first application that has been entered to find its value, or NULL
   uint32_t begun;
   uint32_t judgements; // how many in the derivation wait for this term's value
 };
@@ -39,6 +43,7 @@ struct Machine {
   LamValue value;  // of the part last begun
   bool must_force; // `now` has no term, and is to conclude with `value` once that is forced
   const Demand *demands;
+  const Expression *latest_call;
 
   Strategy strategy;
   bool substitutes;
@@ -140,13 +145,15 @@ LAM_INLINE void machine_conclude(Machine *machine, LamValue value) {
     return;
   }
   machine->now = *frame;
+  atomic_signal_fence(memory_order_release);
   if (!machine->has_captured)
     lam_release((LamValue *)frame, sizeof *frame / sizeof(LamValue));
 }
 
 // Lets go of the term of `now`, and of all that it kept alive, for a value that may be delayed.
 LAM_INLINE void machine_replace(Machine *machine, LamValue value) {
-  machine->now = (Frame){.next = machine->now.next, .judgements = machine->now.judgements};
+  machine->now = (Frame){
+      .next = machine->now.next, .call = machine->now.call, .judgements = machine->now.judgements};
   machine->value = value;
 }
 
@@ -216,7 +223,9 @@ LAM_INLINE bool machine_awaits(Machine *machine, uint32_t part) {
   machine_let_go(machine);
   Frame *frame = COLLECTED_NEW(Frame);
   *frame = machine->now;
+  atomic_signal_fence(memory_order_release);
   machine->now.next = frame;
+  machine->now.call = NULL;
   machine->now.judgements = 0;
   machine_continue(machine, term, environment);
   return true;

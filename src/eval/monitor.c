@@ -2,6 +2,7 @@
 #include "eval/monitor.h"
 
 #include "eval/document.h"
+#include "syntax/tree.h"
 
 #include "lambda.h"
 
@@ -42,7 +43,7 @@ void monitor_destroy(Monitor *monitor) {
 
 void monitor_poll(const Monitor *monitor) {
   if (monitor->interrupted != NULL && *monitor->interrupted)
-    lam_fault(LAM_STATUS_EXHAUSTED, LAM_NOWHERE, "interrupted");
+    lam_fault_interrupt();
 }
 
 void monitor_out_of_steps(const Monitor *monitor) {
@@ -99,6 +100,18 @@ static void refuse_repeat(Monitor *monitor, const char *state, uintptr_t next) {
               "the trace is back where it was %" PRIu64 " step%s ago, and so never ends; "
               "--steps=N shows more of it",
               period, period == 1 ? "" : "s");
+}
+
+static void mix_name(void *mixture, const Binder *binder) {
+  enum { FACTOR = 31 };
+  if (binder->definition != NULL)
+    *(uintptr_t *)mixture = *(uintptr_t *)mixture * FACTOR + (uintptr_t)binder;
+}
+
+uintptr_t monitor_mix_names(const Expression *state, uintptr_t next) {
+  if (next != 0)
+    tree_each_use(state, mix_name, &next);
+  return next;
 }
 
 void monitor_trace(Monitor *monitor, const char *label, Text *state, uintptr_t next) {

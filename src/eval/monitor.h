@@ -59,6 +59,9 @@ void monitor_print_key(Text *line, size_t index, const char *name);
 // step follows. With no limit on steps, a state that has come before is a fault.
 void monitor_trace(Monitor *monitor, const char *label, Text *state, uintptr_t next);
 
+// `next`, mixed with what the state's folded names stand for: two definitions may have one name.
+uintptr_t monitor_mix_names(const Expression *state, uintptr_t next);
+
 // Opens a judgement, or closes the innermost. A derivation that grows too large is a fault.
 void monitor_open(Monitor *monitor, Judgement judgement);
 void monitor_close(Monitor *monitor, const char *outcome, const char *store);

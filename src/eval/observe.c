@@ -61,7 +61,7 @@ static void trace(Machine *machine, uintptr_t next) {
   const char *store = store_text(line.arena, machine);
   if (store != NULL)
     text_format(&line, "  %s", store);
-  monitor_trace(&machine->monitor, "", &line, next);
+  monitor_trace(&machine->monitor, "", &line, monitor_mix_names(whole, next));
 }
 
 void observe_state(Machine *machine) {

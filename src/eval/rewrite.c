@@ -14,9 +14,7 @@ static void trace(Monitor *monitor, const Expression *redex) {
   Text line = monitor_new_line(monitor);
   reducer_rename(&monitor->reducer);
   monitor_print(monitor, &line, monitor->reducer.term, redex);
-  // Two definitions may have one name.
-  const bool unfolds = redex != NULL && redex_kind(redex) == REDEX_DELTA;
-  monitor_trace(monitor, "", &line, unfolds ? (uintptr_t)redex->variable.binder : redex != NULL);
+  monitor_trace(monitor, "", &line, monitor_mix_names(monitor->reducer.term, redex != NULL));
 }
 
 void rewrite_term(Monitor *monitor, const EvalOptions *options, const Expression *term) {

@@ -59,6 +59,9 @@ LAM_INLINE void rule_apply(Machine *machine, const Term *term) {
   }
   const Closure *closure = AS_CLOSURE(machine->now.held);
   const Environment *environment = pattern_bind_parameter(closure, machine->value);
+  machine->latest_call = term->source;
+  if (machine->now.call == NULL)
+    machine->now.call = term->source;
   if (LAM_UNLIKELY(term->library_number != 0))
     lam_note_call(term->library_number, term_site(term));
   machine_step(machine, NULL);

@@ -4,6 +4,7 @@
 #define EVAL_VALUE_H
 
 #include "eval/term.h"
+#include "syntax/tree.h"
 
 typedef struct Machine Machine;
 typedef struct Frame Frame;
@@ -89,8 +90,8 @@ static inline String value_text(LamValue string) {
 
 // Returns only if the value can be applied. `source` is the application, or what a fault blames.
 static inline void value_need_function(LamValue value, const Expression *source) {
-  if (source->kind == EXPRESSION_APPLY && source->apply.subtraction != NULL)
-    lam_need_function_hinted(value, source->apply.subtraction, site_of(&source->span));
+  if (LAM_UNLIKELY(!lam_has_tag(value, LAM_TAG_FUNCTION)) && tree_call_hint(source) != NULL)
+    lam_need_function_hinted(value, tree_call_hint(source), site_of(&source->span));
   lam_need_function(value, site_of(&source->span));
 }
 

@@ -126,9 +126,12 @@ static Expressions redexes_of(const Claim *claim, unsigned kinds) {
 static Verdict judge_beta(Claim *claim, bool expands) {
   if (expands && !expand(claim, &claim->to))
     return too_large;
-  return judge_one_of(claim,
-                      redexes_of(claim, 1 << REDEX_BETA | 1 << REDEX_LET | 1 << REDEX_LETREC),
-                      "one β-step", expands);
+  const Expressions redexes =
+      redexes_of(claim, 1 << REDEX_BETA | 1 << REDEX_LET | 1 << REDEX_LETREC);
+  const bool is_folded = redexes.count == 0 && redexes_of(claim, 1 << REDEX_DELTA).count > 0;
+  return judge_one_of(claim, redexes,
+                      is_folded ? "one β-step, until '=d>' has unfolded a name" : "one β-step",
+                      expands);
 }
 
 static Verdict judge_in_order(Claim *claim, Order order) {

@@ -20,16 +20,8 @@ void reducer_end(Reducer *reducer) {
 }
 
 // A name that renaming has made lives in the arena, and so must move too.
-static void move_names(Arena *arena, Expression *term) {
-  Binders binders = {0};
-  node_binders(arena, NODE(term), &binders);
-  VECTOR_EACH (i, &binders)
-    binders.items[i]->name =
-        tree_name(arena, arena_format(arena, "%s", binders.items[i]->name->text));
-  if (term->kind == EXPRESSION_VARIABLE && term->variable.binder != NULL)
-    term->variable.name = term->variable.binder->name;
-  for (size_t i = 0; i < tree_child_count(term); i++)
-    move_names(arena, tree_child(term, i));
+static void move_name(void *arena, Binder *binder) {
+  binder->name = tree_name(arena, arena_format(arena, "%s", binder->name->text));
 }
 
 bool reducer_step(Reducer *reducer, Expression *redex) {
@@ -40,7 +32,7 @@ bool reducer_step(Reducer *reducer, Expression *redex) {
   reducer->age += reducer->size - rest;
   if (reducer->age > MOVING_AGE + MOVING_FACTOR * reducer->size) {
     const Reducer moved = reducer_start(reducer->term);
-    move_names(moved.arena, moved.term);
+    rename_move(moved.arena, moved.term, move_name, moved.arena);
     reducer_end(reducer);
     *reducer = moved;
   }

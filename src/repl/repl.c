@@ -69,6 +69,10 @@ static void take_command(Repl *repl, Arena *scratch, const char *line) {
     view_take(repl, scratch, command, rest);
   } else if (command->take_text != NULL) {
     command->take_text(repl, input_trim(repl->settings->arena, rest, strlen(rest)));
+  } else if (view_is_option(rest)) {
+    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
+                "'%s' takes no options; it follows those that the prompt was started with",
+                command->view.name);
   } else {
     Text text = {.arena = scratch};
     text_append(&text, rest);

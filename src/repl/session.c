@@ -144,14 +144,45 @@ static bool needs_new_values(const Session *session, const EvalOptions *options)
           options->unfolding_limit != usual->unfolding_limit);
 }
 
+// Whether the term names input, output, or the making of a reference.
+static bool may_act(const Expression *term) {
+  static const Predefined acts[] = {PREDEFINED_PRINT, PREDEFINED_WRITE, PREDEFINED_READ,
+                                    PREDEFINED_READLINE, PREDEFINED_REF};
+  bool is_found = false;
+  for (size_t i = 0; term->kind == EXPRESSION_PREDEFINED && i < sizeof acts / sizeof *acts; i++)
+    is_found |= term->predefined == acts[i];
+  for (size_t i = 0; !is_found && i < tree_child_count(term); i++)
+    is_found = may_act(tree_child(term, i));
+  return is_found;
+}
+
+// Of the definitions before the last term, the first that is made anew and may then act; or NULL.
+static const Definition *find_acting(Expressions terms) {
+  bool has_act = false;
+  for (size_t i = 0; i + 1 < terms.count; i++) {
+    has_act |= may_act(terms.items[i]);
+    const Definitions *definitions = &terms.items[i]->let.definitions;
+    VECTOR_EACH (j, definitions)
+      if (has_act && !tree_is_function(&definitions->items[j]))
+        return &definitions->items[j];
+  }
+  return NULL;
+}
+
 // Makes the definitions that the program needs again, in an evaluator of its own.
 static int evaluate_apart(Session *session, const Program *program, const EvalOptions *options) {
   Arena *scratch = arena_create();
   Evaluator evaluator;
   evaluator_start(&evaluator, scratch, program->dialect, console_interrupt_flag());
   translate_add_constructors(&evaluator.machine.translator, session->constructors);
-  const int status = evaluator_run(&evaluator, session_enclose(scratch, session, program), options,
-                                   0, NULL, session->settings->diagnostics);
+  program = session_enclose(scratch, session, program);
+  const Definition *acting = find_acting(program->terms);
+  if (acting != NULL)
+    diagnostic_report(session->settings->diagnostics, SEVERITY_WARNING, acting->value->span,
+                      "these options evaluate this again, with its input and output, and with new "
+                      "references");
+  const int status =
+      evaluator_run(&evaluator, program, options, 0, NULL, session->settings->diagnostics);
   session->evaluator.output_is_closed = evaluator.output_is_closed;
   arena_destroy(scratch);
   return status;
@@ -176,7 +207,10 @@ static int run(Session *session, const Program *program, EvalOptions options) {
 
 static void keep_result(Session *session, const Program *program) {
   const LamValue result = session->evaluator.result;
-  if (program->dialect == DIALECT_EAGER && (result == 0 || result == LAM_UNIT))
+  // An evaluation apart leaves no value, so the input is to be evaluated again, if that is
+  // harmless.
+  if (program->dialect == DIALECT_EAGER &&
+      (result == LAM_UNIT || (result == 0 && may_act(program->terms.items[0]))))
     return;
   session->last_input = program;
   session->last_value = result;
@@ -219,7 +253,7 @@ static void bind_it(Session *session) {
                                     tree_open_let(arena, EXPRESSION_LET, term->span, definitions));
   program->binder_count = session->scope.binder_count;
   session->last_input = NULL;
-  if (program->dialect == DIALECT_EAGER)
+  if (session->last_value != 0)
     evaluator_define(&session->evaluator, binder, session->last_value);
   else if (run(session, program, session->settings->evaluation) != STATUS_OK)
     return;

@@ -4,6 +4,7 @@
 #include "repl/stepper.h"
 
 #include "repl/input.h"
+#include "syntax/rename.h"
 #include "syntax/substitute.h"
 #include "syntax/tree.h"
 
@@ -125,27 +126,18 @@ static void show_term(const Walk *walk, const char *rule, Expressions redexes) {
   repl_print(walk->repl, text_string(&text));
 }
 
-// Gives the binders their indices, and names that outlast the walk.
-static void adopt(Session *session, Expression *term) {
-  Arena *arena = session->settings->arena;
-  Binders binders = {0};
-  node_binders(arena, NODE(term), &binders);
-  VECTOR_EACH (i, &binders) {
-    const Name *name = binders.items[i]->name;
-    binders.items[i]->name = name_intern(session->scope.names, name->text, name->length);
-    binders.items[i]->index = session->scope.binder_count++;
-  }
-  if (term->kind == EXPRESSION_VARIABLE && term->variable.binder != NULL)
-    term->variable.name = term->variable.binder->name;
-  for (size_t i = 0; i < tree_child_count(term); i++)
-    adopt(session, tree_child(term, i));
+// Gives a binder its index, and a name that outlasts the walk.
+static void adopt(void *context, Binder *binder) {
+  FrontendScope *scope = context;
+  binder->name = name_intern(scope->names, binder->name->text, binder->name->length);
+  binder->index = scope->binder_count++;
 }
 
 static Program *present_program(const Walk *walk) {
   Arena *arena = walk->repl->settings->arena;
   Program *program =
       tree_with_term(arena, walk->program, substitute_copy(arena, VECTOR_LAST(&walk->terms)));
-  adopt(walk->repl->session, program->terms.items[0]);
+  rename_move(arena, program->terms.items[0], adopt, &walk->repl->session->scope);
   program->binder_count = walk->repl->session->scope.binder_count;
   return program;
 }

@@ -45,11 +45,15 @@ static bool add_operands(Repl *repl, const ReplCommand *command, Text *text, Rep
   return source != NULL;
 }
 
+bool view_is_option(const char *text) {
+  return strncmp(text, "--", 2) == 0 && islower((unsigned char)text[2]);
+}
+
 void view_take(Repl *repl, Arena *scratch, const ReplCommand *command, const char *rest) {
   const ReplSettings *settings = repl->settings;
   ReplRequest request = {0};
   words_split(settings->arena, &request.words, command->view.words);
-  while (strncmp(rest, "--", 2) == 0 && islower((unsigned char)rest[2])) {
+  while (view_is_option(rest)) {
     words_add(settings->arena, &request.words, input_first_word(scratch, rest));
     rest += strcspn(rest, INPUT_BLANKS);
     rest += strspn(rest, INPUT_BLANKS);

@@ -6,4 +6,7 @@
 
 void view_take(Repl *repl, Arena *scratch, const ReplCommand *command, const char *rest);
 
+// Whether the text starts with an option, and so not with a comment.
+bool view_is_option(const char *text);
+
 #endif

@@ -78,7 +78,7 @@ static Items run_at(const Scope *scope, size_t first) {
   Items run = {scope->items.items + first, 1, 0};
   while (first + run.count < scope->items.count &&
          ((run.items[0].kind == ITEM_DATA && run.items[run.count].kind == ITEM_DATA) ||
-          (link_joins_run(dialect, run.items) && link_joins_run(dialect, run.items + run.count))))
+          (tree_joins_run(dialect, run.items) && tree_joins_run(dialect, run.items + run.count))))
     run.count++;
   return run;
 }
@@ -95,7 +95,7 @@ void link_items(const Linker *linker) {
     else if (item->kind == ITEM_DATA)
       resolve_data(scope, run);
     else if (tree_has_term(item))
-      link_definitions(scope, run, link_joins_run(scope->program->dialect, item));
+      link_definitions(scope, run, tree_joins_run(scope->program->dialect, item));
     VECTOR_EACH (i, &run)
       run.items[i].term_count = scope->program->terms.count;
     first += run.count;

@@ -32,7 +32,4 @@ const Module *link_import(const Linker *linker, const Import *import);
 // depend on each other, after those that it uses.
 void link_run(Scope *scope, Items run);
 
-// Whether an item can be one of those.
-bool link_joins_run(Dialect dialect, const Item *item);
-
 #endif

@@ -33,11 +33,25 @@ static void bind_alone(Scope *scope, Binder *binder) {
                   scope->program->binder_count);
 }
 
+static void resolve_value(Scope *scope, const Expression *let, const Definition *definition) {
+  const Binder *outer = scope_enter_definition(scope, let, definition);
+  resolve_functional(scope, definition->value);
+  scope->within = outer;
+}
+
+static void resolve_mu(Scope *scope, const Expression *mu) {
+  const Binder *outer = scope->within;
+  bind_alone(scope, mu->mu.binder);
+  scope->within = mu->mu.binder;
+  resolve_functional(scope, mu->mu.body);
+  scope->within = outer;
+}
+
 static void resolve_let(Scope *scope, Expression *let) {
   const Definitions *definitions = &let->let.definitions;
   unbound_enter_let(scope, let);
   VECTOR_EACH (i, definitions)
-    resolve_functional(scope, definitions->items[i].value);
+    resolve_value(scope, let, &definitions->items[i]);
   unbound_leave_let(scope);
   VECTOR_EACH (i, definitions)
     resolve_pattern(scope, definitions->items[i].pattern, scope->program->binder_count);
@@ -63,20 +77,24 @@ static void resolve_letrec(Scope *scope, Expression *letrec) {
   VECTOR_EACH (i, definitions) {
     if (scope->program->dialect == DIALECT_EAGER)
       check_function(scope, &definitions->items[i]);
-    resolve_functional(scope, definitions->items[i].value);
+    resolve_value(scope, letrec, &definitions->items[i]);
   }
 }
 
 static void resolve_match(Scope *scope, const Expression *match) {
   const size_t outer = scope->bindings.count;
   resolve_functional(scope, match->match.subject);
+  const Expression *outer_match = scope->match;
+  scope->match = match;
   VECTOR_EACH (i, &match->match.arms) {
     resolve_arm_pattern(scope, match->match.arms.items[i].pattern);
     resolve_functional(scope, match->match.arms.items[i].body);
     scope_return(scope, outer);
   }
-  if (scope->program->constructors.count + scope->earlier->constructor_count > 0 &&
-      scope->diagnostics->error_count == 0)
+  scope->match = outer_match;
+  if (scope->diagnostics->error_count == 0 && !scope->too_deep &&
+      resolve_check_arms(scope, match, outer_match) &&
+      scope->program->constructors.count + scope->earlier->constructor_count > 0)
     resolve_check_coverage(scope, match);
 }
 
@@ -90,25 +108,25 @@ static bool is_no_function(const Expression *expression) {
          kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST;
 }
 
+static bool starts_line(Span span) {
+  const char *text = span.source->text;
+  while (span.start > 0 && text[span.start - 1] == '(')
+    span.start--;
+  return span.start > 0 && text[span.start - 1] == '\n';
+}
+
 // Lines that were meant as items make one valid expression if no definition comes between them.
-static void warn_of_joined_lines(const Scope *scope, const Expression *apply) {
+static void note_application(const Scope *scope, Expression *apply) {
+  const Expression *function = apply->apply.function;
   const Span argument = apply->apply.argument->span;
-  const char *text = argument.source->text;
-  uint32_t start = argument.start;
-  while (start > 0 && text[start - 1] == '(')
-    start--;
-  if (start > 0 && text[start - 1] == '\n' && is_no_function(apply->apply.function))
+  if (function->kind == EXPRESSION_VARIABLE && function->variable.binder != NULL)
+    function->variable.binder->call_count++;
+  apply->apply.within = scope->within;
+  apply->apply.joins_lines = starts_line(argument);
+  if (scope->items.count == 0 && apply->apply.joins_lines && is_no_function(function))
     scope_report(scope, SEVERITY_WARNING, argument,
                  "this line is an argument of the one before, since the file is one valid "
                  "expression; to part them, end that line with ';;'");
-}
-
-static void note_application(const Scope *scope, const Expression *apply) {
-  const Expression *function = apply->apply.function;
-  if (function->kind == EXPRESSION_VARIABLE && function->variable.binder != NULL)
-    function->variable.binder->call_count++;
-  if (scope->items.count == 0)
-    warn_of_joined_lines(scope, apply);
 }
 
 // Resolves all but the body of a form that has one, and returns that with its names bound.
@@ -121,8 +139,8 @@ static Expression *resolve_head(Scope *scope, Expression *expression) {
     resolve_pattern(scope, expression->lambda.parameter, scope->program->binder_count);
     return expression->lambda.body;
   case EXPRESSION_MU:
-    bind_alone(scope, expression->mu.binder);
-    return expression->mu.body;
+    resolve_mu(scope, expression);
+    return NULL;
   case EXPRESSION_LET:
     resolve_let(scope, expression);
     return expression->let.body;
@@ -142,6 +160,8 @@ static Expression *resolve_head(Scope *scope, Expression *expression) {
       resolve_functional(scope, tree_child(expression, i));
     if (expression->kind == EXPRESSION_APPLY)
       note_application(scope, expression);
+    if (expression->kind == EXPRESSION_LIST)
+      resolve_check_list(scope, expression);
     return NULL;
   }
 }

@@ -31,7 +31,9 @@ static void resolve_lambda(Scope *scope, Expression *term) {
 static void resolve_let(Scope *scope, Expression *term) {
   const Definition *definition = &term->let.definitions.items[0];
   scope_bind(scope, definition->pattern->binder);
+  const Binder *outer = scope_enter_definition(scope, term, definition);
   resolve_pure(scope, definition->value);
+  scope->within = outer;
   if (definition->pattern->binder->use_count > 0)
     term->kind = EXPRESSION_LETREC;
   resolve_pure(scope, term->let.body);
@@ -52,6 +54,8 @@ void resolve_pure(Scope *scope, Expression *term) {
   } else {
     for (size_t i = 0; i < tree_child_count(term); i++)
       resolve_pure(scope, tree_child(term, i));
+    if (term->kind == EXPRESSION_APPLY)
+      term->apply.within = scope->within;
   }
   if (!tree_is_open(term))
     scope_return(scope, outer);

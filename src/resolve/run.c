@@ -21,12 +21,6 @@ typedef struct {
   size_t first, count;
 } Run;
 
-bool link_joins_run(Dialect dialect, const Item *item) {
-  if (item->kind != ITEM_DEFINITION || dialect == DIALECT_PURE)
-    return false;
-  return dialect == DIALECT_NORMAL || tree_is_function(&item->term->let.definitions.items[0]);
-}
-
 static void add_edge(void *context, const Binder *binder) {
   const Run *run = context;
   if (binder->index >= run->first && binder->index - run->first < run->count)

@@ -2,6 +2,7 @@
 #include "resolve/scope.h"
 
 #include "parse/depth.h"
+#include "syntax/tree.h"
 
 #include <string.h>
 
@@ -64,6 +65,15 @@ bool scope_use(const Scope *scope, Expression *variable) {
   if (binder != NULL)
     binder->use_count++;
   return binder != NULL;
+}
+
+const Binder *scope_enter_definition(Scope *scope, const Expression *let,
+                                     const Definition *definition) {
+  const Binder *outer = scope->within;
+  if (definition->pattern->kind == PATTERN_NAME &&
+      (tree_is_function(definition) || tree_is_open(let) || let->kind == EXPRESSION_LETREC))
+    scope->within = definition->pattern->binder;
+  return outer;
 }
 
 bool scope_descend(Scope *scope, Span span) {

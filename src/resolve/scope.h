@@ -32,6 +32,10 @@ typedef struct {
   FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   Letters letters;
+  const Binder *within;          // as in an application
+  const Expression *match;       // the innermost whose arms the walk is in
+  Map set_names;                 // in `imp`: of the variables that something sets
+  VECTOR(const Name *) set_list; // the same, in order
   size_t depth;
   bool too_deep;
   bool has_free;     // a name of `eager` or `normal` is unbound, and is allowed to be
@@ -69,6 +73,10 @@ const char *scope_quote(const Scope *scope, Span span);
 
 // Ties a variable to its binder and counts the use. False if it has none.
 bool scope_use(const Scope *scope, Expression *variable);
+
+// Notes that the walk goes into a definition of this `let`. Returns what `within` was.
+const Binder *scope_enter_definition(Scope *scope, const Expression *let,
+                                     const Definition *definition);
 
 // Goes one level down, to be undone by `scope_ascend`. False, past the limit, ends the walk.
 bool scope_descend(Scope *scope, Span span);

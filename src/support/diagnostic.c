@@ -85,16 +85,16 @@ const char *diagnostic_quote(Arena *arena, const char *text) {
 // A source line and the line of marks under it, which has a byte for each cell.
 typedef struct {
   Text line, marks;
-} Excerpt;
+} MarkedLine;
 
-static void mark_cells(Excerpt *excerpt, Span span, uint32_t offset, size_t cells) {
+static void mark_cells(MarkedLine *excerpt, Span span, uint32_t offset, size_t cells) {
   for (size_t cell = 0; cell < cells; cell++) {
     const char *mark = offset >= span.start && offset < span.end ? "~" : " ";
     text_append(&excerpt->marks, offset == span.start && cell == 0 ? "^" : mark);
   }
 }
 
-static void add_character(Excerpt *excerpt, Span span, uint32_t *offset) {
+static void add_character(MarkedLine *excerpt, Span span, uint32_t *offset) {
   const uint32_t start = *offset;
   size_t cells = show_character(&excerpt->line, span.source, offset);
   if (span.source->text[start] == '\t') {
@@ -104,8 +104,8 @@ static void add_character(Excerpt *excerpt, Span span, uint32_t *offset) {
   mark_cells(excerpt, span, start, cells == 0 && start == span.start ? 1 : cells);
 }
 
-static Excerpt make_excerpt(Arena *arena, Span span, Span line) {
-  Excerpt excerpt = {{.arena = arena}, {.arena = arena}};
+static MarkedLine make_excerpt(Arena *arena, Span span, Span line) {
+  MarkedLine excerpt = {{.arena = arena}, {.arena = arena}};
   uint32_t offset = line.start;
   if (span.start - line.start > SHOWN_BEFORE) {
     offset = character_start(span.source, span.start - SHOWN_BEFORE / 2);
@@ -123,9 +123,15 @@ static Excerpt make_excerpt(Arena *arena, Span span, Span line) {
   return excerpt;
 }
 
+Excerpt diagnostic_excerpt(Arena *arena, Span span) {
+  MarkedLine marked =
+      make_excerpt(arena, span, source_line(span.source, source_position(span).line));
+  return (Excerpt){text_string(&marked.line), strcspn(text_string(&marked.marks), "^")};
+}
+
 static void write_excerpt(const Diagnostics *diagnostics, Text *text, Span span) {
   const uint32_t line = source_position(span).line;
-  Excerpt excerpt = make_excerpt(text->arena, span, source_line(span.source, line));
+  MarkedLine excerpt = make_excerpt(text->arena, span, source_line(span.source, line));
   const char *number = arena_format(text->arena, "%5u", line);
   text_format(text, "%s | %s\n", number, text_string(&excerpt.line));
   text_format(text, "%*s | %s%s%s\n", (int)strlen(number), "", paint(diagnostics, GREEN),
@@ -143,12 +149,6 @@ static void write_heading(const Diagnostics *diagnostics, Text *text, Severity s
   }
   text_format(text, "%s%s:%s ", paint(diagnostics, severities[severity].color),
               severities[severity].label, paint(diagnostics, PLAIN BOLD));
-}
-
-const char *diagnostic_excerpt(Arena *arena, Span span) {
-  Text text = {.arena = arena};
-  write_excerpt(&(Diagnostics){0}, &text, span);
-  return text_string(&text);
 }
 
 static void write_message(const Diagnostics *diagnostics, Arena *arena, Message message) {

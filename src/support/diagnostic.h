@@ -57,8 +57,13 @@ typedef struct {
 void diagnostic_hold(HeldMessages *held, bool color);
 const char *diagnostic_release(Arena *arena, HeldMessages *held);
 
-// The two lines that show a span under its message, without colour.
-const char *diagnostic_excerpt(Arena *arena, Span span);
+// The line that a message shows under it, and the cell at which the span starts, from 0.
+typedef struct {
+  const char *text;
+  size_t cell;
+} Excerpt;
+
+Excerpt diagnostic_excerpt(Arena *arena, Span span);
 
 // The span's text as a message may hold it: on one line, and with the middle cut if it is long.
 const char *diagnostic_text(Arena *arena, Span span);

@@ -65,3 +65,10 @@ void suggestion_offer(Suggestion *suggestion, const char *candidate) {
     suggestion->distance = cost;
   }
 }
+
+bool suggestion_is_one_slip(const char *typed, const char *meant) {
+  Word first;
+  Word second;
+  return read_word(typed, &first) && read_word(meant, &second) &&
+         distance(&first, &second) <= EDIT_COST;
+}

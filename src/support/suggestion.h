@@ -2,6 +2,7 @@
 #ifndef SUPPORT_SUGGESTION_H
 #define SUPPORT_SUGGESTION_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 // Start from `(Suggestion){.typed = word}`.
@@ -13,5 +14,8 @@ typedef struct {
 
 // Takes constant time. Of candidates that are equally near, the first stays.
 void suggestion_offer(Suggestion *suggestion, const char *candidate);
+
+// Whether at most one character was left out, added, replaced or swapped with its neighbour.
+bool suggestion_is_one_slip(const char *typed, const char *meant);
 
 #endif

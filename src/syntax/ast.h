@@ -215,6 +215,8 @@ struct Expression {
     struct {
       Expression *function, *argument;
       const char *subtraction; // for `n -1`, the text `n - 1`, to offer in a fault; else NULL
+      const Binder *within;    // the innermost function or item that it is written in, or NULL
+      bool joins_lines;        // the argument starts a line
     } apply;
     struct {
       Binder *binder;

@@ -129,20 +129,28 @@ static Expression *define(Maker maker, Dialect dialect, Expression *form) {
   }
 }
 
-void core_expand(Arena *arena, Expression *expression, Dialect dialect) {
+static void expand(Arena *arena, Expression *expression, Dialect dialect, bool has_ref) {
   for (size_t i = 0; i < tree_child_count(expression); i++)
-    core_expand(arena, tree_child(expression, i), dialect);
-  if (!tree_is_open(expression))
+    expand(arena, tree_child(expression, i), dialect, has_ref);
+  if (!tree_is_open(expression) && (has_ref || expression->kind != EXPRESSION_NEWVAR))
     *expression = *define((Maker){arena, expression->span}, dialect, expression);
 }
 
+void core_expand(Arena *arena, Expression *expression, Dialect dialect) {
+  expand(arena, expression, dialect, true);
+}
+
+// Once an import or a constructor hides `ref`, `newvar` cannot be written out.
 void core_expand_program(Arena *arena, const Program *program) {
   if (program->dialect == DIALECT_IMP)
     return;
-  VECTOR_EACH (i, &program->items)
+  bool has_ref = true;
+  VECTOR_EACH (i, &program->items) {
+    has_ref &= !tree_item_fixes(&program->items.items[i], "ref");
     if (tree_has_term(&program->items.items[i]))
-      core_expand(arena, program->items.items[i].term, program->dialect);
+      expand(arena, program->items.items[i].term, program->dialect, has_ref);
+  }
   for (size_t i = 0; program->items.count == 0 && i < program->terms.count; i++)
     core_expand(arena, program->terms.items[i], program->dialect);
-  rename_apart(arena, node_of_program(arena, program), program->dialect);
+  rename_program(arena, program);
 }

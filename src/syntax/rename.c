@@ -66,6 +66,9 @@ static void visit_name(Renamer *renamer, Expression *expression) {
 
 static void open_scope(Renamer *renamer, Node node, size_t child) {
   size_t next = renamer->open.count;
+  // In `pure` every `let` reads back as one that sees its own name.
+  if (renamer->dialect == DIALECT_PURE && node.expression->kind == EXPRESSION_LET)
+    child = 1 - child;
   node_opened_at(renamer->arena, node, child, &renamer->open);
   for (; next < renamer->open.count; next++) {
     Binder *binder = renamer->open.items[next];
@@ -104,16 +107,66 @@ static const Name *fresh_name(Renamer *renamer, Spelling *base) {
   return tree_name(renamer->arena, text);
 }
 
-bool rename_apart(Arena *arena, Node tree, Dialect dialect) {
-  Renamer renamer = {.arena = arena, .dialect = dialect};
-  visit(&renamer, tree);
-  VECTOR_EACH (i, &renamer.captors) {
-    const Captor captor = renamer.captors.items[i];
-    captor.binder->name = fresh_name(&renamer, captor.spelling);
+static bool rename_tree(Renamer *renamer, Node tree) {
+  visit(renamer, tree);
+  VECTOR_EACH (i, &renamer->captors) {
+    const Captor captor = renamer->captors.items[i];
+    captor.binder->name = fresh_name(renamer, captor.spelling);
   }
-  VECTOR_EACH (i, &renamer.variables) {
-    Expression *variable = renamer.variables.items[i];
+  VECTOR_EACH (i, &renamer->variables) {
+    Expression *variable = renamer->variables.items[i];
     variable->variable.name = variable->variable.binder->name;
   }
-  return renamer.captors.count > 0;
+  return renamer->captors.count > 0;
+}
+
+bool rename_apart(Arena *arena, Node tree, Dialect dialect) {
+  return rename_tree(&(Renamer){.arena = arena, .dialect = dialect}, tree);
+}
+
+// The resolver has parted each run of definitions into groups, but it is printed as one `letrec`.
+static Expressions join_runs(Arena *arena, const Program *program) {
+  Map runs = {0}; // from a pattern to the count of terms that its run ends at
+  VECTOR_EACH (i, &program->items) {
+    const Item *item = &program->items.items[i];
+    if (tree_joins_run(program->dialect, item))
+      map_set(arena, &runs, item->term->let.definitions.items[0].pattern, &item->term_count);
+  }
+  Expressions terms = {0};
+  size_t last_end = 0;
+  VECTOR_EACH (i, &program->terms) {
+    Expression *term = program->terms.items[i];
+    const size_t *end =
+        tree_is_open(term) ? map_get(&runs, term->let.definitions.items[0].pattern) : NULL;
+    if (end == NULL || *end != last_end)
+      VECTOR_PUSH(arena, &terms,
+                  end == NULL
+                      ? term
+                      : tree_open_let(arena, EXPRESSION_LETREC, term->span, (Definitions){0}));
+    for (size_t j = 0; end != NULL && terms.count > 0 && j < term->let.definitions.count; j++)
+      VECTOR_PUSH(arena, &VECTOR_LAST(&terms)->let.definitions, term->let.definitions.items[j]);
+    last_end = end == NULL ? 0 : *end;
+  }
+  return terms;
+}
+
+void rename_program(Arena *arena, const Program *program) {
+  Renamer renamer = {.arena = arena, .dialect = program->dialect};
+  VECTOR_EACH (i, &program->constructors)
+    spelling_of(&renamer, program->constructors.items[i]->binder->name->text);
+  Program printed = *program;
+  printed.terms = join_runs(arena, program);
+  rename_tree(&renamer, node_of_program(arena, &printed));
+}
+
+void rename_move(Arena *arena, Expression *term, void (*move)(void *context, Binder *binder),
+                 void *context) {
+  Binders binders = {0};
+  node_binders(arena, NODE(term), &binders);
+  VECTOR_EACH (i, &binders)
+    move(context, binders.items[i]);
+  if (term->kind == EXPRESSION_VARIABLE && term->variable.binder != NULL)
+    term->variable.name = term->variable.binder->name;
+  for (size_t i = 0; i < tree_child_count(term); i++)
+    rename_move(arena, tree_child(term, i), move, context);
 }

@@ -171,6 +171,32 @@ const Expression *tree_head(const Expression *expression, size_t most, size_t *c
   return expression;
 }
 
+bool tree_item_fixes(const Item *item, const char *name) {
+  for (size_t i = 0; !tree_has_term(item) && i < item->defined.count; i++)
+    if (strcmp(item->defined.items[i]->name->text, name) == 0)
+      return true;
+  return false;
+}
+
+bool tree_joins_run(Dialect dialect, const Item *item) {
+  if (item->kind != ITEM_DEFINITION || dialect == DIALECT_PURE)
+    return false;
+  return dialect == DIALECT_NORMAL || tree_is_function(&item->term->let.definitions.items[0]);
+}
+
+CallNames tree_call_names(const Expression *call) {
+  const Binder *within = call->kind == EXPRESSION_APPLY ? call->apply.within : NULL;
+  const Expression *head = tree_head(call, SIZE_MAX, &(size_t){0});
+  return (CallNames){within != NULL ? within->name->text : NULL,
+                     head->kind == EXPRESSION_VARIABLE ? head->variable.name->text : NULL};
+}
+
+const char *tree_call_hint(const Expression *call) {
+  if (call->kind != EXPRESSION_APPLY)
+    return NULL;
+  return call->apply.subtraction == NULL && call->apply.joins_lines ? "" : call->apply.subtraction;
+}
+
 bool tree_is_construction(const Expression *expression) {
   size_t count;
   const Expression *head = tree_head(expression, SIZE_MAX, &count);

@@ -47,6 +47,12 @@ bool tree_is_open(const Expression *term);
 // Whether the item's `term` is in use.
 bool tree_has_term(const Item *item);
 
+// Whether it is an import or a type that defines this name, which no renaming can then move aside.
+bool tree_item_fixes(const Item *item, const char *name);
+
+// Whether it is a definition that sees itself, and those of its kind beside it.
+bool tree_joins_run(Dialect dialect, const Item *item);
+
 // Whether it is `f x = e` or `f = \x. e`.
 bool tree_is_function(const Definition *definition);
 
@@ -58,6 +64,16 @@ size_t tree_arity(const Expression *expression);
 
 // What `f a b` applies, past at most `most` arguments. Sets `count` to their number.
 const Expression *tree_head(const Expression *expression, size_t most, size_t *count);
+
+// What a fault says of an application that waits. Either may be NULL.
+typedef struct {
+  const char *within, *callee;
+} CallNames;
+
+CallNames tree_call_names(const Expression *call);
+
+// What to offer if its function is none: see `lam_fault_subtraction`. NULL for nothing.
+const char *tree_call_hint(const Expression *call);
 
 // Whether it is a constructor with some or all of its fields.
 bool tree_is_construction(const Expression *expression);

@@ -74,14 +74,19 @@ static void gather_generic(TypeStore *store, Type *type, Scheme *scheme) {
 }
 
 void record_schemes(Typing *typing, const Pattern *pattern) {
-  if (!is_recorded(typing, pattern->span))
+  if (typing->proof == NULL)
     return;
   TypeStore *store = &typing->store;
   Binders binders = {0};
   tree_pattern_binders(store->arena, pattern, &binders);
   VECTOR_EACH (i, &binders) {
     Scheme *scheme = ARENA_NEW(store->arena, Scheme);
-    scheme->first_claim = typing->proof->claims.count;
+    // `--let=subst` comes here again at each use.
+    const Scheme *earlier = map_get(&typing->proof->schemes, binders.items[i]);
+    const bool is_given = !is_recorded(typing, pattern->span);
+    scheme->first_claim = earlier != NULL ? earlier->first_claim
+                          : is_given      ? 0
+                                          : typing->proof->claims.count;
     store->walk++;
     gather_generic(store, typing->assumptions[binders.items[i]->index].type, scheme);
     map_set(store->arena, &typing->proof->schemes, binders.items[i], scheme);

@@ -1,4 +1,4 @@
-"""The emitted C as a product: clean, the same on every run, and open to a debugger."""
+"""The emitted C as a product: clean, short, and the same on every run."""
 import shutil
 import unittest
 
@@ -6,13 +6,6 @@ from harness import LAMBDAC, ROOT, THOROUGH, SystemTest
 
 EXAMPLES = sorted(path for path in (ROOT / "examples").iterdir() if path.suffix in (".lam", ".imp"))
 HEADERS = f"-I{LAMBDAC.parent / 'include'}"
-
-DEBUGGED = """\
-letrec count n =
-  if n = 0 then read ()
-  else n - count (n - 1)
-in count
-"""
 
 FIB = "letrec fib n = if n <= 1 then n else fib (n - 1) + fib (n - 2) in fib"
 # Keywords, macros, built-in functions, the runtime's names, and those that the compiler makes up.
@@ -84,15 +77,6 @@ class EmittedC(SystemTest):
         self.assert_prints(self.lambdac("-e", "1", "-o", "p.c"), "")
         outcome = self.call("cc", "-fsyntax-only", "-I.", HEADERS, "p.c")
         self.assert_fails(outcome, 1, "#error", "lambdac")
-
-    def test_gdb_stops_at_lines_of_the_source(self) -> None:
-        self.need("gdb")
-        self.write("count.lam", DEBUGGED)
-        self.assert_prints(self.lambdac("-g", "-O0", "count.lam"), "")
-        outcome = self.call("gdb", "-batch", "-nx", "-iex", "set debuginfod enabled off",
-                            "-ex", "break count.lam:3", "-ex", "run 2", "-ex", "backtrace", "count")
-        self.assertRegex(outcome.out, r"Breakpoint 1(\.\d+)?, .*count.* at .*count\.lam:3")
-        self.assertIn("else n - count (n - 1)", outcome.out)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ HEADERS = LAMBDAC.parent / "include"
 MODULES = ROOT / "lib"
 FILES = sorted(["bin/lambdac", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
                 "share/bash-completion/completions/lambdac", "share/man/man1/lambdac.1",
+                "share/lambdac/lambdac-gdb.py",
                 *(f"share/lambdac/{path.relative_to(MODULES)}" for path in MODULES.rglob("*.lam")),
                 *(f"include/lambdac/{path.relative_to(HEADERS)}" for path in HEADERS.rglob("*.h"))])
 

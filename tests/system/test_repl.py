@@ -1,17 +1,13 @@
 """The prompt, on a pipe and on a pseudo-terminal."""
-import fcntl
 import os
-import select
-import struct
 import subprocess
-import termios
 import unittest
 from typing import Mapping
 
 from harness import LAMBDAC, SANITIZED, Outcome, SystemTest
+from terminal import ANSWER_SECONDS, CTRL_C, CTRL_D, TerminalTest
 
-ANSWER_SECONDS = 60
-CTRL_A, CTRL_C, CTRL_D, CTRL_P = "\x01", "\x03", "\x04", "\x10"
+CTRL_A, CTRL_P = "\x01", "\x10"
 
 
 class OnAPipe(SystemTest):
@@ -27,10 +23,22 @@ class OnAPipe(SystemTest):
         for error, message in zip(errors, messages):
             self.assertIn(message, error)
 
+    def test_it_is_the_last_result_under_any_semantics(self) -> None:
+        self.assert_prints(self.lambdac("repl", stdin="1\n:eval --semantics=subst 2\nit\n"),
+                           "1\n2\n2\n")
+        self.assert_prints(self.lambdac("repl", "--semantics=k", stdin="1\nit + 1\n"), "1\n2\n")
+
+    def test_a_definition_that_acts_again_draws_a_warning(self) -> None:
+        outcome = self.lambdac("repl", stdin="let r = ref 0\n:eval --semantics=subst val r\n")
+        self.assertIn("<input 1>:1:9: warning: these options evaluate this again", outcome.err)
+
+    def test_step_refuses_options(self) -> None:
+        self.assertIn("takes no options", self.lambdac("repl", stdin=":step --eta x\n").err)
+
     def test_a_fault_loses_no_definition(self) -> None:
         outcome = self.enter("let double x = x + x", "1 / 0", "double 21", ":type double")
         self.assert_answers(outcome, ["42", "int -> int"], "<input 2>:1:1: error: division")
-        self.assertEqual(outcome.err.count("\n"), 1)
+        self.assertEqual(outcome.err.count("error:"), 1)
 
     def test_a_fault_blames_the_input_that_holds_its_place(self) -> None:
         self.assert_answers(self.enter("let f x = 1 / x", "f 0"), [], "<input 1>:1:11:")
@@ -49,7 +57,7 @@ class OnAPipe(SystemTest):
         outcome = self.enter("let k = ref 0", r"1 + callcc \c. k := c; 1", "10 * val k 5",
                              "let x = val k 6", ":derive val k 7")
         self.assertEqual(outcome.out.splitlines()[:2], ["2", "6"])
-        self.assertRegex(outcome.err, "<input 2> left this definition unfinished\n.*show 'callcc'")
+        self.assertRegex(outcome.err, "<input 2> left this definition unfinished\n[^<]*<.*show 'callcc'")
 
     def test_a_continuation_does_not_make_a_definition_again(self) -> None:
         outcome = self.enter(r"let k = callcc (\k. k)", "k 5", "let x = k 6", "x", "1")
@@ -119,7 +127,8 @@ class OnAPipe(SystemTest):
                              r":subst \y. x ;; x=y", ":core f 1; 2", ":check a b.lc",
                              ":type --rules 1", ":eval --lang=imp 1", ":lang pure", "I x = x",
                              r":equal --up-to=beta I I ;; \y. y", ":equal I")
-        self.assert_answers(outcome, ["⊥", "0", "0", "⊢ f : int -> int  [T-var]", "int -> int",
+        self.assert_answers(outcome, ["⊥", "0", "0", "f : int -> int ⊢ f : int -> int  [T-var]",
+                                      "int -> int",
                                       "free: y", r"\y1. y", r"(\_. 2) (f 1)", "e: ok", "true"],
                             "'--rules' is for", "not for one input", "two programs")
 
@@ -209,31 +218,9 @@ class OnAPipe(SystemTest):
         self.assert_prints(self.shell("yes 1 | lambdac repl | head -n 1"), "1\n")
 
 
-class OnATerminal(SystemTest):
+class OnATerminal(TerminalTest):
     def start(self, *flags: str) -> None:
-        self.terminal, theirs = os.openpty()
-        self.addCleanup(os.close, self.terminal)
-        fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 200, 0, 0))
-        self.process = subprocess.Popen(
-            [LAMBDAC, "repl", *flags], stdin=theirs, stdout=theirs, stderr=theirs, cwd=self.folder,
-            env={**self.env, "HOME": str(self.folder), "TERM": "dumb", "LC_ALL": "C"},
-            start_new_session=True, preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
-        os.close(theirs)
-        self.addCleanup(self.process.wait)
-        self.addCleanup(self.process.kill)
-        self.unread = b""
-
-    def expect(self, text: str) -> None:
-        """Reads up to the end of `text`."""
-        while text.encode() not in self.unread:
-            ready, _, _ = select.select([self.terminal], [], [], ANSWER_SECONDS)
-            self.assertTrue(ready, f"no {text!r} after {self.unread[-300:]!r}")
-            self.unread = self.unread[-1000:] + os.read(self.terminal, 65536)
-        self.unread = self.unread.partition(text.encode())[2]
-
-    def answer(self, prompt: str, keys: str) -> None:
-        self.expect(prompt)
-        os.write(self.terminal, keys.encode())
+        self.launch("repl", *flags)
 
     def leave(self, prompt: str) -> None:
         self.answer(prompt, ":quit\n")

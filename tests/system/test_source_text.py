@@ -117,7 +117,7 @@ class TheNoteOnPure(SystemTest):
 
     def test_mistakes_in_eager_do_not(self) -> None:
         for text in ("let factorial n = n in factorail 3", "let twice f = f in twcie twice",
-                     "if true then 1", r"\x. if x then x", "7 mod 2", "true and false", "1e9",
+                     "if true then 1", r"\x. if x then x", "7 div 2", "true and false", "1e9",
                      "0x10", "while true do skip od", "let x = 5 in x --comment",
                      "let x = 1; y = 2 in x", "print x"):
             self.assertFalse(self.suggests_pure(text), text)

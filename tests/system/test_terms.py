@@ -93,12 +93,21 @@ class Terms(SystemTest):
             for last in re.findall(r"(?m)^→ (.*)  \[", out)[-1:]:
                 self.assertEqual(self.check(text, [("=*>", last)]), 0, (text, last))
 
+    def test_newvar_stays_where_ref_is_hidden(self) -> None:
+        text = "data t = ref\nnewvar y := 2 in val y\n"
+        self.assertIn(text, self.lambdac("--emit=core", "-e", text).out)
+
+    def test_equal_compares_types_and_imports(self) -> None:
+        for first, second in ("data t = A | B\nA", "data t = B | A\nA"), ("import list\nmap", "map"):
+            self.assertEqual(self.lambdac("equal", "-e", first, "-e", second).status, 6)
+            self.assert_prints(self.lambdac("equal", "-e", first, "-e", first), "true\n")
+
     def test_a_file_of_elsa_is_pure_however_it_is_saved(self) -> None:
         text = "let I = \\x -> x\r\n\r\neval a :\r\n\tI\u00a0b\r\n\t=~> b"
         for encoding in ("utf-8-sig", "utf-16", "cp1252"):
             self.write("my answers.LC", text.encode(encoding))
             self.assert_prints(self.lambdac("check", "my answers.LC"), "a: ok\n")
-        self.assert_prints(self.lambdac("free", "my answers.LC"), "free:\n")
+        self.assert_fails(self.lambdac("free", "my answers.LC"), 1, "only 'lambdac check'")
 
     def test_a_text_takes_the_dialect_of_the_file_beside_it(self) -> None:
         self.write("a.lc", "\\x -> if x")

@@ -136,7 +136,7 @@ START_TEST(a_match_stays_in_proportion) {
 
 // `fix f(x) = let t = x :: x in jump exit(t)`, to be broken in one way or another.
 static Ir *sound_program(void) {
-  Ir *ir = convert_program(unit_arena(), compile_parse(unit_arena(), "\\x. x :: x"));
+  Ir *ir = convert_program(unit_arena(), compile_parse(unit_arena(), "\\x. x :: x"), false);
   ck_assert_ptr_null(check_ir(ir, unit_arena()));
   return ir;
 }
@@ -172,8 +172,8 @@ START_TEST(the_checker_finds_what_is_broken) {
 }
 
 START_TEST(the_checker_finds_operands_kept_for_a_result) {
-  Ir *ir =
-      convert_program(unit_arena(), compile_parse(unit_arena(), "\\x. let b = x < 1 in \\_. b"));
+  Ir *ir = convert_program(unit_arena(),
+                           compile_parse(unit_arena(), "\\x. let b = x < 1 in \\_. b"), false);
   const Retention *before = retention_survey(ir, unit_arena());
   ck_assert_ptr_null(retention_check(before, ir, unit_arena()));
   const Term *comparison = ir->main->body->functions.items[0]->body->next;

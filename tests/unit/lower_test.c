@@ -36,7 +36,7 @@ START_TEST(shows_what_it_should) {
 // The routine of the program's one abstraction, with its roots, as the checker gets it.
 static Lowerer *lower_abstraction(const char *source) {
   Arena *arena = unit_arena();
-  Ir *ir = convert_program(arena, compile_parse(arena, source));
+  Ir *ir = convert_program(arena, compile_parse(arena, source), false);
   Unit *unit = ARENA_NEW(arena, Unit);
   unit->layout = layout_create(ir, arena);
   Routine *routine = ARENA_NEW(arena, Routine);
