@@ -75,11 +75,6 @@ LAM_OUTLINE_VOID(store, (LamValue *place, LamValue x), (place, x))
 #pragma GCC optimize("no-tree-forwprop", "no-tree-ter", "no-ssa-backprop", "no-ssa-phiopt")
 #pragma GCC optimize("no-ipa-profile", "no-guess-branch-probability", "no-reorder-blocks")
 #pragma GCC optimize("no-compare-elim", "no-split-wide-types", "no-move-loop-invariants")
-// Tracking would tell a debugger that a parameter is only in the register that it came in. Without
-// that, gdb needs a frame pointer to find where the parameters have been stored.
-#ifdef LAM_DEBUGGED
-#pragma GCC optimize("no-var-tracking", "no-omit-frame-pointer")
-#endif
 #endif
 
 #endif

@@ -40,6 +40,12 @@
 #if defined(LAM_MAKES_TAIL_CALLS) && defined(__GNUC__) && !defined(__clang__)
 #pragma GCC optimize("no-code-hoisting", "no-tree-slp-vectorize")
 
+// Tracking would tell a debugger that a parameter is only in the register that it came in. Without
+// any, gdb needs a frame pointer to find the place by which the parameters have been stored.
+#ifdef LAM_DEBUGGED
+#pragma GCC optimize("no-var-tracking", "no-omit-frame-pointer")
+#endif
+
 // A static function may have the name of one of the C library's, such as `pow`.
 #pragma GCC diagnostic ignored "-Wbuiltin-declaration-mismatch"
 #endif

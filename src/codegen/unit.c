@@ -8,14 +8,13 @@ static void emit_preamble(Emitter *emitter) {
   emit_text(emitter,
             "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
             "#define LAM_NURSERY\n"
-            "#define LAM_MAKES_TAIL_CALLS\n"
+            "#define LAM_MAKES_TAIL_CALLS\n%s"
             "#include <lambda.h>\n"
             "#if LAM_INTERFACE != %d\n"
             "#error \"this C is for version %d of the runtime's interface: make it again with the "
             "lambdac that came with this runtime\"\n"
             "#endif\n",
-            INTERFACE, INTERFACE);
-  emit_text(emitter, emitter->is_debugged ? "#define LAM_DEBUGGED\n" : "");
+            emitter->is_debugged ? "#define LAM_DEBUGGED\n" : "", INTERFACE, INTERFACE);
   if (emitter->options.gdb_script != NULL) {
     emit_text(emitter, "LAM_GDB_SCRIPT(");
     emit_string(emitter, emitter->options.gdb_script);
