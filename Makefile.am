@@ -65,6 +65,7 @@ include src/repl/local.mk
 include src/driver/local.mk
 include lib/local.mk
 include data/local.mk
+include editors/local.mk
 include bench/local.mk
 include tests/local.mk
 include tests/fuzz/local.mk

@@ -27,4 +27,5 @@ uninstall-local:
 
 uninstall-hook:
 	rmdir '$(DESTDIR)$(partsdir)' '$(DESTDIR)$(pkgincludedir)' \
+	  $(foreach folder,$(vim_folders),'$(DESTDIR)$(pkgdatadir)/$(folder)') \
 	  '$(DESTDIR)$(puredir)' '$(DESTDIR)$(pkgdatadir)' 2>/dev/null || true

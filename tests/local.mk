@@ -53,6 +53,7 @@ system_tests += tests/system/test_collector.py
 system_tests += tests/system/test_command_line.py
 system_tests += tests/system/test_conform.py
 system_tests += tests/system/test_docs.py
+system_tests += tests/system/test_editor_words.py
 system_tests += tests/system/test_emitted_c.py
 system_tests += tests/system/test_examples.py
 system_tests += tests/system/test_files.py
@@ -72,6 +73,11 @@ system_tests += tests/system/test_streams.py
 system_tests += tests/system/test_terms.py
 system_tests += tests/system/test_traces.py
 system_tests += tests/system/test_views.py
+system_tests += tests/system/test_vim.py
+EXTRA_DIST += tests/system/highlights.py tests/system/mock_server.py
+
+# This test needs npm and the network, so only `.ci/run editors` runs it.
+EXTRA_DIST += tests/system/test_vscode.py
 
 # Random programs, which must behave alike however they are run: see differential.py.
 random_test = tests/random/differential.py

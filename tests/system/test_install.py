@@ -7,9 +7,12 @@ from harness import LAMBDAC, ROOT, SystemTest
 
 HEADERS = LAMBDAC.parent / "include"
 MODULES = ROOT / "lib"
+VIM = ROOT / "editors/vim"
 FILES = sorted(["bin/lambdac", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
                 "share/bash-completion/completions/lambdac", "share/man/man1/lambdac.1",
                 *(f"share/lambdac/{path.relative_to(MODULES)}" for path in MODULES.rglob("*.lam")),
+                *(f"share/lambdac/vim/{path.relative_to(VIM)}" for path in VIM.glob("*/*")),
+                "share/lambdac/vim/words.txt",
                 *(f"include/lambdac/{path.relative_to(HEADERS)}" for path in HEADERS.rglob("*.h"))])
 
 
@@ -32,6 +35,7 @@ class Install(SystemTest):
             self.assertNotRegex((self.folder / "stage/opt/x" / name).read_text(), "stage/|@")
         self.make("uninstall", *place)
         self.assertEqual(self.files(), [])
+        self.assertFalse((self.folder / "stage/opt/x/share/lambdac").exists())
 
     def test_a_moved_tree_uses_its_own_runtime(self) -> None:
         self.make("install", f"prefix={self.folder}/old")
