@@ -10,6 +10,9 @@ size_t lam_size_setting(const char *variable);
 // How much this process may map, touched or not.
 size_t lam_address_limit(void);
 
+// What its control groups allow, or SIZE_MAX. `root` goes before the path of each file.
+size_t lam_group_limit(const char *root);
+
 // The memory that this process can hope to use: the machine's, or less under a limit.
 size_t lam_available_memory(void);
 

@@ -2,7 +2,6 @@
 #include "internal.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -46,20 +45,12 @@ size_t lam_address_limit(void) {
   return least(mapped.rlim_cur, writable.rlim_cur);
 }
 
-// Past a container's limit the kernel kills the process, with no chance of a message.
-static size_t container_limit(void) {
-  char line[32] = "";
-  FILE *file = fopen("/sys/fs/cgroup/memory.max", "re");
-  if (file == NULL)
-    return SIZE_MAX;
-  const size_t limit = fgets(line, sizeof line, file) == NULL ? 0 : strtoul(line, NULL, 10);
-  fclose(file);
-  return limit == 0 ? SIZE_MAX : limit;
-}
-
 size_t lam_available_memory(void) {
+  static size_t group_limit; // it takes several files to find
+  if (group_limit == 0)
+    group_limit = lam_group_limit("");
   const size_t physical = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-  return least(physical, least(container_limit(), lam_address_limit()));
+  return least(physical, least(group_limit, lam_address_limit()));
 }
 
 static size_t cap(const char *variable, size_t share) {

@@ -1,6 +1,7 @@
 liblambda_a_SOURCES += $(layered_sources) \
   runtime/boehm.c \
   runtime/buffer.h \
+  runtime/cgroup.c \
   runtime/collector/collector.h \
   runtime/collector/copy.c \
   runtime/collector/list.c \
