@@ -15,6 +15,7 @@ unit_tests += tests/unit/round_trip_test
 unit_tests += tests/unit/containers_test
 unit_tests += tests/unit/integer_test
 unit_tests += tests/unit/runtime_test
+unit_tests += tests/unit/cgroup_test
 unit_tests += tests/unit/backend_test
 unit_tests += tests/unit/passes_test
 unit_tests += tests/unit/lower_test
@@ -116,7 +117,7 @@ EXTRA_DIST += tests/interface1 tests/system/browser.py tests/system/measure_page
 EXTRA_DIST += tests/system/terminal.py
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 
-tests/unit/harness.$(OBJEXT): | test-packages
+$(libharness_a_OBJECTS) $(unit_tests:=.$(OBJEXT)): | test-packages
 .PHONY: test-packages
 test-packages:
 	@test -z '$(MISSING_FOR_TESTS)' || \

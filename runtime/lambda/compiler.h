@@ -8,6 +8,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+#error "this is C, and not C++: use a C compiler"
+#endif
+
 #if UINTPTR_MAX != UINT64_MAX
 #error "liblambda needs a 64-bit machine"
 #endif

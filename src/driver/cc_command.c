@@ -10,6 +10,9 @@
 
 #include <string.h>
 
+#define LOSES_TAIL_CALLS "it adds work after a tail call, so a loop could run out of stack"
+#define CHANGES_LAYOUT "the program would not fit the runtime, which was built without it"
+
 // `origin` is the option or variable that the text came from.
 static bool add_users_words(Invocation *invocation, Words *command, const char *origin,
                             const char *text) {
@@ -37,6 +40,37 @@ static bool optimizes_at_link(const Words *command) {
   VECTOR_EACH (i, command)
     if (strncmp(command->items[i], "-flto", strlen("-flto")) == 0)
       return true;
+  return false;
+}
+
+// Each is the start of a flag under which a program could not keep to its meaning.
+static const struct {
+  const char *start, *harm;
+} harmful_flags[] = {
+    {"--coverage", LOSES_TAIL_CALLS},
+    {"-fprofile-arcs", LOSES_TAIL_CALLS},
+    {"-fprofile-generate", LOSES_TAIL_CALLS},
+    {"-finstrument-functions", LOSES_TAIL_CALLS},
+    {"-fpack-struct", CHANGES_LAYOUT},
+    {"-fshort-enums", CHANGES_LAYOUT},
+    {"-mabi=ms", CHANGES_LAYOUT},
+};
+
+static bool refuse_unfit(Invocation *invocation, const Words *command) {
+  VECTOR_EACH (i, command)
+    for (size_t j = 0; j < sizeof harmful_flags / sizeof *harmful_flags; j++)
+      if (strncmp(command->items[i], harmful_flags[j].start, strlen(harmful_flags[j].start)) == 0) {
+        invocation_fail(invocation, LAM_STATUS_USAGE, "the C compiler cannot be given '%s': %s",
+                        command->items[i], harmful_flags[j].harm);
+        return true;
+      }
+  for (size_t i = 0; i < command->count && command->items[i][0] != '-'; i++)
+    if (strstr(path_stem(invocation->arena, command->items[i]), "++") != NULL) {
+      invocation_fail(invocation, LAM_STATUS_USAGE,
+                      "'%s' compiles C++; name a C compiler, such as gcc or clang",
+                      command->items[i]);
+      return true;
+    }
   return false;
 }
 
@@ -100,7 +134,7 @@ LamStatus cc_command_make(Invocation *invocation, Words c_files, const char *exe
                   ? c_files.items[i]
                   : add_compiling(arena, &commands->compiling,
                                   (Words){linking->items, opening_count, 0}, c_files.items[i]));
-  if (!add_closing(invocation, linking, &runtime, executable))
+  if (!add_closing(invocation, linking, &runtime, executable) || refuse_unfit(invocation, linking))
     return LAM_STATUS_USAGE;
   if (optimizes_at_link(linking)) {
     words_add(arena, linking, "-DLAM_UNPINNED");

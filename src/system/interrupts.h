@@ -14,9 +14,16 @@ typedef struct {
 
 Interrupts interrupts_hold(void);
 
-// Sleeps until a child changes state or a moment has passed (true), or an interrupt comes (false).
-// That stays pending.
-bool interrupts_await_child(const Interrupts *interrupts);
+typedef enum {
+  EVENT_NONE,      // a child has changed state, or a moment has passed
+  EVENT_INTERRUPT, // which stays pending
+  EVENT_STOP,      // Ctrl-Z, which has yet to take effect
+} Event;
+
+Event interrupts_await(const Interrupts *interrupts);
+
+// Stops this process as Ctrl-Z does, and returns when it is to go on.
+void interrupts_stop(void);
 
 void interrupts_release(const Interrupts *interrupts);
 

@@ -89,6 +89,22 @@ static void start_next(Arena *arena, Crew *crew, Words command, const Workplace 
     crew->end = (ProcessEnd){PROCESS_NOT_STARTED, reason};
 }
 
+static void signal_all(const Crew *crew, int number) {
+  VECTOR_EACH (i, &crew->running)
+    kill(-crew->running.items[i], number);
+}
+
+static void await(Crew *crew, const Interrupts *interrupts) {
+  const Event event = interrupts_await(interrupts);
+  if (event == EVENT_INTERRUPT)
+    crew->end = (ProcessEnd){PROCESS_INTERRUPTED, 0};
+  if (event != EVENT_STOP)
+    return;
+  signal_all(crew, SIGSTOP);
+  interrupts_stop();
+  signal_all(crew, SIGCONT);
+}
+
 // Those that this process may run on, where the system can tell.
 static size_t processor_count(void) {
   long count = sysconf(_SC_NPROCESSORS_ONLN);
@@ -110,13 +126,12 @@ ProcessEnd process_run(Arena *arena, Commands commands, const Workplace *workpla
                   activity, crew.ended, commands.count);
     if (started < commands.count && crew.running.count < processors)
       start_next(arena, &crew, commands.items[started], workplace);
-    else if (!reap(&crew) && !interrupts_await_child(workplace->interrupts))
-      crew.end = (ProcessEnd){PROCESS_INTERRUPTED, 0};
+    else if (!reap(&crew))
+      await(&crew, workplace->interrupts);
   }
   // They need no chance to tidy up: all their files are in a folder that is about to go.
-  VECTOR_EACH (i, &crew.running) {
-    kill(-crew.running.items[i], SIGKILL);
+  signal_all(&crew, SIGKILL);
+  VECTOR_EACH (i, &crew.running)
     waitpid(crew.running.items[i], NULL, 0);
-  }
   return crew.end;
 }

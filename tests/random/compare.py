@@ -42,7 +42,7 @@ class Trial:
     CHECKS: tuple[str, ...] = (
         "is_accepted", "uncounted_agrees", "substitution_agrees", "reads_back", "types_are_sound",
         "unoptimised_agrees", "readable_agrees", "optimised_agrees", "stressed_agrees",
-        "messages_agree", "stored_agrees", "binary_agrees")
+        "messages_agree", "debugged_agrees", "stored_agrees", "binary_agrees")
 
     def __init__(self, grammar: Grammar, text: str, folder: Path) -> None:
         self.grammar = grammar
@@ -141,6 +141,9 @@ class Trial:
     def stressed_agrees(self, given: Input) -> str | None:
         outcome = self.execute(given, "-O2", {"LAMBDA_GC_STRESS": "3"})
         return self.contrast(given, "-O2 with LAMBDA_GC_STRESS=3", outcome)
+
+    def debugged_agrees(self, given: Input) -> str | None:
+        return self.contrast(given, "-g", self.execute(given, "-g", {"LAMBDA_GC_STRESS": "3"}))
 
     def messages_agree(self, given: Input) -> str | None:
         plain, optimised = self.execute(given, "-O0"), self.execute(given, "-O2")

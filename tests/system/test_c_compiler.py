@@ -38,6 +38,13 @@ class CCompiler(SystemTest):
         self.assertEqual(shlex.split(shown),
                          ["./my cc", *(self.folder / "words").read_text().splitlines()])
 
+    def test_what_would_change_an_answer_is_refused(self) -> None:
+        for name, value, reason in (("CFLAGS", "-g --coverage", "tail call"),
+                                    ("LDFLAGS", "-finstrument-functions", "tail call"),
+                                    ("CC", "cc -fpack-struct=1", "runtime"),
+                                    ("CC", "ccache /usr/bin/g++-12", "compiles C++")):
+            self.assert_fails(self.lambdac("-e", "1", env={name: value}), 2, reason)
+
     def test_an_open_quote_is_refused(self) -> None:
         for name in ("CC", "CFLAGS", "LDFLAGS"):
             self.assert_fails(self.lambdac("-e", "1", env={name: "'a"}), 2, f"left open in {name}")

@@ -1,7 +1,9 @@
 """`make install` and `make uninstall`, and the tree that they leave."""
+import os
 import shlex
 import shutil
 import unittest
+from pathlib import Path
 
 from harness import LAMBDAC, ROOT, SystemTest
 
@@ -17,9 +19,23 @@ FILES = sorted(["bin/lambdac", "lib/liblambda.a", "lib/pkgconfig/lambdac.pc",
                 *(f"include/lambdac/{path.relative_to(HEADERS)}" for path in HEADERS.rglob("*.h"))])
 
 
+def layout(prefix: str) -> list[str]:
+    """Sets every folder that is installed into, whatever configure was told."""
+    folders = {"prefix": "", "bindir": "/bin", "libdir": "/lib", "includedir": "/include",
+               "datadir": "/share", "mandir": "/share/man"}
+    return [f"{name}={prefix}{folder}" for name, folder in folders.items()]
+
+
+def find_compiler(tree: Path) -> Path:
+    return next(path for path in tree.rglob("lambdac")
+                if path.is_file() and os.access(path, os.X_OK))
+
+
 @unittest.skipUnless((LAMBDAC.parent / "Makefile").exists(), "lambdac is not in a build tree")
 class Install(SystemTest):
-    def make(self, *words: str) -> None:
+    def make(self, target: str, stage: str, *words: str) -> None:
+        """Only DESTDIR holds for a folder that configure was given in full."""
+        words = (target, f"DESTDIR={self.folder}/{stage}", *words)
         # The make that runs the tests must not hand its flags and job slots on to this one.
         outcome = self.call("make", "-s", "-C", LAMBDAC.parent, *words, env={"MAKEFLAGS": ""})
         self.assertEqual(outcome.status, 0, outcome.err)
@@ -29,30 +45,30 @@ class Install(SystemTest):
                       for path in self.folder.rglob("*") if path.is_file())
 
     def test_destdir_takes_everything_and_uninstall_takes_it_back(self) -> None:
-        place = (f"DESTDIR={self.folder}/stage", "prefix=/opt/x")
-        self.make("install", *place)
+        self.make("install", "stage", *layout("/opt/x"))
         self.assertEqual(self.files(), [f"stage/opt/x/{name}" for name in FILES])
         for name in ("lib/pkgconfig/lambdac.pc", "share/man/man1/lambdac.1"):
             self.assertNotRegex((self.folder / "stage/opt/x" / name).read_text(), "stage/|@")
-        self.make("uninstall", *place)
+        self.make("uninstall", "stage", *layout("/opt/x"))
         self.assertEqual(self.files(), [])
         self.assertFalse((self.folder / "stage/opt/x/share/lambdac").exists())
 
     def test_a_moved_tree_uses_its_own_runtime(self) -> None:
-        self.make("install", f"prefix={self.folder}/old")
+        self.make("install", "old")
         moved = (self.folder / "old").rename(self.folder / "it's $new")
-        (self.folder / "link").symlink_to(moved / "bin/lambdac")
+        (self.folder / "link").symlink_to(find_compiler(moved))
         outcome = self.call("./link", "run", "-v", "-e", "6 * 7")
         self.assertEqual((outcome.status, outcome.out), (0, "42\n"))
-        self.assertIn(f"{moved}/bin/../lib/liblambda.a", shlex.split(outcome.err))
+        self.assertIn(next(moved.rglob("liblambda.a")),
+                      [Path(word).resolve() for word in shlex.split(outcome.err)])
         self.assertNotIn(str(LAMBDAC.parent), outcome.err)
 
     def test_a_moved_tree_uses_its_own_library(self) -> None:
-        self.make("install", f"prefix={self.folder}/old")
+        self.make("install", "old")
         moved = (self.folder / "old").rename(self.folder / "new")
         for way in ("run", "eval"):
-            outcome = self.call(moved / "bin/lambdac", way, "-e", "import list\nsum [true]")
-            self.assert_fails(outcome, 4, f"{moved}/share/lambdac/list.lam:",
+            outcome = self.call(find_compiler(moved), way, "-e", "import list\nsum [true]")
+            self.assert_fails(outcome, 4, f"{next(moved.rglob('list.lam'))}:",
                               "<command line>:2:1: note:")
 
     def test_a_missing_runtime_is_explained(self) -> None:
@@ -63,7 +79,7 @@ class Install(SystemTest):
         self.assert_fails(outcome, 1, "cannot find the runtime", "liblambda.a", "make install")
 
     def test_pkg_config_builds_emitted_c_by_hand(self) -> None:
-        self.make("install", f"prefix={self.folder}/usr")
+        self.make("install", "", "DESTDIR=", *layout(f"{self.folder}/usr"))
         script = """lambdac -e '\\n. n * n' -o p.c &&
                     cc p.c $(pkg-config --cflags --libs lambdac) &&
                     ./a.out 10000000000 && echo lambdac $(pkg-config --modversion lambdac)"""

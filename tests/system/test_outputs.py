@@ -4,8 +4,10 @@ import select
 import signal
 import stat
 import subprocess
+import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 from harness import HANG_SECONDS, LAMBDAC, SystemTest
 
@@ -130,7 +132,8 @@ class Interrupts(OutputTest):
     def start_and_signal(self, disposition: str, number: int) -> subprocess.Popen[bytes]:
         """Sends the signal to lambdac alone, while the C compiler runs."""
         build = subprocess.Popen(["env", disposition, LAMBDAC, "--cc=./cc", "p.lam"],
-                                 cwd=self.folder, env=self.env, stderr=subprocess.PIPE)
+                                 cwd=self.folder, env=self.env, stderr=subprocess.PIPE,
+                                 preexec_fn=os.setpgrp)
         assert build.stderr is not None
         self.addCleanup(build.stderr.close)
         self.assertEqual(build.stderr.readline(), b"started\n")
@@ -146,6 +149,20 @@ class Interrupts(OutputTest):
             ended = select.select([build.stderr], [], [], HANG_SECONDS)[0]
             self.assertEqual([pipe.read() for pipe in ended], [b""])
             self.assertEqual((old.read_text(), os.listdir(self.temporary)), ("old", []))
+
+    def test_ctrl_z_stops_the_c_compiler_too(self) -> None:
+        self.write_script("cc", f"echo $$ >pid\n{SLOW_COMPILER}")
+        build = self.start_and_signal("--default-signal", signal.SIGTSTP)
+        self.addCleanup(build.kill)
+        self.assertTrue(os.WIFSTOPPED(os.waitpid(build.pid, os.WUNTRACED)[1]))
+        status = Path(f"/proc/{(self.folder / 'pid').read_text().strip()}/status")
+        deadline = time.monotonic() + HANG_SECONDS
+        while "(stopped)" not in status.read_text():
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)
+        build.send_signal(signal.SIGCONT)
+        self.assert_prints(self.shell("echo >gate"), "")
+        self.assertEqual(build.wait(HANG_SECONDS), 0)
 
     def test_a_signal_that_was_ignored_stays_so(self) -> None:
         build = self.start_and_signal("--ignore-signal=HUP", signal.SIGHUP)
