@@ -62,6 +62,7 @@ include src/lower/local.mk
 include src/codegen/local.mk
 include src/page/local.mk
 include src/repl/local.mk
+include src/lsp/local.mk
 include src/driver/local.mk
 include lib/local.mk
 include data/local.mk

@@ -32,6 +32,7 @@ LAMBDAC_LIBRARY([gc], [gc/gc.h], [GC_set_stackbottom], [the Boehm collector 8.2]
 LAMBDAC_LIBRARY([iconv], [iconv.h], [iconv_open], [iconv], [libc6-dev])
 LAMBDAC_LIBRARY([unistring], [uninorm.h], [u8_normalize], [libunistring], [libunistring-dev])
 LAMBDAC_LIBRARY([edit], [histedit.h], [el_init], [libedit], [libedit-dev])
+LAMBDAC_LIBRARY([jansson], [jansson.h], [json_dump_callback], [Jansson], [libjansson-dev])
 
 dnl Only the tests need these.
 m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config is missing: on Debian, install pkgconf])])

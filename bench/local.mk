@@ -1,10 +1,10 @@
-# `make bench` races other compilers, `make cliffs` races other ways of writing each benchmark, and
-# `make scale` compiles very large programs.
+# `make bench` races other compilers, `make cliffs` races other ways of writing each benchmark,
+# `make scale` compiles very large programs, and `make latency` times the language server.
 # None is part of `make check`: they take minutes, and their figures need a quiet machine.
 rewritten_lists = $(addprefix $(srcdir)/bench/,eager.list more.list lazy.list imp.list)
 bench_lists = $(rewritten_lists) $(srcdir)/bench/data.list
 
-.PHONY: bench cliffs scale
+.PHONY: bench cliffs scale latency
 bench: all
 	$(PYTHON) -B $(srcdir)/bench/race --lambdac ./lambdac --chart performance.svg $(bench_lists)
 
@@ -13,6 +13,9 @@ cliffs: all
 
 scale: all
 	$(PYTHON) -B $(srcdir)/bench/scale --lambdac ./lambdac
+
+latency: all
+	$(PYTHON) -B $(srcdir)/bench/latency --lambdac ./lambdac
 
 CLEANFILES += performance.svg
 

@@ -6,6 +6,7 @@ unit_tests =
 unit_tests += tests/unit/harness_test
 unit_tests += tests/unit/path_test
 unit_tests += tests/unit/words_test
+unit_tests += tests/unit/suggestion_test
 unit_tests += tests/unit/types_test
 unit_tests += tests/unit/environment_test
 unit_tests += tests/unit/source_test
@@ -60,8 +61,10 @@ system_tests += tests/system/test_imports.py
 system_tests += tests/system/test_install.py
 system_tests += tests/system/test_interface1.py
 system_tests += tests/system/test_large_builds.py
+system_tests += tests/system/test_lsp.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
+system_tests += tests/system/test_neovim.py
 system_tests += tests/system/test_outputs.py
 system_tests += tests/system/test_page.py
 system_tests += tests/system/test_page_in_browser.py
@@ -104,6 +107,7 @@ AM_TESTS_ENVIRONMENT += export LAMBDAC_SANITIZED=1 ASAN_OPTIONS=exitcode=99 \
 endif
 
 EXTRA_DIST += tests/interface1 tests/system/browser.py tests/system/measure_page.py
+EXTRA_DIST += tests/system/editor.py tests/system/neovim.lua
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 
 tests/unit/harness.$(OBJEXT): | test-packages

@@ -4,6 +4,7 @@ libcompiler_a_SOURCES += \
   src/driver/cc_command.c src/driver/cc_command.h \
   src/driver/command_line.c src/driver/command_line.h \
   src/driver/destination.c src/driver/destination.h \
+  src/driver/editor.c src/driver/editor.h \
   src/driver/emitters.c src/driver/emitters.h \
   src/driver/evaluate.c src/driver/evaluate.h \
   src/driver/fitness.c src/driver/fitness.h \

@@ -2,6 +2,7 @@
 #include "driver/subcommands.h"
 
 #include "driver/build.h"
+#include "driver/editor.h"
 #include "driver/evaluate.h"
 #include "driver/help.h"
 #include "driver/marking.h"
@@ -37,6 +38,8 @@ static const Subcommand subcommands[] = {
      READS | GROUP_LINES | GROUP_COMPARISON | GROUP_STEPS, terms_compare, "e ;; e"},
     {"check", "FILE", "check the reductions that a file writes out", READS | GROUP_STEPS,
      marking_check, "FILE"},
+    {"lsp", "", "serve an editor, as a language server", GROUP_DIALECT | GROUP_TYPED, editor_serve,
+     NULL},
 };
 
 LamStatus subcommand_perform(Invocation *invocation) {

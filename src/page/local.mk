@@ -1,5 +1,4 @@
 libcompiler_a_SOURCES += \
-  src/page/json.c src/page/json.h \
   src/page/page.c src/page/page.h \
   src/page/parts.c src/page/parts.h \
   src/page/template.h

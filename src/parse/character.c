@@ -80,6 +80,19 @@ uint32_t character_end_of_letter(Span name) {
   return end;
 }
 
+Span character_first_name(Span span) {
+  uint32_t end = span.start;
+  for (uint32_t next = end; next < span.end; end = next) {
+    const uint32_t character = source_character(span.source, &next);
+    const int stand_in = classify(character);
+    const bool is_plain = character < ASCII_END && (isalnum((int)character) || character == '_' ||
+                                                    character == '$' || character == '\'');
+    if (!is_plain && stand_in != CHARACTER_LETTER && stand_in != CHARACTER_NAME_PART)
+      break;
+  }
+  return (Span){span.source, span.start, end};
+}
+
 static Text with_ascii_primes(Arena *arena, Span span) {
   Text text = {.arena = arena};
   for (uint32_t offset = span.start; offset < span.end;) {

@@ -18,6 +18,9 @@ bool character_follows_blank(const Source *source, uint32_t offset);
 // Where the letter at the start of a name ends, with the digits, subscripts and primes after it.
 uint32_t character_end_of_letter(Span name);
 
+// The name that the span starts with.
+Span character_first_name(Span span);
+
 // The text in NFC.
 String character_compose(Arena *arena, String text);
 

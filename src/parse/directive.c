@@ -26,6 +26,7 @@ void directive_refuse_dialect(Arena *arena, Diagnostics *diagnostics, Span word,
   else
     diagnostic_report(diagnostics, SEVERITY_ERROR, word,
                       "unknown dialect %s; there are " SPELLING_ALL_DIALECTS, quoted);
+  diagnostic_offer_fix(diagnostics, (Fix){word, suggestion.best});
 }
 
 static void apply_dialect(Arena *arena, Program *program, Span word, const FrontendOptions *options,

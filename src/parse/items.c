@@ -110,8 +110,8 @@ typedef struct {
   Arena *arena;
   Dialect dialect;
   Tokens tokens;
-  const bool *reaches_in;          // for each `let`
-  VECTOR(const TokenKind *) forms; // what each open one awaits
+  const bool *reaches_in; // for each `let`
+  OpenForms forms;        // what each open one awaits
   Pieces pieces;
   size_t first; // of the item in hand
 } Splitter;
@@ -129,22 +129,12 @@ static const bool *match_lets(Arena *arena, Tokens tokens) {
 }
 
 // An item's own `let` needs no `in`, and an abstraction of `pure` no dot.
-static bool opens_form(const Splitter *splitter, size_t index) {
+static bool may_open(const Splitter *splitter, size_t index) {
   const TokenKind kind = splitter->tokens.items[index].kind;
   const bool is_pure = splitter->dialect == DIALECT_PURE;
   if (index == splitter->first && (kind == TOKEN_LET || kind == TOKEN_LETREC))
     return is_pure && splitter->reaches_in[index];
-  return *opener_sequels(kind) != TOKEN_NAME && !(is_pure && kind == TOKEN_LAMBDA);
-}
-
-static void follow_forms(Splitter *splitter, size_t index) {
-  const TokenKind kind = splitter->tokens.items[index].kind;
-  if (splitter->forms.count > 0 && kind == *VECTOR_LAST(&splitter->forms)) {
-    if (*++VECTOR_LAST(&splitter->forms) == TOKEN_NAME)
-      splitter->forms.count--;
-  } else if (opens_form(splitter, index)) {
-    VECTOR_PUSH(splitter->arena, &splitter->forms, opener_sequels(kind));
-  }
+  return !(is_pure && kind == TOKEN_LAMBDA);
 }
 
 static void end_piece(Splitter *splitter, size_t end, bool has_end) {
@@ -188,7 +178,7 @@ static void split(Splitter *splitter, const Source *source) {
              (is_outside && i > splitter->first && starts_item(splitter, source, i) &&
               token_has_role(tokens.items[i - 1].kind, ROLE_ENDS_OPERAND)))
       end_piece(splitter, i, false);
-    follow_forms(splitter, i);
+    opener_follow(splitter->arena, &splitter->forms, tokens.items[i].kind, may_open(splitter, i));
   }
   end_piece(splitter, tokens.count, false);
 }

@@ -29,6 +29,15 @@ const TokenKind *opener_sequels(TokenKind kind) {
   return sequels[kind];
 }
 
+void opener_follow(Arena *arena, OpenForms *forms, TokenKind kind, bool may_open) {
+  if (forms->count > 0 && kind == *VECTOR_LAST(forms)) {
+    if (*++VECTOR_LAST(forms) == TOKEN_NAME)
+      forms->count--;
+  } else if (may_open && *sequels[kind] != TOKEN_NAME) {
+    VECTOR_PUSH(arena, forms, sequels[kind]);
+  }
+}
+
 typedef struct {
   Span span;
   const TokenKind *awaited; // the rest of its row

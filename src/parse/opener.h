@@ -13,6 +13,12 @@ typedef struct {
 // The tokens that must follow one that opens a form, in order, and then TOKEN_NAME.
 const TokenKind *opener_sequels(TokenKind kind);
 
+// For each form that is open, outermost first, the rest of its sequels.
+typedef VECTOR(const TokenKind *) OpenForms;
+
+// Takes the next token, which the innermost form may await; or which else opens one, if it may.
+void opener_follow(Arena *arena, OpenForms *forms, TokenKind kind, bool may_open);
+
 // False if nothing was open.
 bool opener_find(const SyntaxError *error, Opener *opener);
 

@@ -79,6 +79,40 @@ static ParseStatus parse_item(const Parser *whole, const Piece *piece, bool is_l
   return status;
 }
 
+// Where the tokens of a piece that does not parse may start anew: their index, or else the count.
+static size_t find_restart(const Source *source, Tokens tokens) {
+  size_t index = 1;
+  while (index < tokens.count && !items_may_start(source, tokens.items[index]))
+    index++;
+  return index;
+}
+
+// An unfinished item takes in those after it, so a piece that fails is split again, past its first
+// line. That is done only so often, to keep the time linear.
+static void salvage_items(const Parser *parser, Pieces pieces, size_t restarts_left) {
+  Program *program = parser->program;
+  VECTOR_EACH (i, &pieces) {
+    const Tokens tokens = pieces.items[i].tokens;
+    const size_t count = program->items.count;
+    if (parse_item(parser, &pieces.items[i], false) == PARSE_DONE)
+      continue;
+    program->items.count = count;
+    const size_t first = find_restart(program->source, tokens);
+    if (first >= tokens.count || restarts_left == 0)
+      continue;
+    Stream rest =
+        stream_of_tokens(parser->stream, (Tokens){tokens.items + first, tokens.count - first, 0});
+    salvage_items(parser, items_split(&rest, program->dialect), restarts_left - 1);
+  }
+}
+
+static ParseStatus parse_leniently(Parser parser, Pieces pieces) {
+  enum { RESTART_LIMIT = 8 };
+  parser.diagnostics = &(Diagnostics){0};
+  salvage_items(&parser, pieces, RESTART_LIMIT);
+  return parser.program->items.count > 0 ? PARSE_DONE : PARSE_FAILED;
+}
+
 static ParseResult parse_items(const Parser *parser, TextForm form) {
   const Pieces pieces = items_split(parser->stream, parser->program->dialect);
   const Piece *first = pieces.count > 0 ? &pieces.items[0] : &(Piece){.kind = ITEM_EXPRESSION};
@@ -88,6 +122,10 @@ static ParseResult parse_items(const Parser *parser, TextForm form) {
     return (ParseResult){.status = PARSE_OTHER_FORM};
   ParseResult result = {.starts_by_declaring =
                             first->kind != ITEM_EXPRESSION && first->kind != ITEM_LET};
+  if (parser->options->is_lenient) {
+    result.status = parse_leniently(*parser, pieces);
+    return result;
+  }
   for (size_t i = 0; i < pieces.count && result.status == PARSE_DONE; i++)
     result.status = parse_item(parser, &pieces.items[i], i + 1 == pieces.count);
   return result;

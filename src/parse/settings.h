@@ -47,6 +47,10 @@ typedef struct {
   bool is_expression; // the text may not be items
   bool has_items;     // or it must be
   bool *unfinished;   // told whether the text only ended too soon, which then is not reported
+
+  // For an editor.
+  bool is_lenient; // an item that does not parse is passed over, and so is an import that fails
+  Span cursor;     // a use of a name, at which to note what is in scope
 } FrontendOptions;
 
 #endif

@@ -77,8 +77,10 @@ static void suggest_keyword(const Parser *parser, size_t index, const TokenSet *
   for (unsigned kind = TOKEN_TRUE; kind < TOKEN_FINISH; kind++)
     if (keywords->has[kind])
       suggestion_offer(&suggestion, token_symbol((TokenKind)kind));
-  if (suggestion.best != NULL)
-    parser_report(parser, SEVERITY_NOTE, span, "did you mean '%s'?", suggestion.best);
+  if (suggestion.best == NULL)
+    return;
+  parser_report(parser, SEVERITY_NOTE, span, "did you mean '%s'?", suggestion.best);
+  diagnostic_offer_fix(parser->diagnostics, (Fix){span, suggestion.best});
 }
 
 // In `imp`, a mistyped keyword that starts a command is taken for the variable of an assignment.

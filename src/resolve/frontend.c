@@ -33,8 +33,8 @@ static bool are_plainly_items(const Program *program) {
                                       tree_is_function(&first->term->let.definitions.items[0]));
 }
 
-static Reading choose_reading(Arena *arena, const Source *source, const FrontendOptions *options,
-                              const Diagnostics *diagnostics) {
+Reading frontend_choose_reading(Arena *arena, const Source *source, const FrontendOptions *options,
+                                const Diagnostics *diagnostics) {
   if (options->is_expression)
     return reading_make(arena, source, TEXT_EXPRESSION, options, diagnostics);
   if (options->has_items)
@@ -51,7 +51,7 @@ static Reading choose_reading(Arena *arena, const Source *source, const Frontend
 
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
                        Diagnostics *diagnostics) {
-  const Reading reading = choose_reading(arena, source, options, diagnostics);
+  const Reading reading = frontend_choose_reading(arena, source, options, diagnostics);
   if (options->unfinished != NULL)
     *options->unfinished = reading.is_unfinished;
   diagnostic_pass_on(diagnostics, &reading.held);

@@ -2,11 +2,15 @@
 #ifndef RESOLVE_FRONTEND_H
 #define RESOLVE_FRONTEND_H
 
-#include "parse/settings.h"
+#include "resolve/reading.h"
 
 // Parses and resolves. Returns NULL after reporting why the program is refused.
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
                        Diagnostics *diagnostics);
+
+// The reading that that would choose, however far it got. Its messages stay held.
+Reading frontend_choose_reading(Arena *arena, const Source *source, const FrontendOptions *options,
+                                const Diagnostics *diagnostics);
 
 // Lets later inputs see a binder, unless they already do.
 void frontend_define(FrontendScope *scope, Binder *binder);

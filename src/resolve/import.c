@@ -65,8 +65,7 @@ static bool parse_module(const Linker *linker, Span import, const FoundFile *fou
     scope_report(scope, SEVERITY_NOTE, import, "it is imported here");
     return false;
   }
-  if (found->is_library)
-    file->source = source_of_library(scope->arena, file->source);
+  file->source = source_as_imported(scope->arena, file->source, import, found->is_library);
   FrontendOptions options;
   return choose_reading(linker, import, file->source, &options) &&
          mod_parse(scope->arena, file, TEXT_ITEMS, options, scope->options, scope->diagnostics)

@@ -2,6 +2,7 @@
 #include "resolve/library.h"
 
 #include "parse/parse.h"
+#include "parse/stream.h"
 #include "syntax/tree.h"
 #include "system/path.h"
 #include "system/source_file.h"
@@ -62,4 +63,14 @@ const char *library_module_of(Scope *scope, const Name *name) {
     scope->has_read_library = true;
   }
   return map_find(&scope->library_names, name->text, name->length);
+}
+
+Fix library_import_fix(const Scope *scope, const char *module) {
+  const Source *source = scope->source;
+  Arena *scratch = arena_create();
+  const uint32_t start = stream_of_source(scratch, source, scope->program->dialect).ahead.start;
+  arena_destroy(scratch);
+  const bool starts_line = start == 0 || source->text[start - 1] == '\n';
+  return (Fix){{source, start, start},
+               arena_format(scope->arena, "%simport %s\n", starts_line ? "" : "\n", module)};
 }

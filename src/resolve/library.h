@@ -14,4 +14,7 @@ Words library_list(Arena *arena, const char *folder);
 // For a hint: the module that defines the name, or NULL. The first call reads them all.
 const char *library_module_of(Scope *scope, const Name *name);
 
+// The edit that imports the module before all else in the scope's file.
+Fix library_import_fix(const Scope *scope, const char *module);
+
 #endif

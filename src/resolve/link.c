@@ -88,7 +88,7 @@ void link_items(const Linker *linker) {
   for (size_t first = 0; first < scope->items.count && !scope->too_deep;) {
     const Items run = run_at(scope, first);
     Item *item = &run.items[0];
-    if (item->kind == ITEM_IMPORT && !link_module(linker, item))
+    if (item->kind == ITEM_IMPORT && !link_module(linker, item) && !scope->options->is_lenient)
       return;
     if (item->kind == ITEM_EXPRESSION)
       link_expression(linker, item->term);

@@ -1,5 +1,6 @@
 libcompiler_a_SOURCES += \
   src/resolve/coverage.c \
+  src/resolve/foreign.c src/resolve/foreign.h \
   src/resolve/frontend.c src/resolve/frontend.h \
   src/resolve/guess.c src/resolve/guess.h \
   src/resolve/import.c \

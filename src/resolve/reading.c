@@ -48,6 +48,8 @@ static void resolve_names(Arena *arena, Reading *reading, const FrontendOptions 
   reading->has_slip = scope.has_slip && !scope.is_misjoined;
   reading->has_free = scope.has_free;
   reading->is_misjoined = scope.is_misjoined;
+  reading->met_cursor = scope.met_cursor;
+  reading->at_cursor = scope.at_cursor;
 }
 
 Reading reading_make(Arena *arena, const Source *source, TextForm form,

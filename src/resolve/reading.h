@@ -9,7 +9,9 @@ typedef struct {
   ParseResult parse;
   Diagnostics held;
   bool is_unfinished, too_deep;
-  bool has_slip, is_misjoined, has_free; // as in Scope
+  bool has_slip, is_misjoined, has_free; // as in Scope, and so are the next two
+  bool met_cursor;
+  Binders at_cursor;
 } Reading;
 
 // Parses and resolves. The messages are kept if `diagnostics` would hear them.

@@ -1,4 +1,5 @@
 // Binds the names of patterns. In an arm, the name of a constructor becomes that constructor.
+#include "parse/character.h"
 #include "parse/slip.h"
 #include "resolve/resolve.h"
 #include "support/suggestion.h"
@@ -41,14 +42,16 @@ static const char *nearest_constructor(const Scope *scope, const Name *name) {
 static void check_arm_name(const Scope *scope, const Binder *binder) {
   const char *near =
       isupper((unsigned char)*binder->name->text) ? nearest_constructor(scope, binder->name) : NULL;
-  if (source_spells(binder->span, "True") || source_spells(binder->span, "False"))
+  if (source_spells(binder->span, "True") || source_spells(binder->span, "False")) {
     scope_report(scope, SEVERITY_WARNING, binder->span,
                  "this binds a new name and fits any value; the booleans in a pattern are "
                  "'true' and 'false'");
-  else if (near != NULL && binder->name->length > 1)
+  } else if (near != NULL && binder->name->length > 1) {
     scope_report(scope, SEVERITY_WARNING, binder->span,
                  "this binds a new name and fits any value; did you mean the constructor %s?",
                  diagnostic_quote(scope->arena, near));
+    diagnostic_offer_fix(scope->diagnostics, (Fix){binder->span, near});
+  }
 }
 
 static void report_unknown(const Scope *scope, const Pattern *pattern) {
@@ -59,6 +62,7 @@ static void report_unknown(const Scope *scope, const Pattern *pattern) {
                near == NULL ? ""
                             : arena_format(scope->arena, "; did you mean %s?",
                                            diagnostic_quote(scope->arena, near)));
+  diagnostic_offer_fix(scope->diagnostics, (Fix){character_first_name(pattern->span), near});
 }
 
 static void resolve_constructor(const Scope *scope, Pattern *pattern) {

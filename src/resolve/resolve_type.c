@@ -1,4 +1,5 @@
 // The names of types, in annotations and in `data`.
+#include "parse/character.h"
 #include "parse/slip.h"
 #include "resolve/library.h"
 #include "resolve/resolve.h"
@@ -23,10 +24,12 @@ typedef struct {
   const Map *parameters; // of the type that is being declared, or NULL
 } Setting;
 
-static const char *advice_on(Scope *scope, const Name *name) {
+static const char *advice_on(Scope *scope, const Name *name, Fix *fix) {
   const char *module = library_module_of(scope, scope_type_name(scope, name));
-  if (module != NULL)
+  if (module != NULL) {
+    *fix = library_import_fix(scope, module);
     return arena_format(scope->arena, "; it comes with 'import %s'", module);
+  }
   if (strcmp(name->text, "of") == 0)
     return "; " SLIP_FIELDS;
   if (strcmp(name->text, "deriving") == 0)
@@ -41,6 +44,7 @@ static const char *advice_on(Scope *scope, const Name *name) {
       suggestion_offer(&suggestion, scope->items.items[i].type->name->text);
   if (suggestion.best != NULL && strcmp(suggestion.best, name->text) == 0)
     return "; it is declared later, and only types that follow one another may name each other";
+  fix->text = suggestion.best;
   if (suggestion.best != NULL)
     return arena_format(scope->arena, "; did you mean '%s'?", suggestion.best);
   return ": there are 'int', 'bool', 'string', 'ref' and those of 'data'";
@@ -49,12 +53,14 @@ static const char *advice_on(Scope *scope, const Name *name) {
 static void report_unknown(const Setting *setting, const Annotation *type) {
   Scope *scope = setting->scope;
   const char *quoted = diagnostic_quote(scope->arena, type->name->text);
+  Fix fix = {.span = character_first_name(type->span)};
   if (setting->in_arm)
     scope_report(scope, SEVERITY_ERROR, type->span, SLIP_CELL "; after one ':', %s would be a type",
                  quoted);
   else
     scope_report(scope, SEVERITY_ERROR, type->span, "unknown type %s%s", quoted,
-                 advice_on(scope, type->name));
+                 advice_on(scope, type->name, &fix));
+  diagnostic_offer_fix(scope->diagnostics, fix);
 }
 
 // Gives the type its kind, and returns how many arguments it takes: SIZE_MAX if it is unknown.

@@ -58,7 +58,15 @@ const char *scope_quote(const Scope *scope, Span span) {
   return diagnostic_quote(scope->arena, diagnostic_text(scope->arena, span));
 }
 
-bool scope_use(const Scope *scope, Expression *variable) {
+static void note_cursor(Scope *scope) {
+  scope->met_cursor = true;
+  VECTOR_EACH (i, &scope->bindings)
+    VECTOR_PUSH(scope->arena, &scope->at_cursor, scope->bindings.items[i].binder);
+}
+
+bool scope_use(Scope *scope, Expression *variable) {
+  if (!scope->met_cursor && source_encloses(scope->options->cursor, variable->span))
+    note_cursor(scope);
   Binder *binder = scope_find(scope, variable->variable.name);
   variable->variable.binder = binder;
   if (binder != NULL)

@@ -32,6 +32,8 @@ typedef struct {
   FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   Letters letters;
+  Binders at_cursor; // those of `bindings`, when the walk was at the options' cursor
+  bool met_cursor;
   size_t depth;
   bool too_deep;
   bool has_free;     // a name of `eager` or `normal` is unbound, and is allowed to be
@@ -68,7 +70,7 @@ void scope_report(const Scope *scope, Severity severity, Span span, const char *
 const char *scope_quote(const Scope *scope, Span span);
 
 // Ties a variable to its binder and counts the use. False if it has none.
-bool scope_use(const Scope *scope, Expression *variable);
+bool scope_use(Scope *scope, Expression *variable);
 
 // Goes one level down, to be undone by `scope_ascend`. False, past the limit, ends the walk.
 bool scope_descend(Scope *scope, Span span);

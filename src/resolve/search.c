@@ -41,7 +41,7 @@ static void offer_modules(const Scope *scope, const char *folder, Suggestion *su
     suggestion_offer(suggestion, modules.items[i]);
 }
 
-static const char *advice_on(const Scope *scope, const char *name) {
+static const char *advice_on(const Scope *scope, const char *name, Fix *fix) {
   const bool is_pure = scope->program->dialect == DIALECT_PURE;
   const char *others = library_folder(scope, is_pure ? DIALECT_EAGER : DIALECT_PURE);
   if (others == NULL)
@@ -51,6 +51,7 @@ static const char *advice_on(const Scope *scope, const char *name) {
   Suggestion suggestion = {.typed = name};
   offer_modules(scope, library_folder(scope, scope->program->dialect), &suggestion);
   offer_modules(scope, path_beside(scope->arena, scope->source->path, "."), &suggestion);
+  fix->text = suggestion.best;
   return suggestion.best == NULL
              ? ""
              : arena_format(scope->arena, "; did you mean '%s'?", suggestion.best);
@@ -71,9 +72,11 @@ static bool search_name(const Scope *scope, const Import *import, FoundFile *fou
   found->is_library = true;
   if (library != NULL && is_file(arena_format(arena, "%s%s", library, file), found))
     return true;
+  Fix fix = {.span = import->span};
   scope_report(scope, SEVERITY_ERROR, import->span,
                "cannot find '%s' beside this file, in a folder of -I, or in the library%s", file,
-               advice_on(scope, import->name.bytes));
+               advice_on(scope, import->name.bytes, &fix));
+  diagnostic_offer_fix(scope->diagnostics, fix);
   return false;
 }
 

@@ -6,6 +6,7 @@
 #include "parse/habit.h"
 #include "parse/misjoin.h"
 #include "parse/slip.h"
+#include "resolve/foreign.h"
 #include "resolve/library.h"
 #include "resolve/predefined.h"
 #include "support/suggestion.h"
@@ -20,31 +21,6 @@ enum { EFFORT_LIMIT = 1000000 };
 
 // Shorter names are near one another by chance.
 enum { TELLING_LENGTH = 4 };
-
-static const struct {
-  const char *word, *advice;
-} foreign_words[] = {
-    {"fun", SLIP_FUNCTION},
-    {"fn", SLIP_FUNCTION},
-    {"function", SLIP_FUNCTION},
-    {"case", SLIP_MATCH},
-    {"and", "conjunction is written '&&' or '/\\', and definitions are parted by ','"},
-    {"or", "disjunction is written '||' or '\\/'"},
-    {"mod", "it stands between its operands, as in 'a mod b'"},
-    {"div", "division is written 'a / b'"},
-    {"nil", "the empty list is written '[]'"},
-    {"fst", "the components of a tuple are written 't.1' and 't.2'"},
-    {"snd", "the components of a tuple are written 't.1' and 't.2'"},
-    {"elif", "write 'else if'"},
-    {"begin", "group with '(' and ')'"},
-    {"return", "a function gives the value of its body"},
-    {"where", "a definition is written 'let x = e in e'"},
-    {"import", SLIP_IMPORT ", in the first column of a line of its own"},
-    {"open", SLIP_IMPORT},
-    {"data", SLIP_DATA ", from the first column"},
-    {"putStrLn", "output is written 'print e' or 'write s'"},
-    {"rec", "it is predefined only in the normal dialect; use 'letrec' or 'mu'"},
-};
 
 struct Unbound {
   Map reported;
@@ -154,19 +130,26 @@ static bool is_hidden(const Scope *scope, const char *module) {
   return false;
 }
 
-static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
-  for (size_t i = 0; i < sizeof foreign_words / sizeof *foreign_words; i++)
-    if (strcmp(name->text, foreign_words[i].word) == 0) {
-      scope->has_slip = true;
-      return arena_format(scope->arena, ": %s", foreign_words[i].advice);
-    }
+static const char *advise_import(const Scope *scope, const char *module, Fix *fix) {
+  const bool is_in_vain = is_hidden(scope, module);
+  if (!is_in_vain)
+    *fix = library_import_fix(scope, module);
+  return arena_format(scope->arena, "; it comes with 'import %s'%s", module,
+                      is_in_vain ? ", but a file of that name hides the library's" : "");
+}
+
+// `fix` starts with the span of the name, and no text.
+static const char *advise(Unbound *unbound, Scope *scope, const Name *name, Fix *fix) {
+  const char *advice = foreign_advice(name->text);
+  if (advice != NULL) {
+    scope->has_slip = true;
+    return arena_format(scope->arena, ": %s", advice);
+  }
   if (!diagnostic_is_heard(scope->diagnostics))
     return ""; // no one would read the rest, and it takes a search
   const char *module = library_module_of(scope, name);
   if (module != NULL)
-    return arena_format(scope->arena, "; it comes with 'import %s'%s", module,
-                        is_hidden(scope, module) ? ", but a file of that name hides the library's"
-                                                 : "");
+    return advise_import(scope, module, fix);
   Suggestion suggestion = {.typed = name->text};
   for (size_t i = scope->bindings.count; i-- > 0 && may_search(unbound);)
     offer(&suggestion, scope->bindings.items[i].binder);
@@ -175,6 +158,7 @@ static const char *advise(Unbound *unbound, Scope *scope, const Name *name) {
   predefined_each(scope->program->dialect, offer_word, &suggestion);
   if (suggestion.best == NULL)
     return "";
+  fix->text = suggestion.best;
   scope->has_slip |= name->length >= TELLING_LENGTH;
   return arena_format(scope->arena, "; did you mean %s?",
                       diagnostic_quote(scope->arena, suggestion.best));
@@ -233,10 +217,12 @@ void unbound_report(Scope *scope, const Expression *variable) {
   const Expression *let_rec = map_find(&unbound->after_rec, name->text, name->length);
   const Definition *unseen = find_unseen_definition(unbound, name);
   const Binder *later = find_later(unbound, scope, variable);
-  scope_report(scope, SEVERITY_ERROR, variable->span, "unbound name %s%s",
-               scope_quote(scope, variable->span),
-               let_rec != NULL || unseen != NULL || later != NULL ? ""
-                                                                  : advise(unbound, scope, name));
+  Fix fix = {.span = variable->span};
+  scope_report(
+      scope, SEVERITY_ERROR, variable->span, "unbound name %s%s",
+      scope_quote(scope, variable->span),
+      let_rec != NULL || unseen != NULL || later != NULL ? "" : advise(unbound, scope, name, &fix));
+  diagnostic_offer_fix(scope->diagnostics, fix);
   if (let_rec != NULL)
     diagnostic_report(scope->diagnostics, SEVERITY_NOTE,
                       source_join(let_rec->span, let_rec->let.definitions.items[0].pattern->span),

@@ -172,11 +172,18 @@ static bool admit(Diagnostics *diagnostics, Severity severity) {
   return diagnostic_is_heard(diagnostics);
 }
 
+void diagnostic_offer_fix(const Diagnostics *diagnostics, Fix fix) {
+  Messages *kept = diagnostics->kept;
+  if (kept != NULL && !diagnostics->is_hiding && fix.text != NULL)
+    VECTOR_LAST(&kept->all).fix = (Fix){fix.span, arena_format(kept->arena, "%s", fix.text)};
+}
+
 static void deliver(const Diagnostics *diagnostics, Message message) {
   Messages *kept = diagnostics->kept;
   if (kept != NULL) {
     message.text = arena_format(kept->arena, "%s", message.text);
     VECTOR_PUSH(kept->arena, &kept->all, message);
+    diagnostic_offer_fix(diagnostics, message.fix);
     return;
   }
   Arena *scratch = arena_create();
@@ -190,7 +197,7 @@ void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span sp
     return;
   Text text = {.arena = arena_create()};
   text_format_list(&text, format, arguments);
-  deliver(diagnostics, (Message){severity, span, text_string(&text)});
+  deliver(diagnostics, (Message){severity, span, .text = text_string(&text)});
   arena_destroy(text.arena);
 }
 

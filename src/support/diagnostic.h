@@ -11,10 +11,17 @@
 
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 
+// The edit that a hint proposes: `text` in place of the span. With `text` NULL there is none.
+typedef struct {
+  Span span;
+  const char *text;
+} Fix;
+
 typedef struct {
   Severity severity;
   Span span;
   const char *text;
+  Fix fix;
 } Message;
 
 // Start from `(Messages){arena}`. A note belongs to the message before it.
@@ -39,6 +46,9 @@ void diagnostic_report(Diagnostics *diagnostics, Severity severity, Span span, c
 void diagnostic_report_list(Diagnostics *diagnostics, Severity severity, Span span,
                             const char *format, va_list arguments)
     __attribute__((format(printf, 4, 0)));
+
+// Gives the message just reported a fix, if that was kept.
+void diagnostic_offer_fix(const Diagnostics *diagnostics, Fix fix);
 
 // Whether its messages reach anyone, and so are worth a search for advice.
 bool diagnostic_is_heard(const Diagnostics *diagnostics);

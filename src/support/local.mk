@@ -3,6 +3,7 @@ libcompiler_a_SOURCES += \
   src/support/diagnostic.c src/support/diagnostic.h \
   src/support/encoding.c src/support/encoding.h \
   src/support/graph.c src/support/graph.h \
+  src/support/jsonify.c src/support/jsonify.h \
   src/support/listing.c src/support/listing.h \
   src/support/map.c src/support/map.h \
   src/support/name.c src/support/name.h \

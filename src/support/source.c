@@ -44,7 +44,7 @@ const Source *source_create(Arena *arena, const char *path, const char *bytes, s
   const char *text = text_string(&decoded);
   Source *source = ARENA_NEW(arena, Source);
   *source = (Source){arena_copy_text(arena, path, strlen(path)), text, decoded.length,
-                     create_index(arena, text, decoded.length, (Position){1, 1}), false};
+                     .index = create_index(arena, text, decoded.length, (Position){1, 1})};
   return source;
 }
 
@@ -55,10 +55,11 @@ SourceFormat source_format(const char *path) {
   return ending != NULL && strcasecmp(ending, ".blc") == 0 ? SOURCE_DIGITS : SOURCE_TEXT;
 }
 
-const Source *source_of_library(Arena *arena, const Source *source) {
+const Source *source_as_imported(Arena *arena, const Source *source, Span import, bool is_library) {
   Source *copy = ARENA_NEW(arena, Source);
   *copy = *source;
-  copy->is_library = true;
+  copy->is_library = is_library;
+  copy->import = import;
   return copy;
 }
 
@@ -66,9 +67,9 @@ const Source *source_excerpt(Arena *arena, Span span) {
   const size_t length = span.end - span.start;
   const char *text = arena_copy_text(arena, span.source->text + span.start, length);
   Source *excerpt = ARENA_NEW(arena, Source);
-  *excerpt =
-      (Source){span.source->path, text, length,
-               create_index(arena, text, length, source_position(span)), span.source->is_library};
+  *excerpt = (Source){span.source->path, text, length,
+                      create_index(arena, text, length, source_position(span)),
+                      .is_library = span.source->is_library};
   return excerpt;
 }
 
@@ -105,6 +106,10 @@ Span source_line(const Source *source, uint32_t line) {
 
 Span source_join(Span first, Span last) {
   return (Span){first.source, first.start, last.end};
+}
+
+bool source_encloses(Span outer, Span inner) {
+  return outer.source == inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 bool source_spells(Span span, const char *word) {

@@ -11,20 +11,22 @@
 enum { SOURCE_SIZE_LIMIT = 256 * 1024 * 1024 }; // in bytes as saved
 
 typedef struct SourceIndex SourceIndex;
-
-typedef struct {
-  const char *path; // as the user gave it
-  const char *text; // NUL-terminated, though it may also hold NULs
-  size_t length;
-  const SourceIndex *index;
-  bool is_library; // it came with the compiler
-} Source;
+typedef struct Source Source;
 
 // The bytes [start, end) of a source. With `source` NULL, no place at all.
 typedef struct {
   const Source *source;
   uint32_t start, end;
 } Span;
+
+struct Source {
+  const char *path; // as the user gave it
+  const char *text; // NUL-terminated, though it may also hold NULs
+  size_t length;
+  const SourceIndex *index;
+  bool is_library; // it came with the compiler
+  Span import;     // the one that loaded it, if any
+};
 
 // Both count from 1; a column counts characters.
 typedef struct {
@@ -40,7 +42,7 @@ SourceFormat source_format(const char *path);
 // Decodes `length` bytes, at most SOURCE_SIZE_LIMIT. Any bytes decode to something.
 const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length);
 
-const Source *source_of_library(Arena *arena, const Source *source);
+const Source *source_as_imported(Arena *arena, const Source *source, Span import, bool is_library);
 
 // A span that starts a line, as a source of its own whose lines keep their numbers.
 const Source *source_excerpt(Arena *arena, Span span);
@@ -53,6 +55,9 @@ Span source_line(const Source *source, uint32_t line);
 
 // From the start of one span to the end of another.
 Span source_join(Span first, Span last);
+
+// Whether all of `inner` lies within `outer`.
+bool source_encloses(Span outer, Span inner);
 
 bool source_spells(Span span, const char *word);
 

@@ -107,7 +107,8 @@ static Type *infer_operation(Typing *typing, Operator operation, const Expressio
 static Type *apply_rule(Typing *typing, const Expression *expression) {
   switch (expression->kind) {
   case EXPRESSION_VARIABLE:
-    return infer_name(typing, expression->variable.binder);
+    return expression->variable.binder == NULL ? type_variable(&typing->store)
+                                               : infer_name(typing, expression->variable.binder);
   case EXPRESSION_PREDEFINED:
     return signature_of_predefined(&typing->store, expression->predefined);
   case EXPRESSION_INTEGER:
@@ -152,6 +153,13 @@ static Type *apply_rule(Typing *typing, const Expression *expression) {
   return type_bool(&typing->store);
 }
 
+void infer_note_pointed(Typing *typing, Span span, Type *type) {
+  const Pointed *best = &typing->pointed;
+  if (source_encloses(span, typing->options.pointer) &&
+      (best->type == NULL || !source_encloses(span, best->span)))
+    typing->pointed = (Pointed){span, type};
+}
+
 Type *infer_expression(Typing *typing, const Expression *expression) {
   TypeStore *store = &typing->store;
   const Span *outer = store->place;
@@ -159,6 +167,7 @@ Type *infer_expression(Typing *typing, const Expression *expression) {
   record_open(typing, expression);
   Type *type = apply_rule(typing, expression);
   record_close(typing, type);
+  infer_note_pointed(typing, expression->span, type);
   store->place = outer;
   return type;
 }

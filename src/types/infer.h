@@ -28,6 +28,11 @@ typedef struct {
   Type *type;
 } Answer;
 
+typedef struct {
+  Span span;
+  Type *type;
+} Pointed;
+
 struct Typing {
   TypeStore store;
   const Program *program;
@@ -37,10 +42,14 @@ struct Typing {
   Map functions; // from the span of an abstraction to its type
   Map variables; // those of the annotations in the innermost definition, or else the expression
   VECTOR(Answer) answers;
+  Pointed pointed;
   struct Proof *proof; // where the derivation is recorded, or NULL
 };
 
 Type *infer_expression(Typing *typing, const Expression *expression);
+
+// Keeps the type of what stands at the span, if nothing smaller has been found around the pointer.
+void infer_note_pointed(Typing *typing, Span span, Type *type);
 
 // The type of the values that the pattern or name can take. Its names are assumed from now on.
 Type *infer_pattern(Typing *typing, const Pattern *pattern);

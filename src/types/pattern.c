@@ -14,6 +14,7 @@ Type *infer_binder(Typing *typing, const Binder *binder) {
     type->origin = &binder->span;
   }
   typing->assumptions[binder->index].type = type;
+  infer_note_pointed(typing, binder->span, type);
   return type;
 }
 
@@ -78,6 +79,7 @@ Type *infer_pattern(Typing *typing, const Pattern *pattern) {
   const Span *outer = typing->store.place;
   typing->store.place = &pattern->span;
   Type *type = apply_rule(typing, pattern);
+  infer_note_pointed(typing, pattern->span, type);
   typing->store.place = outer;
   return type;
 }

@@ -123,3 +123,11 @@ const char *types_show_function(Typing *typing, Span span) {
   TypeNamer namer = show_begin(&typing->store);
   return show_type(&namer, type, SHOW_LINE);
 }
+
+const char *types_show_pointed(Typing *typing, Span *span) {
+  if (typing->pointed.type == NULL)
+    return NULL;
+  *span = typing->pointed.span;
+  TypeNamer namer = show_begin(&typing->store);
+  return show_type(&namer, typing->pointed.type, SHOW_PARAGRAPH);
+}

@@ -15,6 +15,8 @@ typedef struct {
   // typed only if the rest uses it, so that one with no type spoils nothing else.
   size_t earlier_definitions;
 
+  Span pointer; // for `types_show_pointed`
+
   // The views of the way to the type, which go to `sheet` whether or not there is one.
   bool trace, derive;
   Sheet *sheet;
@@ -35,5 +37,9 @@ const char *types_show_program(Typing *typing, Diagnostics *diagnostics);
 // The type of the outermost abstraction that has just this span, cut to about a line. NULL if
 // there is none, or if it stands in a definition that was never typed.
 const char *types_show_function(Typing *typing, Span span);
+
+// The type of the smallest expression, pattern or binder around the options' pointer, cut to about
+// a paragraph; and its span. NULL if there is none.
+const char *types_show_pointed(Typing *typing, Span *span);
 
 #endif

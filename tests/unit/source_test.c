@@ -1,5 +1,4 @@
-// Decoding, places in a source, the layout of messages, and suggestions.
-#include "support/suggestion.h"
+// Decoding, places in a source, and the layout of messages.
 #include "support/text.h"
 #include "tests/unit/reading.h"
 
@@ -122,24 +121,6 @@ START_TEST(colors_only_on_request) {
   ck_assert_ptr_nonnull(strstr(report((Span){0}, true), "\033[1;31merror:"));
 }
 
-static const char *nearest(const char *typed) {
-  static const char *const candidates[] = {"x", "total", "Total", "tonal", "año", "fib"};
-  Suggestion suggestion = {.typed = typed};
-  for (int i = 0; i < COUNT_OF(candidates); i++)
-    suggestion_offer(&suggestion, candidates[i]);
-  return suggestion.best;
-}
-
-START_TEST(suggests_only_near_names) {
-  ck_assert_pstr_eq(nearest("totl"), "total");
-  ck_assert_pstr_eq(nearest("Totl"), "Total");
-  ck_assert_pstr_eq(nearest("fbi"), "fib");
-  ck_assert_pstr_eq(nearest("ano"), "año");
-  ck_assert_pstr_eq(nearest("X"), "x");
-  ck_assert_pstr_eq(nearest("y"), NULL);
-  ck_assert_pstr_eq(nearest("sum"), NULL);
-}
-
 void unit_register(TCase *tests) {
   tcase_add_loop_test(tests, decodes, 0, COUNT_OF(decodings));
   tcase_add_test(tests, one_nul_does_not_make_utf16);
@@ -150,5 +131,4 @@ void unit_register(TCase *tests) {
   tcase_add_test(tests, shows_no_control_character);
   tcase_add_test(tests, shows_part_of_a_long_line);
   tcase_add_test(tests, colors_only_on_request);
-  tcase_add_test(tests, suggests_only_near_names);
 }

@@ -1,0 +1,27 @@
+// As much of a text as can be understood, whatever errors it has.
+#ifndef LSP_SURVEY_H
+#define LSP_SURVEY_H
+
+#include "parse/token.h"
+#include "resolve/reading.h"
+
+typedef struct {
+  // NULL if nothing parses. It may lack items, and any of its names may have no binder.
+  const Program *program;
+  bool is_valid;    // the compiler takes the text as it is
+  bool is_resolved; // the program has all its terms, so it can be typed
+} Survey;
+
+Survey survey_make(Arena *arena, const Source *source, FrontendOptions options);
+
+// The reading that passes over all that it can.
+Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOptions options);
+
+Tokens survey_tokens(Arena *arena, const Source *source, Dialect dialect);
+
+// The kind of the one token that the text is; else TOKEN_STRAY.
+TokenKind survey_kind_of_word(Arena *arena, const char *word, Dialect dialect);
+
+bool survey_has_types(Dialect dialect);
+
+#endif
