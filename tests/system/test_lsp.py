@@ -22,7 +22,7 @@ def position_after(text: str) -> Json:
 
 
 def offset_of(text: str, position: Json) -> int:
-    start = [0, *(end.end() for end in LINE_END.finditer(text))][position["line"]]
+    start: int = [0, *(end.end() for end in LINE_END.finditer(text))][position["line"]]
     before = text[start:].encode("utf-16-le")[:2 * position["character"]]
     return start + len(before.decode("utf-16-le"))
 
