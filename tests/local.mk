@@ -6,6 +6,7 @@ unit_tests =
 unit_tests += tests/unit/harness_test
 unit_tests += tests/unit/path_test
 unit_tests += tests/unit/words_test
+unit_tests += tests/unit/suggestion_test
 unit_tests += tests/unit/types_test
 unit_tests += tests/unit/environment_test
 unit_tests += tests/unit/source_test
@@ -65,8 +66,10 @@ system_tests += tests/system/test_imports.py
 system_tests += tests/system/test_install.py
 system_tests += tests/system/test_interface1.py
 system_tests += tests/system/test_large_builds.py
+system_tests += tests/system/test_lsp.py
 system_tests += tests/system/test_manuals.py
 system_tests += tests/system/test_memory.py
+system_tests += tests/system/test_neovim.py
 system_tests += tests/system/test_outputs.py
 system_tests += tests/system/test_page.py
 system_tests += tests/system/test_page_in_browser.py
@@ -115,6 +118,7 @@ endif
 
 EXTRA_DIST += tests/interface1 tests/system/browser.py tests/system/measure_page.py
 EXTRA_DIST += tests/system/terminal.py
+EXTRA_DIST += tests/system/editor.py tests/system/neovim.lua
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 
 $(libharness_a_OBJECTS) $(unit_tests:=.$(OBJEXT)): | test-packages

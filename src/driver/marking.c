@@ -48,7 +48,7 @@ static LamStatus check_one(Invocation *invocation, const Program *program,
 LamStatus marking_check(Invocation *invocation) {
   const Program *program = NULL;
   LamStatus status = load_reductions(invocation, &program);
-  if (status != STATUS_OK)
+  if (program == NULL || status != STATUS_OK)
     return status;
   if (!check_names(invocation->arena, program, &invocation->diagnostics))
     return LAM_STATUS_REFUSED;

@@ -33,7 +33,7 @@ const char *redex_rule(RedexKind kind);
 Expression *redex_next(Expression *term, Order order);
 
 // The same, and with `eta` the first η-redex of a term that has no other.
-Expression *redex_next_with_eta(Expression *term, Order order, bool eta);
+Expression *redex_next_with_eta(Expression *term, Order order, bool eta) __attribute__((nonnull));
 
 // All of them, leftmost-outermost first.
 Expressions redex_list(Arena *arena, Expression *term, bool eta);

@@ -36,6 +36,8 @@ typedef struct {
   const Expression *match;       // the innermost whose arms the walk is in
   Map set_names;                 // in `imp`: of the variables that something sets
   VECTOR(const Name *) set_list; // the same, in order
+  Binders at_cursor;             // those of `bindings`, when the walk was at the options' cursor
+  bool met_cursor;
   size_t depth;
   bool too_deep;
   bool has_free;     // a name of `eager` or `normal` is unbound, and is allowed to be
@@ -72,7 +74,7 @@ void scope_report(const Scope *scope, Severity severity, Span span, const char *
 const char *scope_quote(const Scope *scope, Span span);
 
 // Ties a variable to its binder and counts the use. False if it has none.
-bool scope_use(const Scope *scope, Expression *variable);
+bool scope_use(Scope *scope, Expression *variable);
 
 // Notes that the walk goes into a definition of this `let`. Returns what `within` was.
 const Binder *scope_enter_definition(Scope *scope, const Expression *let,

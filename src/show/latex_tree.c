@@ -109,7 +109,8 @@ static void write_tree(Writer *writer, const Tree *tree) {
 
 void latex_trees(Text *document, const Fitter *fitter, const Derivation *derivation,
                  size_t *part_count) {
-  Writer writer = {document, fitter->arena, gather(fitter, derivation), part_count};
+  Writer writer = {document, fitter->arena, gather(fitter, derivation), NULL};
+  writer.part_count = part_count;
   VECTOR_EACH (i, &writer.waiting)
     measure(writer.waiting.items[i]);
   VECTOR_EACH (i, &writer.waiting) {

@@ -67,7 +67,8 @@ static void visit_name(Renamer *renamer, Expression *expression) {
 static void open_scope(Renamer *renamer, Node node, size_t child) {
   size_t next = renamer->open.count;
   // In `pure` every `let` reads back as one that sees its own name.
-  if (renamer->dialect == DIALECT_PURE && node.expression->kind == EXPRESSION_LET)
+  if (renamer->dialect == DIALECT_PURE && node.expression != NULL &&
+      node.expression->kind == EXPRESSION_LET)
     child = 1 - child;
   node_opened_at(renamer->arena, node, child, &renamer->open);
   for (; next < renamer->open.count; next++) {

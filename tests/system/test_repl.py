@@ -1,10 +1,8 @@
 """The prompt, on a pipe and on a pseudo-terminal."""
-import os
-import subprocess
 import unittest
 from typing import Mapping
 
-from harness import LAMBDAC, SANITIZED, Outcome, SystemTest
+from harness import SANITIZED, Outcome, SystemTest
 from terminal import ANSWER_SECONDS, CTRL_C, CTRL_D, TerminalTest
 
 CTRL_A, CTRL_P = "\x01", "\x10"
@@ -57,7 +55,8 @@ class OnAPipe(SystemTest):
         outcome = self.enter("let k = ref 0", r"1 + callcc \c. k := c; 1", "10 * val k 5",
                              "let x = val k 6", ":derive val k 7")
         self.assertEqual(outcome.out.splitlines()[:2], ["2", "6"])
-        self.assertRegex(outcome.err, "<input 2> left this definition unfinished\n[^<]*<.*show 'callcc'")
+        self.assertRegex(outcome.err,
+                         "<input 2> left this definition unfinished\n[^<]*<.*show 'callcc'")
 
     def test_a_continuation_does_not_make_a_definition_again(self) -> None:
         outcome = self.enter(r"let k = callcc (\k. k)", "k 5", "let x = k 6", "x", "1")

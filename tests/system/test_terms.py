@@ -98,7 +98,8 @@ class Terms(SystemTest):
         self.assertIn(text, self.lambdac("--emit=core", "-e", text).out)
 
     def test_equal_compares_types_and_imports(self) -> None:
-        for first, second in ("data t = A | B\nA", "data t = B | A\nA"), ("import list\nmap", "map"):
+        for first, second in (("data t = A | B\nA", "data t = B | A\nA"),
+                              ("import list\nmap", "map")):
             self.assertEqual(self.lambdac("equal", "-e", first, "-e", second).status, 6)
             self.assert_prints(self.lambdac("equal", "-e", first, "-e", first), "true\n")
 
