@@ -108,6 +108,8 @@ static void warn_of_slips(Scope *scope) {
                      "%s is read but never set; did you mean %s?",
                      scope_quote(scope, variable->span),
                      diagnostic_quote(scope->arena, scope->set_list.items[j]->text));
+        diagnostic_offer_fix(scope->diagnostics,
+                             (Fix){variable->span, scope->set_list.items[j]->text});
         break;
       }
   }
