@@ -11,6 +11,13 @@ typedef enum {
   LAM_STREAM_INTEGERS, // in `normal`: a list of integers from 0 to 255
 } LamStreamKind;
 
+// For a program that has a stream.
+LAM_INLINE LamStreamKind lam_stream_kind(bool is_pure, bool has_bits) {
+  if (!is_pure)
+    return LAM_STREAM_INTEGERS;
+  return has_bits ? LAM_STREAM_BITS : LAM_STREAM_BYTES;
+}
+
 typedef struct {
   LamStreamKind kind;
   const char *first; // bytes that come before standard input

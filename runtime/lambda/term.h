@@ -16,6 +16,10 @@ extern bool lam_callers_force;
 
 typedef enum { LAM_FORM_CHURCH = 1, LAM_FORM_ETA = 2 } LamFormFlag;
 
+LAM_INLINE unsigned lam_form_flags(bool church, bool eta) {
+  return (church ? LAM_FORM_CHURCH : 0U) | (eta ? LAM_FORM_ETA : 0U);
+}
+
 // Takes the term from `place`, and prints its normal form on a line. `flags` are LamFormFlags.
 void lam_print_normal_form(LamValue *place, unsigned flags);
 

@@ -37,8 +37,7 @@ static Style style_for(OptLevel level, const BackendOptions *options) {
 }
 
 static EmitOptions emit_options_of(const BackendOptions *options) {
-  return (EmitOptions){options->gdb_script, (options->church ? LAM_FORM_CHURCH : 0U) |
-                                                (options->eta ? LAM_FORM_ETA : 0U)};
+  return (EmitOptions){options->gdb_script, lam_form_flags(options->church, options->eta)};
 }
 
 // Fills the listings before the C's. Returns NULL if `last` comes before lowering.

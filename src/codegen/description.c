@@ -1,6 +1,8 @@
 // `main`, and what it tells the runtime about the program: see lambda/program.h.
 #include "codegen/emitter.h"
 
+#include "lambda.h"
+
 static void emit_field(Emitter *emitter, const char *name) {
   listing_line(emitter->listing, 2, (Span){0});
   emit_text(emitter, ".%s = ", name);
@@ -33,9 +35,11 @@ static void emit_variable_names(Emitter *emitter, Binders variables) {
 }
 
 static void emit_stream(Emitter *emitter, const Program *program) {
-  const char *kind = program->io == IO_BITS ? "BITS" : "BYTES";
+  static const char *const kinds[] = {
+      [LAM_STREAM_BYTES] = "BYTES", [LAM_STREAM_BITS] = "BITS", [LAM_STREAM_INTEGERS] = "INTEGERS"};
   emit_field(emitter, "stream");
-  emit_text(emitter, "{LAM_STREAM_%s, ", program->dialect == DIALECT_PURE ? kind : "INTEGERS");
+  emit_text(emitter, "{LAM_STREAM_%s, ",
+            kinds[lam_stream_kind(program->dialect == DIALECT_PURE, program->io == IO_BITS)]);
   emit_bytes(emitter, program->first_input);
   emit_text(emitter, ", %zu},", program->first_input.length);
 }

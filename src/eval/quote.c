@@ -46,7 +46,8 @@ static Expression *make_lambda(Quoter *quoter, Binder *parameter, Expression *bo
 }
 
 static Expression *make_apply(Quoter *quoter, Expression *function, Expression *argument) {
-  return quoter_node(quoter, (Expression){EXPRESSION_APPLY, .apply = {function, argument, NULL}});
+  return quoter_node(quoter, (Expression){EXPRESSION_APPLY,
+                                          .apply = {.function = function, .argument = argument}});
 }
 
 // ---- Cells --------------------------------------------------------------------------------------

@@ -83,7 +83,7 @@ static void print_value(Machine *machine, const Term *term, const Environment *e
 }
 
 static unsigned form_flags(const EvalOptions *options) {
-  return (options->church ? LAM_FORM_CHURCH : 0U) | (options->eta ? LAM_FORM_ETA : 0U);
+  return lam_form_flags(options->church, options->eta);
 }
 
 static void print_natively(Machine *machine, const EvalOptions *options, const Term *term,
@@ -148,9 +148,9 @@ void result_print(Machine *machine, const EvalOptions *options, const Term *term
 
 void result_stream(Machine *machine, const Program *program, const Term *term,
                    const Environment *environment) {
-  const LamStreamKind pure_kind = program->io == IO_BITS ? LAM_STREAM_BITS : LAM_STREAM_BYTES;
-  const LamStream stream = {program->dialect == DIALECT_PURE ? pure_kind : LAM_STREAM_INTEGERS,
-                            program->first_input.bytes, program->first_input.length};
+  const LamStream stream = {
+      lam_stream_kind(program->dialect == DIALECT_PURE, program->io == IO_BITS),
+      program->first_input.bytes, program->first_input.length};
   LamValue function = machine_run(machine, term, environment);
   lam_run_stream(&stream, &function, term_site(term));
 }

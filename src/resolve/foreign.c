@@ -16,7 +16,9 @@ static const struct {
     {{"case"}, SLIP_MATCH},
     {{"and"}, "conjunction is written '&&' or '/\\', and definitions are parted by ','"},
     {{"or"}, "disjunction is written '||' or '\\/'"},
-    {{"mod"}, "it stands between its operands, as in 'a mod b'"},
+    {{"mod"},
+     "it stands between its operands, as in 'a mod b', unless the file also binds that name; 'a % "
+     "b' always works"},
     {{"div", "quot", "quotient"}, "division is written 'a / b'"},
     {{"rem", "remainder", "modulo"}, "the remainder is written 'a % b'"},
     {{"abs", "min", "max"}, "define it with 'if', as in 'max a b = if a < b then b else a'"},

@@ -59,8 +59,9 @@ Expression *tree_lambda(Arena *arena, Span span, Pattern *parameter, Expression 
 }
 
 Expression *tree_apply(Arena *arena, Span span, Expression *function, Expression *argument) {
-  return tree_expression(arena,
-                         (Expression){EXPRESSION_APPLY, span, .apply = {function, argument, NULL}});
+  return tree_expression(
+      arena,
+      (Expression){EXPRESSION_APPLY, span, .apply = {.function = function, .argument = argument}});
 }
 
 Expression *tree_unary(Arena *arena, Span span, Operator operation, Expression *operand) {
