@@ -19,7 +19,8 @@ ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\", '"': '\\"'}
 MOST_PARTS = 200
 LONGEST_STRING = 1000
 MOST_LIMBS = 200
-OWN_PREFIX = "lam_"
+OWN_NAME = re.compile(r"_|lam_")
+SHOWN_OFFSET = 1 << 62
 
 
 def read(address: int, size: int) -> bytes:
@@ -131,9 +132,13 @@ class Printer:
     def __init__(self, value: Any) -> None:
         self.value = value
 
+    def as_word(self) -> int:
+        number = int(self.value)
+        return number - SHOWN_OFFSET if number >= SHOWN_OFFSET else 2 * number
+
     def to_string(self) -> str:
         """The collector moves objects, and updates only the variables that are still needed."""
-        value = int(self.value)
+        value = self.as_word()
         may_be_stale = value & 15 not in (*range(0, 16, 2), CONSTANT) and \
             global_word("lam_collections") > 0
         try:
@@ -150,11 +155,11 @@ def is_in_source(frame: Any) -> bool:
     """An entry only passes its arguments on to the function that it is named after."""
     table = frame.find_sal().symtab
     return table is not None and not re.search(r"\.[chS]$", table.filename) and \
-        not re.search(rf"^{OWN_PREFIX}|_entry(_\d+)?$", frame.name() or OWN_PREFIX)
+        not re.search(r"^_|^lam_|_entry(_\d+)?$", frame.name() or "_")
 
 
 def without_own(variables: Any) -> list[Any]:
-    return [each for each in variables or [] if not str(each.symbol()).startswith(OWN_PREFIX)]
+    return [each for each in variables or [] if not OWN_NAME.match(str(each.symbol()))]
 
 
 class SourceFrame(FrameDecorator):  # type: ignore
@@ -176,16 +181,88 @@ class SourceFrames:
         return (SourceFrame(frame) for frame in frames if is_in_source(frame.inferior_frame()))
 
 
+def has_faulted() -> bool:
+    frame = gdb.newest_frame()
+    while frame is not None and not is_in_source(frame):
+        if (frame.name() or "").startswith("lam_fault"):
+            return True
+        frame = frame.older()
+    return False
+
+
 def show_fault(event: Any) -> None:
     """After a fault, goes up from the runtime to the line that is to blame."""
-    frame = gdb.newest_frame()
-    has_faulted = False
+    frame = gdb.newest_frame() if has_faulted() else None
     while frame is not None and not is_in_source(frame):
-        has_faulted |= (frame.name() or "").startswith(OWN_PREFIX + "fault")
         frame = frame.older()
-    if frame is not None and has_faulted:
+    if frame is not None:
         frame.select()
         gdb.execute("frame")
+
+
+class Arrival(gdb.Breakpoint):  # type: ignore
+    """Stops as any function of the source starts, however the runtime has come to call it."""
+
+    def __init__(self) -> None:
+        super().__init__("lam_arrive", internal=True)
+        self.silent = True
+
+    def stop(self) -> bool:
+        return is_in_source(gdb.newest_frame().older())
+
+
+def is_between_lines() -> bool:
+    """Whether a step has ended in the runtime, on its way to a call or back from one."""
+    if gdb.selected_thread() is None or is_in_source(gdb.newest_frame()) or has_faulted():
+        return False
+    return "signal" not in gdb.execute("info program", to_string=True)
+
+
+def finish_quietly() -> None:
+    gdb.newest_frame().select()
+    gdb.execute("with suppress-cli-notifications on -- finish", to_string=True)
+
+
+def settle() -> None:
+    """Goes on to the source, if need be."""
+    if not is_between_lines():
+        return
+    arrival = Arrival()
+    try:
+        while is_between_lines() and gdb.newest_frame().older() is not None:
+            finish_quietly()
+    finally:
+        arrival.delete()
+    if gdb.selected_thread() is not None and not has_faulted():
+        gdb.execute("frame")
+
+
+class Step(gdb.Command):  # type: ignore
+    """Go to the next line of the source, also within a call. Usage: step [N]"""
+
+    def invoke(self, count: str, from_terminal: bool) -> None:
+        for _ in range(int(gdb.parse_and_eval(count or "1"))):
+            if gdb.selected_thread() is None:
+                raise gdb.GdbError("The program is not being run.")
+            arrival = Arrival()
+            try:
+                gdb.execute("next")
+            finally:
+                arrival.delete()
+
+
+class Next(gdb.Command):  # type: ignore
+    """Have the next stop go on to the source, if it is in the runtime. This precedes `next`."""
+
+    is_under_way = False
+
+    def invoke(self, argument: str, from_terminal: bool) -> None:
+        self.is_under_way = True
+
+    def on_stop(self, event: Any) -> None:
+        was_under_way, self.is_under_way = self.is_under_way, False
+        if was_under_way:
+            settle()
 
 
 def register(program: Any) -> None:
@@ -194,7 +271,11 @@ def register(program: Any) -> None:
     gdb.events.stop.connect(show_fault)
     gdb.execute("set environment LAMBDA_NURSERY 1G")  # so that objects seldom move
     gdb.execute("set print entry-values no")
-    gdb.execute("skip -gfile *.[ch]", to_string=True)
+    gdb.execute("set print finish off")  # it would be a raw word
+    gdb.execute("handle SIGSEGV nostop noprint", to_string=True)  # the runtime makes it a fault
+    Step("step", gdb.COMMAND_RUNNING)
+    gdb.events.stop.connect(Next("lambdac-before-next", gdb.COMMAND_OBSCURE).on_stop)
+    gdb.execute("define hook-next\nlambdac-before-next\nend")
 
 
 register(gdb.current_objfile() or gdb)

@@ -1,10 +1,10 @@
-// The calls that wait in a program that is built with `-g`: see lambda/debug.h. The innermost are
-// kept in a ring, where one that has been written over is known by its serial number.
+// The calls that wait in a program that is built with `-g`: see lambda/debug.h. All but the
+// outermost are kept in a ring, where one that has been written over is known by its serial number.
 #include "internal.h"
 
 #include <stdatomic.h>
 
-enum { RING_SIZE = 1 << 16, DEPTH_BITS = 34, SERIAL_MASK = (1 << 28) - 1 };
+enum { OUTERMOST = 1 << 12, RING_SIZE = 1 << 16, DEPTH_BITS = 34, SERIAL_MASK = (1 << 28) - 1 };
 
 typedef struct {
   uint32_t call, serial;
@@ -16,7 +16,7 @@ static struct {
   const LamCall *latest;
   LamValue mark;
   uint32_t serial;
-  Wait ring[RING_SIZE];
+  Wait outermost[OUTERMOST], ring[RING_SIZE];
 } waits;
 
 static size_t depth_of(LamValue mark) {
@@ -25,6 +25,10 @@ static size_t depth_of(LamValue mark) {
 
 static uint32_t serial_of(LamValue mark) {
   return (uint32_t)(mark / 2 >> DEPTH_BITS);
+}
+
+static Wait *wait_at(size_t depth) {
+  return depth < OUTERMOST ? &waits.outermost[depth] : &waits.ring[depth % RING_SIZE];
 }
 
 void lam_arrive(void) {}
@@ -37,7 +41,7 @@ LamValue lam_wait(size_t call) {
   const LamValue outer = waits.mark;
   const size_t depth = depth_of(outer) + 1;
   waits.serial = (waits.serial + 1) & SERIAL_MASK;
-  waits.ring[depth % RING_SIZE] = (Wait){(uint32_t)call, waits.serial, outer};
+  *wait_at(depth) = (Wait){(uint32_t)call, waits.serial, outer};
   waits.latest = &waits.calls[call];
   atomic_signal_fence(memory_order_release);
   waits.mark = LAM_INT((size_t)waits.serial << DEPTH_BITS | depth);
@@ -50,7 +54,7 @@ void lam_resume(LamValue mark) {
 
 static void survey(void *context LAM_UNUSED, LamWaiters *waiters) {
   for (LamValue mark = waits.mark; depth_of(mark) > 0;) {
-    const Wait *wait = &waits.ring[depth_of(mark) % RING_SIZE];
+    const Wait *wait = wait_at(depth_of(mark));
     if (wait->serial != serial_of(mark))
       break;
     lam_add_waiter(waiters, waits.calls[wait->call]);

@@ -12,6 +12,7 @@
 enum {
   DEEP_CALLS = 1000,    // this many waits at one call are a deep recursion
   DEEP_STACK = 4 << 20, // and so are this many bytes of stack, where the calls are not known
+  LARGEST_CALL = 1024,  // what a call that waits is taken to hold of the heap, in bytes
   TEXT_SIZE = 512,
   LONGEST_NAME = 80,
 };
@@ -24,6 +25,10 @@ typedef struct {
   bool is_deep;
 } Recursion;
 
+static bool is_of_itself(LamCall call) {
+  return call.within != NULL && call.callee != NULL && strcmp(call.within, call.callee) == 0;
+}
+
 static Recursion find_recursion(const LamWaiters *waiters) {
   size_t most = 0;
   for (size_t i = 1; i < waiters->distinct_count; i++)
@@ -33,9 +38,7 @@ static Recursion find_recursion(const LamWaiters *waiters) {
   if (waiters->distinct[most].count >= DEEP_CALLS)
     return (Recursion){call.site, call.within != NULL ? call.within : call.callee, true};
   const LamCall latest = waiters->latest;
-  const bool is_own =
-      latest.within != NULL && latest.callee != NULL && strcmp(latest.within, latest.callee) == 0;
-  return (Recursion){latest.site, is_own ? latest.within : NULL, false};
+  return (Recursion){latest.site, is_of_itself(latest) ? latest.within : NULL, false};
 }
 
 // Such as `, 5000 calls deep in 'f'`.
@@ -51,10 +54,9 @@ static void describe(char *text, Recursion recursion) {
     snprintf(text + length, TEXT_SIZE - (size_t)length, ": does this recursion have a base case?");
 }
 
-static _Noreturn void exhaust(const char *what, bool is_deep, const char *aim, const char *limit) {
+static _Noreturn void exhaust(const char *what, Recursion recursion, bool is_deep, const char *aim,
+                              const char *limit) {
   static char text[TEXT_SIZE];
-  lam_survey();
-  const Recursion recursion = find_recursion(&lam_waiters);
   *text = '\0';
   if (recursion.is_deep)
     describe(text, recursion);
@@ -68,11 +70,19 @@ static _Noreturn void exhaust(const char *what, bool is_deep, const char *aim, c
 
 void lam_fault_heap(void) {
   const size_t used = (size_t)((uintptr_t)lam_stack_base() - (uintptr_t)__builtin_frame_address(0));
-  exhaust("memory", used > DEEP_STACK && used <= lam_stack_cap(), "more", "LAMBDA_HEAP");
+  lam_survey();
+  Recursion recursion = find_recursion(&lam_waiters);
+  // A recursion that has ended in another function's loop is not to blame for what that takes.
+  if (recursion.name != NULL && is_of_itself(lam_waiters.latest) &&
+      strcmp(recursion.name, lam_waiters.latest.within) != 0 &&
+      lam_waiters.depth < lam_heap_cap() / LARGEST_CALL)
+    recursion.is_deep = false;
+  exhaust("memory", recursion, used > DEEP_STACK && used <= lam_stack_cap(), "more", "LAMBDA_HEAP");
 }
 
 void lam_fault_stack(void) {
-  exhaust("stack", true, "deeper recursion", "LAMBDA_STACK");
+  lam_survey();
+  exhaust("stack", find_recursion(&lam_waiters), true, "deeper recursion", "LAMBDA_STACK");
 }
 
 // Leaves `lead` and what is running in `message`, and returns where that is.
@@ -116,10 +126,13 @@ static void on_long_run(int number LAM_UNUSED) {
   char message[2 * TEXT_SIZE];
   const LamSite site = describe_present(message, "still running");
   const size_t length = strlen(message);
-  if (strchr(message, '?') == NULL)
-    snprintf(message + length, sizeof message - length, " here, %zu call%s deep.",
-             lam_waiters.depth, lam_waiters.depth == 1 ? "" : "s");
-  snprintf(strchr(message, '\0'), sizeof message - strlen(message), " Ctrl-C stops it");
+  if (strchr(message, '?') != NULL)
+    snprintf(message + length, sizeof message - length, " Ctrl-C stops it");
+  else if (lam_waiters.depth > 1)
+    snprintf(message + length, sizeof message - length, ", %zu calls deep; Ctrl-C stops it",
+             lam_waiters.depth);
+  else
+    snprintf(message + length, sizeof message - length, "; Ctrl-C stops it");
   lam_report_line(site, "note", message);
   errno = outer_reason;
 }

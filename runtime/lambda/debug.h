@@ -14,12 +14,26 @@ LamValue lam_wait(size_t call);
 void lam_resume(LamValue mark);
 void lam_note_tail_call(size_t call);
 
-// Does nothing. A function that calls it has a frame, in which a debugger finds its parameters.
+// Each function calls this as it starts. That gives it a frame, and a debugger one place to watch.
 void lam_arrive(void);
 
-// A variable of the source. It is only ever written, and the collector does not know of it.
+// A variable of the source, which the collector does not know of. A small integer is held as
+// itself, so that a debugger can compute with it, and any other value is moved above those.
 typedef volatile LamValue LamVariable;
-#define LAM_UNBOUND ((LamValue)0x4f)
+#define LAM_SHOWN_OFFSET (LAM_SMALL_MAX + 1)
+#define LAM_SHOW(value) ((value)&1 ? (value) | LAM_SHOWN_OFFSET : (value) / 2)
+#define LAM_UNSHOW(shown) ((shown) > LAM_SMALL_MAX ? (shown)-LAM_SHOWN_OFFSET : (shown)*2)
+#define LAM_UNBOUND LAM_SHOW(0x4f)
+
+// A result that the C compiler cannot make a tail call of, which a debugger would stop in.
+#define LAM_RESULT(value)                                                                          \
+  __extension__({                                                                                  \
+    __asm__ volatile("");                                                                          \
+    (value);                                                                                       \
+  })
+
+// A function that takes its parameters so.
+#define LAM_SHOWN_FUNCTION static __attribute__((noinline)) LamValue
 
 // So that a debugger can tell whether any object may have moved.
 extern size_t lam_collections;

@@ -5,9 +5,11 @@
 enum { DECLARATIONS_PER_LINE = 12 };
 
 static void emit_block(Emitter *emitter, Steps steps) {
+  const Span outer = emitter->last_span;
   emit_text(emitter, "{");
   emitter->depth++;
   emit_steps(emitter, steps);
+  emitter->last_span = outer;
   emitter->depth--;
   listing_line(emitter->listing, emitter->depth, (Span){0});
   emit_text(emitter, "}");
@@ -94,9 +96,16 @@ static void emit_declaration(Emitter *emitter, Declarations declared) {
 
 // C wants a statement after a label, and a declaration is none.
 static void emit_label(Emitter *emitter, const Step *label, const Step *next) {
+  emitter->last_span = (Span){0};
   listing_line(emitter->listing, emitter->depth - 1, label->span);
   namer_write_label(&emitter->namer, emitter->listing, label->block->label, true);
   emit_text(emitter, next == NULL || next->declared.count > 0 ? ":;" : ":");
+}
+
+// Whether it has the place of what will need it, which a debugger is not to visit yet.
+static bool is_early(const Step *step) {
+  return lower_is_request(step) || step->kind == STEP_SAVE || step->kind == STEP_FETCH ||
+         (step->kind == STEP_OPERATE && step->operation.primitive == PRIMITIVE_INITIAL);
 }
 
 static void emit_step(Emitter *emitter, const Step *step) {
@@ -108,8 +117,7 @@ static void emit_step(Emitter *emitter, const Step *step) {
     emit_fill(emitter, step);
     return;
   }
-  // A request for room has the place of what will need it, which a debugger is not to visit yet.
-  if (!emitter->is_debugged || !lower_is_request(step))
+  if (!emitter->is_debugged || !is_early(step) || emitter->last_span.source == NULL)
     emitter->last_span = step->span;
   emit_line(emitter, emitter->last_span);
   if (step->has_next_case) {

@@ -11,7 +11,7 @@ typedef struct {
 
 // For shown.c.
 typedef struct {
-  Map by_name;
+  Map by_name, taken;
   VECTOR(const char *) spellings; // first, one for each parameter
 } Shown;
 
@@ -29,7 +29,8 @@ typedef struct {
   EmitOptions options;
   bool is_debugged;
   Shown shown;
-  Span last_span;     // of the last step that was written
+  Namer source_namer; // of the functions that are shown
+  Span last_span;     // of the step that runs just before the next one, if that is known
   bool is_split;      // the program is in several files, so nothing is static
   bool only_declares; // the data
   Mentions *mentions; // where to note each name that is written, or NULL
@@ -76,8 +77,10 @@ void emit_excerpts(Emitter *emitter, Routines routines);
 void emit_calls(Emitter *emitter);
 void emit_suspects(Emitter *emitter);
 
-// shown.c. Each writes on the line that has been begun: the list of parameters, what follows the
-// function's first brace, and what follows a statement.
+// shown.c. The function that the program calls, which passes its arguments on to the one that is
+// shown; then, on a line that has been begun, that one's heading up to its padding, what follows
+// its first brace, and what follows a statement.
+void emit_shown_wrapper(Emitter *emitter, const Plan *plan);
 void emit_shown_parameters(Emitter *emitter, const Routine *routine);
 void emit_shown_locals(Emitter *emitter, const Routine *routine);
 void emit_shown_updates(Emitter *emitter, const Step *step);

@@ -11,6 +11,8 @@ void emit_prototype(Emitter *emitter, const Plan *plan) {
 }
 
 static void emit_parameters(Emitter *emitter, const Routine *routine) {
+  emit_text(emitter, emitter->is_split ? "LamValue " : "static LamValue ");
+  emit_name(emitter, routine->plan->function->variable, "(", true);
   VECTOR_EACH (i, &routine->parameters) {
     emit_text(emitter, i > 0 ? ", LamValue " : "LamValue ");
     emit_declarator(emitter, routine->declared.items[i]);
@@ -20,8 +22,6 @@ static void emit_parameters(Emitter *emitter, const Routine *routine) {
 static void emit_heading(Emitter *emitter, const Routine *routine) {
   const Plan *plan = routine->plan;
   emit_line(emitter, plan->function->span);
-  emit_text(emitter, emitter->is_split ? "LamValue " : "static LamValue ");
-  emit_name(emitter, plan->function->variable, "(", true);
   (emitter->is_debugged ? emit_shown_parameters : emit_parameters)(emitter, routine);
   if (routine->parameters.count < plan->width)
     emit_text(emitter, ", LAM_PAD%zu", plan->width - routine->parameters.count);

@@ -1,31 +1,10 @@
-// Under `-g`, the variables that a debugger shows. A function has one for each name of the source,
-// which is set whenever a variable of that name is; those have no names of their own.
+// Under `-g`, what a debugger shows. A function's steps are in a C function that has the name which
+// the source gives it, and a variable for each name that it binds or uses. That is set whenever a
+// variable of that name is. All else is spelt as no name of the source is.
 #include "codegen/emitter.h"
 #include "cps/c_name.h"
 
 #include <string.h>
-
-typedef struct {
-  Emitter *emitter;
-  Map globals; // the spellings of those that the function mentions
-} Survey;
-
-static void note_global(Survey *survey, const Atom *atom) {
-  const char *spelling = namer_global(&survey->emitter->namer, atom);
-  if (spelling != NULL)
-    *map_place(survey->emitter->arena, &survey->globals, spelling, strlen(spelling)) = survey;
-}
-
-static void note_globals(void *context, Step *step) {
-  if (step->plan != NULL)
-    note_global(context, step->plan->function->variable);
-  if (step->operation.variant != NULL)
-    note_global(context, step->operation.variant->name);
-  VECTOR_EACH (i, &step->operands) {
-    const Atom *operand = step->operands.items[i];
-    note_global(context, operand->sort == ATOM_CONSTANT ? operand->variant->name : operand);
-  }
-}
 
 static const char *spelling_of(const Emitter *emitter, const Atom *variable) {
   if (!emitter->is_debugged || variable == NULL || variable->name == NULL)
@@ -33,44 +12,61 @@ static const char *spelling_of(const Emitter *emitter, const Atom *variable) {
   return map_find(&emitter->shown.by_name, variable->name, strlen(variable->name));
 }
 
-static void add_name(Survey *survey, const Atom *variable) {
-  Emitter *emitter = survey->emitter;
+static void add_name(Emitter *emitter, const Atom *variable) {
   Shown *shown = &emitter->shown;
   if (variable == NULL || variable->name == NULL || spelling_of(emitter, variable) != NULL)
     return;
   Text text = {.arena = emitter->arena};
   c_name_append(&text, variable->name);
-  if (strncmp(text_string(&text), "lam_", strlen("lam_")) == 0)
+  if (c_name_is_runtimes(text_string(&text)))
     return;
   if (c_name_is_reserved(text_string(&text)))
     text_append(&text, "_");
-  while (map_find(&survey->globals, text.bytes, text.length) != NULL)
+  while (map_find(&shown->taken, text.bytes, text.length) != NULL)
     text_append(&text, "_");
   char *spelling = arena_format(emitter->arena, "%s", text_string(&text));
-  *map_place(emitter->arena, &survey->globals, spelling, text.length) = survey;
+  *map_place(emitter->arena, &shown->taken, spelling, text.length) = spelling;
   *map_place(emitter->arena, &shown->by_name, variable->name, strlen(variable->name)) = spelling;
   VECTOR_PUSH(emitter->arena, &shown->spellings, spelling);
 }
 
-static void add_result(void *context, Step *step) {
-  add_name(context, step->result);
+static void add_result(void *emitter, Step *step) {
+  add_name(emitter, step->result);
+}
+
+static void emit_head(Emitter *emitter, const Plan *plan) {
+  emit_text(emitter, "LAM_SHOWN_FUNCTION %s(",
+            namer_variable(&emitter->source_namer, plan->function->variable));
+}
+
+void emit_shown_wrapper(Emitter *emitter, const Plan *plan) {
+  listing_line(emitter->listing, 0, (Span){0});
+  emit_head(emitter, plan);
+  for (size_t i = 0; i < plan->width; i++)
+    emit_text(emitter, i > 0 ? ", LamValue" : "LamValue");
+  emit_text(emitter, ");\nstatic LamValue ");
+  emit_name(emitter, plan->function->variable, "(", false);
+  for (size_t i = 0; i < plan->width; i++)
+    emit_text(emitter, "%sLamValue _%zu", i > 0 ? ", " : "", i);
+  emit_text(emitter, ") { LAM_TAIL %s(",
+            namer_variable(&emitter->source_namer, plan->function->variable));
+  for (size_t i = 0; i < plan->width; i++)
+    emit_text(emitter, "%sLAM_SHOW(_%zu)", i > 0 ? ", " : "", i);
+  emit_text(emitter, "); }");
 }
 
 void emit_shown_parameters(Emitter *emitter, const Routine *routine) {
-  Survey survey = {.emitter = emitter};
   Shown *shown = &emitter->shown;
   *shown = (Shown){0};
-  lower_each(routine->steps, note_globals, &survey);
+  emit_head(emitter, routine->plan);
   VECTOR_EACH (i, &routine->parameters) {
-    const size_t count = shown->spellings.count;
     if (i > 0 || !layout_takes_self(routine->plan))
-      add_name(&survey, routine->parameters.items[i]);
-    if (shown->spellings.count == count)
-      VECTOR_PUSH(emitter->arena, &shown->spellings,
-                  arena_format(emitter->arena, "lam_argument%zu", i));
+      add_name(emitter, routine->parameters.items[i]);
+    if (shown->spellings.count == i)
+      VECTOR_PUSH(emitter->arena, &shown->spellings, arena_format(emitter->arena, "_%zu", i));
     emit_text(emitter, "%sLamVariable %s", i > 0 ? ", " : "", shown->spellings.items[i]);
   }
-  lower_each(routine->steps, add_result, &survey);
+  lower_each(routine->steps, add_result, emitter);
 }
 
 void emit_shown_locals(Emitter *emitter, const Routine *routine) {
@@ -82,7 +78,7 @@ void emit_shown_locals(Emitter *emitter, const Routine *routine) {
     }
     emit_text(emitter, " LamValue ");
     emit_declarator(emitter, routine->declared.items[i]);
-    emit_text(emitter, " = %s;", shown->spellings.items[i]);
+    emit_text(emitter, " = LAM_UNSHOW(%s);", shown->spellings.items[i]);
   }
   emit_text(emitter, " lam_arrive();");
 }
@@ -91,9 +87,9 @@ static void emit_update(Emitter *emitter, const Atom *variable) {
   const char *spelling = spelling_of(emitter, variable);
   if (spelling == NULL)
     return;
-  emit_text(emitter, " %s = ", spelling);
+  emit_text(emitter, " %s = LAM_SHOW(", spelling);
   emit_atom(emitter, variable);
-  emit_text(emitter, ";");
+  emit_text(emitter, ");");
 }
 
 void emit_shown_updates(Emitter *emitter, const Step *step) {

@@ -138,7 +138,7 @@ void emit_statement(Emitter *emitter, const Step *step) {
     emit_text(emitter, step->kind == STEP_BREAK ? "break;" : "continue;");
     break;
   case STEP_RETURN:
-    emit_template(emitter, "return $0;", step);
+    emit_template(emitter, emitter->is_debugged ? "return LAM_RESULT($0);" : "return $0;", step);
     break;
   default:
     (lower_is_assignment(step) ? emit_value : emit_work)(emitter, step);

@@ -31,7 +31,11 @@ static Emitter create_emitter(const Unit *unit, Listing *listing, EmitOptions op
                      .namer = namer_create(layout->arena, true),
                      .options = options,
                      .is_debugged = layout->ir->is_debugged};
-  emitter.namer.local_name = emitter.is_debugged ? "lam_t" : NULL;
+  if (emitter.is_debugged) {
+    emitter.source_namer = namer_create(layout->arena, true);
+    emitter.namer.local_name = "lam_t";
+    emitter.namer.global_prefix = "_lam_";
+  }
   emit_number_lines(&emitter);
   return emitter;
 }
@@ -61,6 +65,8 @@ void emit_unit(const Unit *unit, Listing *listing, EmitOptions options) {
     emit_prototype(&emitter, unit->routines.items[i].plan);
   emit_data(&emitter);
   emit_main(&emitter, unit->routines);
+  for (size_t i = 0; emitter.is_debugged && i < unit->routines.count; i++)
+    emit_shown_wrapper(&emitter, unit->routines.items[i].plan);
   emit_functions(&emitter, unit->routines);
 }
 

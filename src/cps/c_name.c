@@ -45,11 +45,16 @@ static bool is_word_of_c(const char *identifier) {
   return false;
 }
 
+bool c_name_is_runtimes(const char *identifier) {
+  return fnmatch("lam_*", identifier, 0) == 0 || fnmatch("Lam*", identifier, 0) == 0 ||
+         fnmatch("LAM_*", identifier, 0) == 0;
+}
+
 bool c_name_is_reserved(const char *identifier) {
-  static const char *const patterns[] = {"lam_*",    "Lam*",   "[A-Z]*_[A-Z]*", "*_t",
-                                         "*_[0-9]*", "*_code", "*_closure",     "*_delayed"};
+  static const char *const patterns[] = {"[A-Z]*_[A-Z]*", "*_t",       "*_[0-9]*",
+                                         "*_code",        "*_closure", "*_delayed"};
   for (size_t i = 0; i < sizeof patterns / sizeof patterns[0]; i++)
     if (fnmatch(patterns[i], identifier, 0) == 0)
       return true;
-  return is_word_of_c(identifier);
+  return c_name_is_runtimes(identifier) || is_word_of_c(identifier);
 }

@@ -13,4 +13,7 @@ void c_name_append(Text *text, const char *name);
 // suffix. None of those ends in `_` and a number, so adding that makes any identifier safe.
 bool c_name_is_reserved(const char *identifier);
 
+// Whether it starts as the runtime's names do.
+bool c_name_is_runtimes(const char *identifier);
+
 #endif

@@ -137,6 +137,7 @@ static Atom *delay_path(Converter *converter, const Expression *path) {
 static Atom *convert_while(Converter *converter, const Expression *loop) {
   Builder *builder = &converter->builder;
   Label *again = builder_loop(builder, NO_ATOMS, NO_ATOMS, loop->span);
+  convert_note_place(converter, loop);
   const Fork fork = convert_condition(converter, loop->loop.condition, loop->span);
   builder->hole = fork.yes;
   convert_value(converter, loop->loop.body);

@@ -207,10 +207,11 @@ const Expression *convert_definitions(Converter *converter, const Expression *ex
     convert_letrec(converter, definitions, expression->span);
   else
     VECTOR_EACH (i, &definitions) {
-      const Definition *definition = &definitions.items[i];
-      Atom *value = convert_argument(converter, definition->value);
-      bind_pattern(converter, definition->pattern,
-                   convert_shown(converter, definition->pattern, value));
+      const Pattern *pattern = definitions.items[i].pattern;
+      Atom *value = convert_argument(converter, definitions.items[i].value);
+      if (pattern->kind == PATTERN_NAME)
+        value = convert_shown(converter, pattern->binder, value, pattern->span);
+      bind_pattern(converter, pattern, value);
     }
   return expression->let.body;
 }

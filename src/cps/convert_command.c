@@ -13,6 +13,7 @@ static void declare_variable(Converter *converter, const Binder *binder, Atom *i
 }
 
 static void assign(Converter *converter, const Expression *target, Atom *value, Span span) {
+  value = convert_shown(converter, target->variable.binder, value, span);
   builder_let(&converter->builder, OPERATION(ASSIGN),
               ATOMS(converter->ir, cell_of(converter, target->variable.binder), value), span);
 }
@@ -41,6 +42,7 @@ static void convert_compound(Converter *converter, const Command *command, Label
     convert_at(converter, fork.no, command->branch.alternative, handler, after);
   } else if (command->kind == COMMAND_WHILE) {
     Label *again = builder_loop(builder, NO_ATOMS, NO_ATOMS, span);
+    convert_note_place(converter, command->loop.condition);
     const Fork fork = convert_condition(converter, command->loop.condition, span);
     convert_at(converter, fork.yes, command->loop.body, handler, again);
     *fork.no = ir_jump(converter->ir, after, NO_ATOMS, span);

@@ -18,35 +18,46 @@ static void note_suspect(Converter *converter, const Expression *application) {
   VECTOR_PUSH(converter->ir->arena, &converter->ir->suspects, callee);
 }
 
+static size_t add_call(Ir *ir, const Expression *call) {
+  VECTOR_PUSH(ir->arena, &ir->calls, call);
+  return ir->calls.count - 1;
+}
+
+void convert_note_place(Converter *converter, const Expression *place) {
+  if (converter->ir->is_debugged)
+    builder_let(&converter->builder,
+                OPERATION(NOTE_TAIL_CALL, .index = add_call(converter->ir, place)), NO_ATOMS,
+                place->span);
+}
+
 Atom *convert_noted_call(Converter *converter, const Expression *application, Atoms operands,
                          Label *label) {
   Ir *ir = converter->ir;
   Builder *builder = &converter->builder;
   const Span span = application->span;
-  const bool is_tail = label != NULL && ir_is_exit(label) && label != ir->main->exit;
+  // A join has no body yet, but only an exit has no parameter. The program itself always waits.
+  const bool is_tail = label != NULL && label->parameters.count == 0 && label != ir->main->exit;
   if (!is_tail)
     note_suspect(converter, application);
   if (!ir->is_debugged)
     return convert_call(converter, operands, label, span);
-  const size_t index = ir->calls.count;
-  VECTOR_PUSH(ir->arena, &ir->calls, application);
   if (is_tail) {
-    builder_let(builder, OPERATION(NOTE_TAIL_CALL, .index = index), NO_ATOMS, span);
+    convert_note_place(converter, application);
     return convert_call(converter, operands, label, span);
   }
-  Atom *mark = builder_let(builder, OPERATION(WAIT, .index = index), NO_ATOMS, span);
+  Atom *mark =
+      builder_let(builder, OPERATION(WAIT, .index = add_call(ir, application)), NO_ATOMS, span);
   Atom *result = builder_call(builder, operands, span);
   builder_let(builder, OPERATION(RESUME), ATOMS(ir, mark), span);
   return convert_deliver(converter, result, label, span);
 }
 
-Atom *convert_shown(Converter *converter, const Pattern *pattern, Atom *atom) {
-  const bool is_fresh = atom->sort == ATOM_VARIABLE && atom->name == NULL;
-  if (!converter->ir->is_debugged || pattern->kind != PATTERN_NAME ||
-      (is_fresh && atom->definition == NULL))
+Atom *convert_shown(Converter *converter, const Binder *binder, Atom *atom, Span span) {
+  const bool is_nameless = atom->sort == ATOM_VARIABLE && atom->name == NULL;
+  if (!converter->ir->is_debugged || (is_nameless && atom->function != NULL))
     return atom;
-  Atom *copy =
-      builder_let(&converter->builder, OPERATION(COPY), ATOMS(converter->ir, atom), pattern->span);
+  Atom *copy = builder_let(&converter->builder, OPERATION(COPY), ATOMS(converter->ir, atom), span);
   copy->kinds = atom->kinds;
+  copy->name = binder->name->text;
   return copy;
 }

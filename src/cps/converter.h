@@ -48,10 +48,12 @@ Atom *convert_application(Converter *converter, const Expression *expression, La
 Atom *convert_call(Converter *converter, Atoms operands, Label *label, Span span);
 Atom *convert_deliver(Converter *converter, Atom *value, Label *label, Span span);
 
-// convert_debug.c: `convert_call` for an application of the source; and what to bind to a pattern.
+// convert_debug.c: `convert_call` for an application of the source; the same note for
+// a turn of a loop; and the value to give a name that is bound or assigned at `span`.
 Atom *convert_noted_call(Converter *converter, const Expression *application, Atoms operands,
                          Label *label);
-Atom *convert_shown(Converter *converter, const Pattern *pattern, Atom *atom);
+void convert_note_place(Converter *converter, const Expression *place);
+Atom *convert_shown(Converter *converter, const Binder *binder, Atom *atom, Span span);
 
 // convert_predefined.c: the predefined names and the constructors.
 const Variant *convert_variant(Converter *converter, const Constructor *constructor);

@@ -138,7 +138,7 @@ typedef struct {
   Flow *flow;                       // the analysis of the program as it now is, or NULL
   StoredTable stored;
   bool is_debugged;                 // by `-g`
-  VECTOR(const Expression *) calls; // if so: the applications, by the index that `wait` has
+  VECTOR(const Expression *) calls; // if so: the calls and loops, by the index that `wait` has
   VECTOR(const Binder *) suspects;  // the functions that are called, and waited for, recursively
 } Ir;
 

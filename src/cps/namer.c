@@ -63,11 +63,6 @@ const char *namer_variable(Namer *namer, const Atom *variable) {
   return spell(namer, variable->id, is_named ? variable->name : name_of_unnamed(namer, variable));
 }
 
-const char *namer_global(Namer *namer, const Atom *atom) {
-  const Spelling *spelling = table_at(&namer->spellings, atom->id);
-  return spelling->scope == 0 ? spelling->text : NULL;
-}
-
 const char *namer_label(Namer *namer, const Label *label) {
   return ir_is_exit(label) ? label->name
                            : spell(namer, label->id, label->name != NULL ? label->name : "k");

@@ -21,8 +21,6 @@ Namer namer_create(Arena *arena, bool for_c);
 void namer_open_scope(Namer *namer);
 
 const char *namer_variable(Namer *namer, const Atom *variable);
-// The spelling of what was spelled before the first scope; else NULL.
-const char *namer_global(Namer *namer, const Atom *atom);
 const char *namer_label(Namer *namer, const Label *label);
 
 // Each writes the spelling, and marks it.

@@ -80,9 +80,9 @@ static void execute(Imp *imp, const Command *command);
 
 // Says that `command` takes the next step.
 static void step(Imp *imp, const Command *command) {
+  imp->command = command;
   if (!imp->monitor->is_active)
     return;
-  imp->command = command;
   imp_trace(imp);
   monitor_step(imp->monitor, NULL);
 }

@@ -97,12 +97,12 @@ static bool acts(const Expression *expression) {
 }
 
 void resolve_check_list(const Scope *scope, const Expression *list) {
-  VECTOR_EACH (i, &list->elements) {
-    const Expression *element = list->elements.items[i];
-    if (element->kind == EXPRESSION_BINARY && element->binary.operation == OPERATOR_SEQUENCE &&
-        !acts(element->binary.left) && character_before(element->span, " \t\n") != '(')
-      scope_report(scope, SEVERITY_WARNING, element->span,
-                   "this is one element, since ';' drops the value before it; elements are parted "
-                   "by ','");
-  }
+  const Expression *only = list->elements.count == 1 ? list->elements.items[0] : NULL;
+  if (only != NULL && only->kind == EXPRESSION_BINARY &&
+      only->binary.operation == OPERATOR_SEQUENCE && !acts(only->binary.left) &&
+      memchr(list->span.source->text + list->span.start, '(',
+             only->span.start - list->span.start) == NULL)
+    scope_report(
+        scope, SEVERITY_WARNING, only->span,
+        "this is one element, since ';' drops the value before it; elements are parted by ','");
 }

@@ -5,6 +5,7 @@
 #include "support/suggestion.h"
 #include "syntax/tree.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistr.h>
@@ -92,6 +93,14 @@ static void note_set(Scope *scope, const Name *name) {
   *place = scope;
 }
 
+// Names such as `num1` and `num2` are meant to be alike.
+static bool is_slip(const Name *read, const Name *set) {
+  return suggestion_is_one_slip(read->text, set->text) &&
+         !(isdigit((unsigned char)read->text[read->length - 1]) &&
+           isdigit((unsigned char)set->text[set->length - 1]) && read->length == set->length &&
+           strncmp(read->text, set->text, read->length - 1) == 0);
+}
+
 static void warn_of_slips(Scope *scope) {
   size_t tries = 0;
   VECTOR_EACH (i, &scope->earlier->binders)
@@ -103,7 +112,7 @@ static void warn_of_slips(Scope *scope) {
         map_find(&scope->set_names, name->text, name->length) != NULL)
       continue;
     for (size_t j = 0; j < scope->set_list.count && tries++ < MOST_TRIES; j++)
-      if (suggestion_is_one_slip(name->text, scope->set_list.items[j]->text)) {
+      if (is_slip(name, scope->set_list.items[j])) {
         scope_report(scope, SEVERITY_WARNING, variable->span,
                      "%s is read but never set; did you mean %s?",
                      scope_quote(scope, variable->span),

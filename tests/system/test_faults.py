@@ -61,6 +61,14 @@ class OnATerminal(TerminalTest):
             self.expect("p.lam:2:5: note: the program waits for this call of 'spin'")
             self.assertEqual(self.process.wait(ANSWER_SECONDS), -signal.SIGINT)
 
+    def test_ctrl_c_gives_the_line_of_a_while(self) -> None:
+        self.write("p.imp", "!77;\nwhile true do x := x + 1")
+        self.launch("eval", "p.imp")
+        self.expect("p.imp:2:")
+        self.answer("note: still running", CTRL_C)
+        self.expect("p.imp:2:")
+        self.expect("error: interrupted")
+
 
 if __name__ == "__main__":
     unittest.main()

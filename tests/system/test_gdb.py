@@ -3,6 +3,9 @@ import unittest
 
 from harness import LAMBDAC, THOROUGH, SystemTest
 
+GDB = ("gdb", "-nx", "-iex", "set debuginfod enabled off",
+       "-iex", f"add-auto-load-safe-path {LAMBDAC.parents[1]}")
+
 FIB = """\
 fib n =
   if n < 2 then n
@@ -23,6 +26,15 @@ show_all [-7, 100000000000000000000000, -100000000000000000000000, true, (), [],
   1 :: 2, look, ref 0]
 """
 
+TWICE = """\
+twice f x =
+  let y = f (x * 2) in
+  f y
+add k = let j = k in \\n.
+  n + j
+twice (add 1) 5
+"""
+
 AVERAGE = """\
 total xs sum = match xs with
   | [] -> sum / 0
@@ -40,8 +52,7 @@ class Gdb(SystemTest):
         self.write("my prog.lam", source)
         self.assert_prints(
             self.lambdac("-g", *flags, f"--cc={self.compiler}", "my prog.lam", "-o", "prog"), "")
-        outcome = self.call("gdb", "-batch", "-nx", "-iex", "set debuginfod enabled off",
-                            "-iex", f"add-auto-load-safe-path {LAMBDAC.parents[1]}",
+        outcome = self.call(*GDB, "-batch",
                             *(word for command in commands for word in ("-ex", command)), "prog",
                             env={"LC_ALL": "C.UTF-8"})
         self.assertNotIn("Python", outcome.err)
@@ -58,6 +69,26 @@ class Gdb(SystemTest):
         out = self.debug(FIB, "tbreak 'my prog.lam:3'", "run", "print left", "next", "print left",
                          "next", "print right")
         self.assertRegex(out, r"\n3\t.*\n\$1 = <not bound yet>\n4\t.*\n\$2 = 2\n5\t.*\n\$3 = 1\n$")
+
+    def test_integers_compute_as_they_are_shown(self) -> None:
+        out = self.debug(FIB, "break fib if n == 3", "run", "print n * n - 1")
+        self.assertRegex(out, r"fib \(n=3\)(.*\n)+\$1 = 8\n")
+
+    def test_step_goes_through_the_runtime_into_a_closure(self) -> None:
+        out = self.debug(TWICE, "tbreak 'my prog.lam:2'", "run", "step", "next", "print n + j",
+                         "next", "step", "print n", *["step"] * 5)
+        self.assertRegex(out, r"\n5\t  n \+ j\n\$1 = 11\n(.*\n)+3\t  f y\n(.*\n)+\$2 = 11\n")
+        self.assertIn("exited normally", out)
+
+    def test_stepping_works_at_the_prompt_too(self) -> None:
+        self.debug(TWICE)
+        outcome = self.call(*GDB, "-q", "prog", stdin="break twice\nrun\nn\ns\nn\nprint n\n")
+        self.assertIn("$1 = 10\n", outcome.out, outcome.err)
+
+    def test_a_runaway_recursion_is_a_fault_too(self) -> None:
+        out = self.debug("f n = 1 + f n\nf 0", "set environment LAMBDA_STACK 1M", "run")
+        self.assertNotIn("SIGSEGV", out)
+        self.assertRegex(out, r"\n1\tf n = 1 \+ f n\n$")
 
     def test_values_are_printed_as_the_program_prints_them(self) -> None:
         out = self.debug(VALUES, "break look", "run", *["print v", "continue"] * 16)
@@ -78,8 +109,8 @@ class Gdb(SystemTest):
 
     def test_the_variables_of_imp(self) -> None:
         out = self.debug("#lang imp\nx := 3;\ny := x * 2;\nx := x + y;\n!x",
-                         "break 'my prog.lam:5'", "run", "print x", "print y")
-        self.assertIn("$1 = 9\n$2 = 6\n", out)
+                         "tbreak 'my prog.lam:3'", "run", "print x", "next", "next", "print x + y")
+        self.assertRegex(out, r"\$1 = 3\n4\t.*\n5\t.*\n\$2 = 15\n")
 
     def test_lines_are_kept_at_each_level(self) -> None:
         for level in "-O0", "-O1", "-O2":
