@@ -75,12 +75,13 @@ static bool refuse_unfit(Invocation *invocation, const Words *command) {
 }
 
 // `CC -O2 ... CFLAGS -I...`. Vectors are a slow way to store two registers, and Clang takes
-// minutes to look for them in a wide closure.
+// minutes to look for them in a wide closure. A small recursive function is quickest within one
+// line of the cache.
 static bool add_opening(Invocation *invocation, Words *command, const Installation *runtime) {
   Arena *arena = invocation->arena;
   if (!add_compiler(invocation, command))
     return false;
-  words_split(arena, command, "-O2 -fno-tree-slp-vectorize");
+  words_split(arena, command, "-O2 -fno-tree-slp-vectorize -falign-functions=64");
   if (invocation_has(invocation, OPTION_DEBUG))
     words_split(arena, command, invocation->settings[OPTION_OPTIMIZE].number > 0 ? "-g" : "-g -O0");
   if (!add_variable(invocation, command, "CFLAGS"))

@@ -65,7 +65,7 @@ class Manuals(SystemTest):
         return outcome.out.split()
 
     def test_completion(self) -> None:
-        for command in ([], ["eval"], ["equal"]):
+        for command in (words.split() for words in ("", "eval", "equal")):
             self.assertEqual({word.rstrip("=") for word in self.complete(*command, "-")},
                              options_of(self.helps[(command or ["build"])[0]]))
         self.assertEqual(self.complete(""), self.names("Commands"))

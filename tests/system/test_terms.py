@@ -65,7 +65,7 @@ class Terms(SystemTest):
         step_count = 0
         for random in map(Random, range(ROUNDS)):
             text, _ = random_term(random, 14, "K S 2")
-            flags = random.choice((["--eta"], ["--order=applicative"], ["--order=eager"], []))
+            flags = random.choice(("--eta", "--order=applicative", "--order=eager", "")).split()
             (first, _), *rest = self.trace(text, *flags)
             steps = [(ARROWS[rule], term) for term, rule in rest]
             self.assertEqual(self.check(first, steps), 0, (text, flags))
