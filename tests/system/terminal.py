@@ -2,15 +2,21 @@
 import fcntl
 import os
 import select
+import signal
 import struct
 import subprocess
 import termios
 
 from harness import LAMBDAC, SystemTest
 
-ANSWER_SECONDS = 120
+ANSWER_SECONDS = 60
 CTRL_C = "\x03"
 CTRL_D = "\x04"
+
+
+def take_terminal() -> None:
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a script's background job has it ignored
 
 
 class TerminalTest(SystemTest):
@@ -21,7 +27,7 @@ class TerminalTest(SystemTest):
         self.process = subprocess.Popen(
             [LAMBDAC, *words], stdin=theirs, stdout=theirs, stderr=theirs, cwd=self.folder,
             env={**self.env, "HOME": str(self.folder), "TERM": "dumb", "LC_ALL": "C"},
-            start_new_session=True, preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
+            start_new_session=True, preexec_fn=take_terminal)
         os.close(theirs)
         self.addCleanup(self.process.wait)
         self.addCleanup(self.process.kill)
