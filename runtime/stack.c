@@ -19,12 +19,18 @@ static struct {
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-*)
 void __sanitizer_start_switch_fiber(void **, const void *, size_t) __attribute__((weak));
 void __sanitizer_finish_switch_fiber(void *, const void **, size_t *) __attribute__((weak));
+void __asan_unpoison_memory_region(const volatile void *, size_t) __attribute__((weak));
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-*)
 
 LamValue lam_depth_limit;
 
 void *lam_stack_base(void) {
   return stack.base;
+}
+
+void lam_forget_frames(void) {
+  if (__asan_unpoison_memory_region != NULL)
+    __asan_unpoison_memory_region((char *)__builtin_frame_address(0) - LIBRARY_ROOM, LIBRARY_ROOM);
 }
 
 static void run_body(void) {

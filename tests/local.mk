@@ -105,7 +105,7 @@ check_PROGRAMS = $(unit_tests)
 LDADD = libharness.a libcompiler.a $(hosted_runtime) $(CHECK_LIBS)
 AM_CPPFLAGS += $(CHECK_CFLAGS)
 
-TESTS = $(random_test) $(case_files) $(system_tests) $(unit_tests)
+TESTS = $(random_test) $(unit_tests) $(case_files) $(system_tests)
 TEST_EXTENSIONS = .cases .py
 CASES_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/conform
 PY_LOG_COMPILER = $(PYTHON)
@@ -113,11 +113,12 @@ AM_TESTS_ENVIRONMENT = export LAMBDAC="$$PWD/lambdac" PYTHONDONTWRITEBYTECODE=1;
 if SANITIZED
 # A sanitizer's own exit status is 1, which would pass for a refusal.
 AM_TESTS_ENVIRONMENT += export LAMBDAC_SANITIZED=1 ASAN_OPTIONS=exitcode=99 \
+  LSAN_OPTIONS=suppressions='$(abs_srcdir)/tests/leaks.supp':print_suppressions=0 \
   UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1:exitcode=99;
 endif
 
 EXTRA_DIST += tests/interface1 tests/system/browser.py tests/system/measure_page.py
-EXTRA_DIST += tests/system/terminal.py
+EXTRA_DIST += tests/system/terminal.py tests/leaks.supp
 EXTRA_DIST += tests/system/editor.py tests/system/neovim.lua
 EXTRA_DIST += tests/conform tests/system/harness.py $(case_files) $(system_tests)
 

@@ -58,6 +58,9 @@ LamValue lam_argument(LamValue index);
 // after flushing the output. Overflowing that stack is `lam_fault_stack`.
 _Noreturn void lam_run_on_stack(int (*body)(void *context), void *context);
 
+// For a host that has jumped out of a fault: AddressSanitizer may still guard the frames it left.
+void lam_forget_frames(void);
+
 // How many of the smallest frames that stack would hold, as a small integer.
 extern LamValue lam_depth_limit;
 

@@ -313,6 +313,7 @@ static void run_guarded(Evaluator *evaluator, const Request *request) {
     run(evaluator, request);
     lam_announce_after(0);
   } else {
+    lam_forget_frames();
     wind_up(evaluator);
   }
   document_close(&evaluator->sheet);
