@@ -1,7 +1,7 @@
-// What the conversion adds so that a fault can be explained. Under `-g` a call that is no tail call
+// What the conversion adds so that a fault can be explained. Under `-g`, `call f(x) -> k`, unless
+// it is a tail call, becomes
 //
-//   call f(x) -> k      becomes      let mark = wait(site)  call f(x) -> (y. resume(mark) jump
-//   k(y))
+//   let mark = wait(site)   call f(x) -> (y. resume(mark) jump k(y))
 //
 // and each name of the source gets a variable of its own. Without `-g` nothing is added, and the
 // functions that could recurse too deeply are only listed.

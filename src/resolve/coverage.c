@@ -159,9 +159,7 @@ void resolve_check_coverage(const Scope *scope, const Expression *match) {
   if (finds_gap(&search, rows, 1)) {
     Text text = {.arena = search.arena};
     print_pattern(&text, &(PrintOptions){.limit = LONGEST_EXAMPLE}, search.example.items[0]);
-    const Span word = {match->span.source, match->span.start,
-                       match->span.start + (uint32_t)strlen("match")};
-    scope_report(scope, SEVERITY_WARNING, word, "no arm of this match fits %s",
+    scope_report(scope, SEVERITY_WARNING, tree_match_word(match), "no arm of this match fits %s",
                  diagnostic_quote(search.arena, text_string(&text)));
   }
   arena_destroy(search.arena);

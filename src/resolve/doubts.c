@@ -38,18 +38,12 @@ static bool covers(const Pattern *wide, const Pattern *narrow) {
   return is_covered;
 }
 
-static const Pattern *find_cover(Arms arms, size_t index) {
+// The index of an earlier arm that covers this one, or else its own.
+static size_t find_cover(Arms arms, size_t index) {
   for (size_t i = index < MOST_COMPARED ? 0 : index - MOST_COMPARED; i < index; i++)
     if (covers(arms.items[i].pattern, arms.items[index].pattern))
-      return arms.items[i].pattern;
-  return NULL;
-}
-
-// The last character before the span that is none of these; at the start, a line end.
-static char character_before(Span span, const char *skipped) {
-  while (span.start > 0 && strchr(skipped, span.source->text[span.start - 1]) != NULL)
-    span.start--;
-  return (char)(span.start == 0 ? '\n' : span.source->text[span.start - 1]);
+      return i;
+  return index;
 }
 
 static uint32_t column_of(const Arm *arm) {
@@ -59,7 +53,7 @@ static uint32_t column_of(const Arm *arm) {
 // Whether the arm is laid out as one of the outer match, and not as the inner's first is.
 static bool looks_outer(const Expression *outer, Arms arms, size_t index) {
   const Arm *arm = &arms.items[index];
-  return character_before(arm->pattern->span, " \t|(") == '\n' &&
+  return source_starts_line(arm->pattern->span, " \t|(") &&
          column_of(arm) < column_of(&arms.items[0]) &&
          column_of(arm) == column_of(&VECTOR_LAST(&outer->match.arms));
 }
@@ -67,20 +61,19 @@ static bool looks_outer(const Expression *outer, Arms arms, size_t index) {
 bool resolve_check_arms(const Scope *scope, const Expression *match, const Expression *outer) {
   const Arms arms = match->match.arms;
   const bool is_open = outer != NULL && outer->span.end == match->span.end;
-  const Span word = {match->span.source, match->span.start,
-                     match->span.start + (uint32_t)strlen("match")};
   for (size_t i = 1; i < arms.count; i++) {
-    const Pattern *cover = find_cover(arms, i);
+    const size_t cover = find_cover(arms, i);
     const bool is_taken = is_open && looks_outer(outer, arms, i);
-    if (cover == NULL && !is_taken)
+    if (cover == i && !is_taken)
       continue;
     scope_report(scope, SEVERITY_WARNING, arms.items[i].pattern->span,
                  is_taken ? "this arm is never tried for the outer 'match': the inner one takes it"
                           : "this arm can never fit");
-    if (cover != NULL && !is_taken)
-      scope_report(scope, SEVERITY_NOTE, cover->span, "this one fits all that it does");
+    if (!is_taken)
+      scope_report(scope, SEVERITY_NOTE, arms.items[cover].pattern->span,
+                   "this one fits all that it does");
     if (is_open)
-      scope_report(scope, SEVERITY_NOTE, word,
+      scope_report(scope, SEVERITY_NOTE, tree_match_word(match),
                    "this 'match' takes all the arms after it; to end it, put it in brackets");
     return false;
   }

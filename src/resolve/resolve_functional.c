@@ -7,8 +7,6 @@
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
 
-#include <string.h>
-
 static void resolve_variable(Scope *scope, Expression *variable) {
   Program *program = scope->program;
   if (scope_use(scope, variable)) {
@@ -110,23 +108,15 @@ static bool is_no_function(const Expression *expression) {
          kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST;
 }
 
-// Whether nothing but these characters comes before the span on its line.
-static bool starts_line(Span span, const char *skipped) {
-  const char *text = span.source->text;
-  while (span.start > 0 && strchr(skipped, text[span.start - 1]) != NULL)
-    span.start--;
-  return span.start > 0 && text[span.start - 1] == '\n';
-}
-
 // Lines that were meant as steps or as items also read as an application.
 static void note_application(const Scope *scope, Expression *apply) {
   const Expression *function = apply->apply.function;
   const Span argument = apply->apply.argument->span;
   if (function->kind == EXPRESSION_VARIABLE && function->variable.binder != NULL)
     function->variable.binder->call_count++;
-  const bool is_doomed = is_no_function(function) && starts_line(argument, "( \t");
+  const bool is_doomed = is_no_function(function) && source_starts_line(argument, "( \t");
   apply->apply.within = scope->within;
-  apply->apply.joins_lines = is_doomed || starts_line(argument, "(");
+  apply->apply.joins_lines = is_doomed || source_starts_line(argument, "(");
   if (is_doomed)
     scope_report(scope, SEVERITY_WARNING, argument,
                  "this line is an argument of the one before; to part them, end that line with "

@@ -112,6 +112,13 @@ bool source_encloses(Span outer, Span inner) {
   return outer.source == inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
+bool source_starts_line(Span span, const char *skipped) {
+  const char *text = span.source->text;
+  while (span.start > 0 && strchr(skipped, text[span.start - 1]) != NULL)
+    span.start--;
+  return span.start > 0 && text[span.start - 1] == '\n';
+}
+
 bool source_spells(Span span, const char *word) {
   const size_t length = span.end - span.start;
   return strlen(word) == length && memcmp(span.source->text + span.start, word, length) == 0;

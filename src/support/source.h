@@ -59,6 +59,9 @@ Span source_join(Span first, Span last);
 // Whether all of `inner` lies within `outer`.
 bool source_encloses(Span outer, Span inner);
 
+// Whether the span starts a line after the first, but for any of the characters in `skipped`.
+bool source_starts_line(Span span, const char *skipped);
+
 bool source_spells(Span span, const char *word);
 
 // Reads the character at `*offset`, which is before the end, and steps past it.

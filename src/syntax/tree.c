@@ -185,6 +185,11 @@ bool tree_joins_run(Dialect dialect, const Item *item) {
   return dialect == DIALECT_NORMAL || tree_is_function(&item->term->let.definitions.items[0]);
 }
 
+Span tree_match_word(const Expression *match) {
+  return (Span){match->span.source, match->span.start,
+                match->span.start + (uint32_t)strlen("match")};
+}
+
 CallNames tree_call_names(const Expression *call) {
   const Binder *within = call->kind == EXPRESSION_APPLY ? call->apply.within : NULL;
   const Expression *head = tree_head(call, SIZE_MAX, &(size_t){0});

@@ -65,6 +65,9 @@ size_t tree_arity(const Expression *expression);
 // What `f a b` applies, past at most `most` arguments. Sets `count` to their number.
 const Expression *tree_head(const Expression *expression, size_t most, size_t *count);
 
+// The keyword that a `match` starts with.
+Span tree_match_word(const Expression *match);
+
 // What a fault says of an application that waits. Either may be NULL.
 typedef struct {
   const char *within, *callee;
