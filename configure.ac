@@ -24,11 +24,12 @@ dnl A release tarball holds what Flex and Bison generate, so only a checkout nee
 AC_PROG_YACC
 AC_PROG_LEX([noyywrap])
 AS_IF([test ! -f "$srcdir/build-aux/release"],
-  [AS_CASE([$YACC], [*bison*], [], [LAMBDAC_MISSING([Bison], [bison])])
+  [AS_CASE([`$YACC --version 2>/dev/null | $SED -n '1s/.*Bison) //p'`],
+     [''|[[12]].*|3.[[0-5]]|3.[[0-5]].*], [LAMBDAC_MISSING([Bison 3.6 or later], [bison])])
    AS_CASE([$LEX], [*flex*], [], [LAMBDAC_MISSING([Flex], [flex])])])
 
 LAMBDAC_LIBRARY([gmp], [gmp.h], [__gmpz_roinit_n], [GMP], [libgmp-dev])
-LAMBDAC_LIBRARY([gc], [gc/gc.h], [GC_set_stackbottom], [the Boehm collector 8.2], [libgc-dev])
+LAMBDAC_LIBRARY([gc], [gc/gc.h], [GC_set_min_bytes_allocd], [the Boehm collector 8], [libgc-dev])
 LAMBDAC_LIBRARY([iconv], [iconv.h], [iconv_open], [iconv], [libc6-dev])
 LAMBDAC_LIBRARY([unistring], [uninorm.h], [u8_normalize], [libunistring], [libunistring-dev])
 LAMBDAC_LIBRARY([edit], [histedit.h], [el_init], [libedit], [libedit-dev])

@@ -32,8 +32,11 @@ static void advise_huge_pages(GC_word size LAM_UNUSED) {
 void lam_start_boehm(void *stack_base) {
   // This also drops the program's own globals, which hold only constants.
   GC_set_no_dls(1);
-  if (stack_base != NULL)
-    GC_set_stackbottom(NULL, &(struct GC_stack_base){.mem_base = stack_base});
+  // Version 8.0 has no function for this, and later ones still heed the variable.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+  GC_stackbottom = stack_base;
+#pragma GCC diagnostic pop
   // With interior pointers every object grows by a byte, which doubles a pair.
   unsetenv("GC_ALL_INTERIOR_POINTERS");
   GC_set_all_interior_pointers(0);

@@ -112,5 +112,9 @@ void lam_write_form(LamForm *form) {
   Writer writer = {.form = form};
   gather_free_names(&writer);
   write_term(&writer, form->node_count - 1);
-  tdestroy(writer.spellings, free);
+  while (writer.spellings != NULL) {
+    Spelling *root = *(Spelling **)writer.spellings;
+    tdelete(root, &writer.spellings, compare_spellings);
+    free(root);
+  }
 }

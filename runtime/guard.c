@@ -16,6 +16,11 @@ enum {
   MAPPING = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE,
 };
 
+// Without this flag an address is a hint, which is taken if it is free.
+#ifndef MAP_FIXED_NOREPLACE
+#define MAP_FIXED_NOREPLACE 0
+#endif
+
 #define LARGEST_TIGHT_LIMIT ((size_t)64 << 30)
 
 typedef struct {

@@ -3,7 +3,6 @@
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
-#include <string.h>
 
 enum { LEAST_ALLOWANCE = 4 << 20, CLEARED_STACK_SIZE = 32768, STRESSED_LIST_LENGTH = 8 };
 
@@ -17,7 +16,7 @@ static struct {
 // One such word can keep all of a stream alive that has gone by since.
 static __attribute__((noinline)) void clear_dead_stack(void) {
   char dead[CLEARED_STACK_SIZE];
-  explicit_bzero(dead, sizeof dead);
+  lam_wipe(dead, sizeof dead);
 }
 
 // The next allowance follows the work that this collection took: what is live, and the stack.

@@ -32,10 +32,16 @@ typedef struct {
 // Touching the guard calls `fault`.
 LamRegion lam_map_guarded(LamRegion region, void (*fault)(void));
 
+// Calls `function` on the stack at this address, whose end must be a multiple of 16. The symbol is
+// spelt out because systems differ in what they put before a C name.
+#define LAM_SWITCH_SYMBOL "_lam_call_on"
+void lam_call_on(char *stack, size_t size, void (*function)(void)) __asm__(LAM_SWITCH_SYMBOL);
+
 // The address past the stack of `lam_run_on_stack`, or NULL when on another.
 void *lam_stack_base(void);
 
-// Starts the Boehm collector, on the stack with this base or, given NULL, on the system's.
+// Starts the Boehm collector, which is to run on the present stack. That has this base or, given
+// NULL, is the system's.
 void lam_start_boehm(void *stack_base);
 
 // LAMBDA_HEAP and LAMBDA_STACK, or their defaults.

@@ -28,6 +28,7 @@ liblambda_a_SOURCES += $(layered_sources) \
   runtime/runaway.c \
   runtime/stack.c \
   runtime/stream.h \
+  runtime/switch.c \
   runtime/unicode.c
 
 # These are compiled again for each layer of lambda/layer.h, and all go into the one library.

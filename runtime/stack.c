@@ -2,7 +2,6 @@
 #include "internal.h"
 
 #include <stdlib.h>
-#include <ucontext.h>
 
 enum {
   LIBRARY_ROOM = 1 << 20, // what GMP and the collector may need on top of the program's frames
@@ -15,12 +14,18 @@ static struct {
   void *context;
 } stack;
 
-// AddressSanitizer has to be told of a change of stack. Without it these are null.
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-*)
-void __sanitizer_start_switch_fiber(void **, const void *, size_t) __attribute__((weak));
-void __sanitizer_finish_switch_fiber(void *, const void **, size_t *) __attribute__((weak));
-void __asan_unpoison_memory_region(const volatile void *, size_t) __attribute__((weak));
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-*)
+// AddressSanitizer has to be told of a change of stack. A program may have it though the runtime
+// was built without, so these are weak: null if it is not there. Only ELF's linkers allow that.
+#ifdef __ELF__
+#define WEAK(name) __attribute__((weakref(name)))
+static void start_switch(void **, const void *, size_t) WEAK("__sanitizer_start_switch_fiber");
+static void finish_switch(void *, const void **, size_t *) WEAK("__sanitizer_finish_switch_fiber");
+static void unpoison(const volatile void *, size_t) WEAK("__asan_unpoison_memory_region");
+#else
+static void (*const start_switch)(void **, const void *, size_t) = NULL;
+static void (*const finish_switch)(void *, const void **, size_t *) = NULL;
+static void (*const unpoison)(const volatile void *, size_t) = NULL;
+#endif
 
 LamValue lam_depth_limit;
 
@@ -29,13 +34,13 @@ void *lam_stack_base(void) {
 }
 
 void lam_forget_frames(void) {
-  if (__asan_unpoison_memory_region != NULL)
-    __asan_unpoison_memory_region((char *)__builtin_frame_address(0) - LIBRARY_ROOM, LIBRARY_ROOM);
+  if (unpoison != NULL)
+    unpoison((char *)__builtin_frame_address(0) - LIBRARY_ROOM, LIBRARY_ROOM);
 }
 
 static void run_body(void) {
-  if (__sanitizer_finish_switch_fiber != NULL)
-    __sanitizer_finish_switch_fiber(NULL, NULL, NULL);
+  if (finish_switch != NULL)
+    finish_switch(NULL, NULL, NULL);
   const int status = stack.body(stack.context);
   lam_flush();
   exit(status);
@@ -48,15 +53,8 @@ void lam_run_on_stack(int (*body)(void *context), void *context) {
   stack.base = region.guard + LAM_GUARD_SIZE + region.after;
   stack.body = body;
   stack.context = context;
-
-  ucontext_t machine;
-  getcontext(&machine);
-  machine.uc_stack.ss_sp = region.guard + LAM_GUARD_SIZE;
-  machine.uc_stack.ss_size = region.after;
-  machine.uc_link = NULL;
-  makecontext(&machine, run_body, 0);
-  if (__sanitizer_start_switch_fiber != NULL)
-    __sanitizer_start_switch_fiber(NULL, machine.uc_stack.ss_sp, machine.uc_stack.ss_size);
-  setcontext(&machine);
+  if (start_switch != NULL)
+    start_switch(NULL, region.guard + LAM_GUARD_SIZE, region.after);
+  lam_call_on(region.guard + LAM_GUARD_SIZE, region.after, run_body);
   abort();
 }

@@ -111,10 +111,9 @@ static LamValue run_function(LamValue self, LamValue a, LamValue b, LamValue c, 
   store.locals[1] = b;
   store.locals[2] = c;
   store.locals[3] = d;
-  for (size_t i = 0; i < lam_entry_captured(*entry); i++)
-    store.locals[arity + i] = lam_entry_kind(*entry) == LAM_ENTRY_OPENER
-                                  ? lam_component(a, i)
-                                  : lam_captured(self)[1 + i];
+  const bool opens = lam_entry_kind(*entry) == LAM_ENTRY_OPENER;
+  for (size_t i = 0, count = lam_entry_captured(*entry); i < count; i++)
+    store.locals[arity + i] = opens ? lam_component(a, i) : lam_captured(self)[1 + i];
   store.next = entry + 1 + arity;
   LAM_TAIL run_body(0, 0, 0, 0, 0, 0);
 }

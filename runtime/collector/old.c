@@ -9,7 +9,6 @@
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 #include <string.h>
-#include <ucontext.h>
 
 enum {
   COLLECTOR_STACK_SIZE = 128 * 1024,
@@ -23,8 +22,6 @@ enum {
 static struct {
   size_t allowance, live; // bytes: to promote before the next full collection, and after the last
   size_t minor_count;     // since the last
-  ucontext_t clean, caller;
-  volatile bool is_collecting;
   _Alignas(16) char stack[COLLECTOR_STACK_SIZE];
 } old;
 
@@ -60,25 +57,17 @@ static void push_roots(void) {
   GC_push_all(&lam_young.frame, &lam_young.frame + 1);
 }
 
-static void collect_and_return(void) {
+// The Boehm collector insists on reading its own stack and registers. So it gets a stack that is
+// zeroed, and registers that are.
+static void call_cleanly(void (*function)(void)) {
+  memset(old.stack, 0, sizeof old.stack);
+  lam_call_on(old.stack, sizeof old.stack, function);
+}
+
+static void collect(void) {
   GC_enable();
   GC_gcollect();
   GC_disable();
-  setcontext(&old.caller);
-}
-
-// The Boehm collector insists on reading its own stack and registers. So it gets a stack that is
-// zeroed, and the registers as they were before any value was made.
-static void collect_cleanly(void) {
-  explicit_bzero(old.stack, sizeof old.stack);
-  old.clean.uc_stack = (stack_t){.ss_sp = old.stack, .ss_size = sizeof old.stack};
-  makecontext(&old.clean, collect_and_return, 0);
-  old.is_collecting = false;
-  getcontext(&old.caller);
-  if (!old.is_collecting) {
-    old.is_collecting = true;
-    setcontext(&old.clean);
-  }
 }
 
 // Lets each old selector select. Those that have their values need no more care.
@@ -122,18 +111,20 @@ void lam_old_collect_if_due(void) {
   if (!is_due())
     return;
   shortcut_selectors();
-  collect_cleanly();
+  call_cleanly(collect);
   drop_dead(&lam_collector.remembered);
   drop_dead(&lam_collector.selectors);
   old.live = GC_get_memory_use();
   set_allowance();
 }
 
+static void start_boehm(void) {
+  lam_start_boehm(old.stack + sizeof old.stack);
+}
+
 void lam_old_start(void) {
-  getcontext(&old.clean);
-  lam_start_boehm(lam_stack_base());
+  lam_call_on(old.stack, sizeof old.stack, start_boehm);
   GC_disable();
-  GC_set_stackbottom(NULL, &(struct GC_stack_base){.mem_base = old.stack + sizeof old.stack});
   GC_set_push_other_roots(push_roots);
   set_allowance();
 }

@@ -24,6 +24,12 @@ LAM_INLINE LamValue lam_take(LamValue *place) {
   return value;
 }
 
+// Zeroes memory that only a conservative collector would read again.
+LAM_INLINE void lam_wipe(void *memory, size_t size) {
+  __builtin_memset(memory, 0, size);
+  __asm__ volatile("" : : "r"(memory) : "memory");
+}
+
 // Each layer has `lam_new`, which makes an object, and `lam_store`, which changes one.
 #ifdef LAM_NURSERY
 #include "nursery.h"

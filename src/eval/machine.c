@@ -53,7 +53,7 @@ static __attribute__((noinline)) void resume(Machine *machine, LamValue value) {
 // A later frame may lie over these words without setting them all.
 static __attribute__((noinline)) void wipe_dead_frames(void) {
   char dead[DEAD_FRAMES_SIZE];
-  explicit_bzero(dead, sizeof dead);
+  lam_wipe(dead, sizeof dead);
 }
 
 static LamValue finish(Machine *machine, Demand *demand) {
@@ -68,7 +68,7 @@ static LamValue finish(Machine *machine, Demand *demand) {
   machine->now = demand->waiting;
   machine->value = demand->value;
   machine->demands = demand->outer;
-  explicit_bzero(demand, sizeof *demand);
+  lam_wipe(demand, sizeof *demand);
   wipe_dead_frames();
   return result;
 }
