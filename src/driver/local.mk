@@ -3,6 +3,7 @@ libcompiler_a_SOURCES += \
   src/driver/cc.c src/driver/cc.h \
   src/driver/cc_command.c src/driver/cc_command.h \
   src/driver/command_line.c src/driver/command_line.h \
+  src/driver/comparison.c src/driver/comparison.h \
   src/driver/destination.c src/driver/destination.h \
   src/driver/editor.c src/driver/editor.h \
   src/driver/emitters.c src/driver/emitters.h \
@@ -17,6 +18,7 @@ libcompiler_a_SOURCES += \
   src/driver/prompt.c src/driver/prompt.h \
   src/driver/setting.c src/driver/setting.h \
   src/driver/subcommands.c src/driver/subcommands.h \
+  src/driver/substitution.c src/driver/substitution.h \
   src/driver/terms.c src/driver/terms.h \
   src/driver/typing.c src/driver/typing.h
 

@@ -2,11 +2,13 @@
 #include "driver/subcommands.h"
 
 #include "driver/build.h"
+#include "driver/comparison.h"
 #include "driver/editor.h"
 #include "driver/evaluate.h"
 #include "driver/help.h"
 #include "driver/marking.h"
 #include "driver/prompt.h"
+#include "driver/substitution.h"
 #include "driver/terms.h"
 #include "driver/typing.h"
 
@@ -33,9 +35,9 @@ static const Subcommand subcommands[] = {
     {"repl", "", "evaluate what is typed at a prompt", PROMPTS, prompt_start, NULL},
     {"free", "FILE", "list the free names", READS | GROUP_LINES, terms_list_free, "e"},
     {"subst", "FILE x=TERM...", "put terms for free names, all at once",
-     READS | GROUP_LINES | GROUP_SUBSTITUTION, terms_substitute, "e ;; x=e ..."},
+     READS | GROUP_LINES | GROUP_SUBSTITUTION, substitution_print, "e ;; x=e ..."},
     {"equal", "FILE FILE", "compare two terms, up to bound names",
-     READS | GROUP_LINES | GROUP_COMPARISON | GROUP_STEPS, terms_compare, "e ;; e"},
+     READS | GROUP_LINES | GROUP_COMPARISON | GROUP_STEPS, comparison_print, "e ;; e"},
     {"check", "FILE", "check the reductions that a file writes out", READS | GROUP_STEPS,
      marking_check, "FILE"},
     {"lsp", "", "serve an editor, as a language server", GROUP_DIALECT | GROUP_TYPED, editor_serve,
