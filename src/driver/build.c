@@ -6,9 +6,9 @@
 #include "driver/emitters.h"
 #include "driver/load.h"
 #include "eval/names.h"
+#include "system/executable.h"
 #include "system/file.h"
 #include "system/output.h"
-#include "system/process.h"
 #include "system/words.h"
 
 #include <errno.h>
@@ -76,8 +76,7 @@ static LamStatus start(Invocation *invocation, int executable, const char *name)
   words_add(invocation->arena, &words, name);
   VECTOR_EACH (i, &invocation->arguments)
     words_add(invocation->arena, &words, invocation->arguments.items[i]);
-  fexecve(executable, process_argument_list(invocation->arena, words), environ);
-  const int reason = errno;
+  const int reason = executable_start(invocation->arena, executable, words);
   close(executable);
   invocation_fail(invocation, LAM_STATUS_REFUSED, "cannot start the compiled program: %s",
                   strerror(reason));

@@ -12,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { OPEN_FOLDER_LIMIT = 16 };
 
@@ -100,14 +101,11 @@ static int remove_entry(const char *path, const struct stat *entry LAM_UNUSED, i
 }
 
 LamStatus cc_compile(Invocation *invocation, Texts files, Progress *progress, int *executable) {
-  const char *parent = environment_get("TMPDIR", "/tmp");
-  // A relative name could start with a dash, and pass for an option.
-  char *folder =
-      arena_format(invocation->arena, "%s%s/lambdac-XXXXXX", parent[0] == '/' ? "" : "./", parent);
+  char *folder = environment_temporary_name(invocation->arena);
   const Interrupts interrupts = interrupts_hold();
   LamStatus status;
   if (mkdtemp(folder) == NULL) {
-    status = refuse_folder(invocation, parent, errno);
+    status = refuse_folder(invocation, environment_temporary_folder(), errno);
   } else {
     status = compile_in(invocation, &(Workplace){folder, &interrupts, progress}, files, executable);
     nftw(folder, remove_entry, OPEN_FOLDER_LIMIT, FTW_DEPTH | FTW_PHYS);

@@ -9,6 +9,7 @@
 #include "system/words.h"
 
 #include <string.h>
+#include <sys/utsname.h>
 
 #define LOSES_TAIL_CALLS "it adds work after a tail call, so a loop could run out of stack"
 #define CHANGES_LAYOUT "the program would not fit the runtime, which was built without it"
@@ -56,7 +57,17 @@ static const struct {
     {"-mabi=ms", CHANGES_LAYOUT},
 };
 
+static bool is_on_macos(void) {
+  struct utsname system;
+  return uname(&system) == 0 && strcmp(system.sysname, "Darwin") == 0;
+}
+
 static bool refuse_unfit(Invocation *invocation, const Words *command) {
+  if (invocation_has(invocation, OPTION_STATIC) && is_on_macos()) {
+    invocation_fail(invocation, LAM_STATUS_USAGE,
+                    "macOS has no static executables, so leave out '--static'");
+    return true;
+  }
   VECTOR_EACH (i, command)
     for (size_t j = 0; j < sizeof harmful_flags / sizeof *harmful_flags; j++)
       if (strncmp(command->items[i], harmful_flags[j].start, strlen(harmful_flags[j].start)) == 0) {

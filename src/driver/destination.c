@@ -27,7 +27,7 @@ static bool is_the_source(const Invocation *invocation, const struct stat *file)
 static bool is_imported(const Program *program, const struct stat *file) {
   VECTOR_EACH (i, &program->modules) {
     const uint64_t *identity = program->modules.items[i]->identity;
-    if (identity[0] == file->st_dev && identity[1] == file->st_ino)
+    if (identity[0] == (uint64_t)file->st_dev && identity[1] == file->st_ino)
       return true;
   }
   return false;

@@ -4,6 +4,7 @@
 #include "driver/installation.h"
 
 #include "driver/configuration.h"
+#include "system/executable.h"
 #include "system/path.h"
 
 #include <limits.h>
@@ -18,13 +19,9 @@ static bool find_in(Arena *arena, const char *executable, const char *libraries,
   return access(found->library, R_OK) == 0 && access(found->header, R_OK) == 0;
 }
 
-static bool find_executable(char path[PATH_MAX]) {
-  return realpath("/proc/self/exe", path) != NULL;
-}
-
 static bool find_near_executable(Arena *arena, Installation *found) {
-  char executable[PATH_MAX];
-  if (!find_executable(executable))
+  const char *executable = executable_find_own(arena);
+  if (executable == NULL)
     return false;
   const bool is_in_build_tree = find_in(arena, executable, "", "include/", found);
   return is_in_build_tree ||
@@ -44,10 +41,10 @@ LamStatus installation_find(Invocation *invocation, Installation *installation) 
 }
 
 const char *installation_find_modules(Arena *arena) {
-  char executable[PATH_MAX];
+  const char *executable = executable_find_own(arena);
   const char *const folders[] = {"modules/",
                                  path_between(arena, CONFIGURED_BINDIR, CONFIGURED_MODULEDIR)};
-  for (size_t i = 0; i < 2 && find_executable(executable); i++) {
+  for (size_t i = 0; i < 2 && executable != NULL; i++) {
     const char *list =
         path_beside(arena, executable, arena_format(arena, "%slist.lam", folders[i]));
     char real[PATH_MAX];

@@ -1,10 +1,14 @@
-// Holds signals by blocking them, and notices them by waiting for them.
+// Holds signals by blocking them, and notices them by looking at those that are pending. macOS
+// has no way to wait for one with a limit of time.
 #include "system/interrupts.h"
 
 #include <stddef.h>
 #include <time.h>
 
-enum { PATIENCE = 250000000 }; // in nanoseconds
+enum { MOMENT = 2000000 }; // in nanoseconds
+
+static const int held_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU, SIGTSTP};
+enum { HELD_COUNT = sizeof held_signals / sizeof *held_signals };
 
 // Under `nohup`, or in a script's background job, some signals are meant to do nothing.
 static bool has_usual_effect(int number, const sigset_t *mask) {
@@ -14,36 +18,32 @@ static bool has_usual_effect(int number, const sigset_t *mask) {
 }
 
 Interrupts interrupts_hold(void) {
-  static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU, SIGTSTP};
   Interrupts interrupts;
   sigprocmask(SIG_BLOCK, NULL, &interrupts.previous);
-  sigemptyset(&interrupts.awaited);
-  for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
-    if (has_usual_effect(numbers[i], &interrupts.previous))
-      sigaddset(&interrupts.awaited, numbers[i]);
+  sigemptyset(&interrupts.held);
+  for (size_t i = 0; i < HELD_COUNT; i++) {
+    if (has_usual_effect(held_signals[i], &interrupts.previous))
+      sigaddset(&interrupts.held, held_signals[i]);
   }
-  signal(SIGCHLD, SIG_DFL); // if our parent left it ignored, a child's status would be lost
-  sigaddset(&interrupts.awaited, SIGCHLD);
-  sigprocmask(SIG_BLOCK, &interrupts.awaited, NULL);
+  sigprocmask(SIG_BLOCK, &interrupts.held, NULL);
   return interrupts;
 }
 
 Event interrupts_await(const Interrupts *interrupts) {
-  const int number =
-      sigtimedwait(&interrupts->awaited, NULL, &(struct timespec){.tv_nsec = PATIENCE});
-  if (number < 0 || number == SIGCHLD)
-    return EVENT_NONE;
-  if (number == SIGTSTP)
-    return EVENT_STOP;
-  raise(number);
-  return EVENT_INTERRUPT;
+  nanosleep(&(struct timespec){.tv_nsec = MOMENT}, NULL);
+  sigset_t pending;
+  sigpending(&pending);
+  for (size_t i = 0; i < HELD_COUNT; i++) {
+    if (sigismember(&pending, held_signals[i]) && sigismember(&interrupts->held, held_signals[i]))
+      return held_signals[i] == SIGTSTP ? EVENT_STOP : EVENT_INTERRUPT;
+  }
+  return EVENT_NONE;
 }
 
 void interrupts_stop(void) {
   sigset_t stop;
   sigemptyset(&stop);
   sigaddset(&stop, SIGTSTP);
-  raise(SIGTSTP);
   sigprocmask(SIG_UNBLOCK, &stop, NULL);
   sigprocmask(SIG_BLOCK, &stop, NULL);
 }

@@ -8,21 +8,22 @@
 #include <stdbool.h>
 
 typedef struct {
-  sigset_t awaited;  // the signals that are held, and SIGCHLD
+  sigset_t held;
   sigset_t previous; // the mask to go back to
 } Interrupts;
 
 Interrupts interrupts_hold(void);
 
 typedef enum {
-  EVENT_NONE,      // a child has changed state, or a moment has passed
+  EVENT_NONE,
   EVENT_INTERRUPT, // which stays pending
   EVENT_STOP,      // Ctrl-Z, which has yet to take effect
 } Event;
 
+// Waits a moment, and says what has come.
 Event interrupts_await(const Interrupts *interrupts);
 
-// Stops this process as Ctrl-Z does, and returns when it is to go on.
+// Lets that Ctrl-Z stop this process, and returns when it is to go on.
 void interrupts_stop(void);
 
 void interrupts_release(const Interrupts *interrupts);

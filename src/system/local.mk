@@ -1,5 +1,6 @@
 libcompiler_a_SOURCES += \
   src/system/environment.c src/system/environment.h \
+  src/system/executable.c src/system/executable.h \
   src/system/file.c src/system/file.h \
   src/system/interrupts.c src/system/interrupts.h \
   src/system/output.c src/system/output.h \

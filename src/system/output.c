@@ -12,6 +12,8 @@
 #include <string.h>
 #include <unistd.h>
 
+enum { TEXT_MODE = 0666, EXECUTABLE_MODE = 0777 }; // the most that each may have
+
 bool output_examine(const char *path, int descriptor, struct stat *file) {
   return (strcmp(path, "-") == 0 ? fstat(descriptor, file) : stat(path, file)) == 0;
 }
@@ -31,7 +33,7 @@ static const char *follow_links(Arena *arena, const char *path) {
 static mode_t mode_of_new_file(OutputKind kind) {
   const mode_t mask = umask(0);
   umask(mask);
-  return (kind == OUTPUT_EXECUTABLE ? ACCESSPERMS : DEFFILEMODE) & ~mask;
+  return (kind == OUTPUT_EXECUTABLE ? EXECUTABLE_MODE : TEXT_MODE) & ~mask;
 }
 
 static int write_and_rename(char *temporary, const char *path, mode_t mode, const Text *contents) {
@@ -70,7 +72,7 @@ static int write_named(Arena *arena, const char *path, OutputKind kind, const Te
     return file_write(STDOUT_FILENO, contents);
   if (!S_ISREG(old.st_mode))
     return file_write_and_close(open(path, O_WRONLY | O_CLOEXEC), contents);
-  const mode_t mode = kind == OUTPUT_TEXT ? old.st_mode & DEFFILEMODE : mode_of_new_file(kind);
+  const mode_t mode = kind == OUTPUT_TEXT ? old.st_mode & TEXT_MODE : mode_of_new_file(kind);
   return replace(arena, path, mode, contents);
 }
 

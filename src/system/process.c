@@ -9,6 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+extern char **environ;
+
 char **process_argument_list(Arena *arena, Words words) {
   char **list = ARENA_ARRAY(arena, char *, words.count + 1);
   VECTOR_EACH (i, &words)
@@ -118,6 +120,7 @@ static size_t processor_count(void) {
 
 ProcessEnd process_run(Arena *arena, Commands commands, const Workplace *workplace,
                        const char *activity) {
+  signal(SIGCHLD, SIG_DFL); // if our parent left it ignored, a child's status would be lost
   const size_t processors = processor_count();
   Crew crew = {.end = {PROCESS_EXITED, 0}};
   while (crew.ended < commands.count && process_succeeded(crew.end)) {

@@ -4,10 +4,11 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { QUIET_SECONDS = 2, LONGEST_ACTIVITY = 60 };
+enum { QUIET_SECONDS = 2 };
 
 static double now(void) {
   struct timespec time;
@@ -25,25 +26,30 @@ static bool is_in_background(void) {
   return foreground > 0 && foreground != getpgrp();
 }
 
+static void replace_line(Progress *progress, const char *line) {
+  if (strcmp(line, progress->line) == 0)
+    return;
+  fprintf(stderr, "%-*s\r", (int)strlen(progress->line), line);
+  snprintf(progress->line, sizeof progress->line, "%s", line);
+}
+
 void progress_show(Progress *progress, const char *format, ...) {
   if (progress == NULL || !progress->is_wanted)
     return;
   const double seconds = now() - progress->start;
   if (seconds < QUIET_SECONDS || is_in_background())
     return;
-  char activity[LONGEST_ACTIVITY];
+  char activity[PROGRESS_LINE_SIZE / 2];
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(activity, sizeof activity, format, arguments);
   va_end(arguments);
-  const int width = fprintf(stderr, "lambdac: %s (%d s)", activity, (int)seconds);
-  fprintf(stderr, "%*s\r", width < progress->width ? progress->width - width : 0, "");
-  progress->width = width;
+  char line[PROGRESS_LINE_SIZE];
+  snprintf(line, sizeof line, "lambdac: %s (%d s)", activity, (int)seconds);
+  replace_line(progress, line);
 }
 
 void progress_wipe(Progress *progress) {
-  if (progress == NULL || progress->width <= 0)
-    return;
-  fprintf(stderr, "%*s\r", progress->width, "");
-  progress->width = 0;
+  if (progress != NULL)
+    replace_line(progress, "");
 }

@@ -5,10 +5,12 @@
 
 #include <stdbool.h>
 
+enum { PROGRESS_LINE_SIZE = 120 };
+
 typedef struct {
   bool is_wanted;
-  double start; // in seconds
-  int width;    // of what the line holds
+  double start;                  // in seconds
+  char line[PROGRESS_LINE_SIZE]; // what is showing
 } Progress;
 
 Progress progress_start(void);

@@ -1,13 +1,24 @@
 """How the C compiler is chosen and started, and what is said when it fails."""
 import shlex
+import time
 import unittest
+from subprocess import PIPE, Popen
 
-from harness import SystemTest
+from harness import HANG_SECONDS, LAMBDAC, SystemTest
 
 # Stands in for a C compiler: it notes its words, a line each, and makes an empty executable.
 RECORDER = """printf '%s\\n' "$@" >words
 while [ "$1" != -o ]; do shift; done
 : >"$2"
+"""
+
+# These take the place of functions of the C library.
+ON_MACOS = """#include <string.h>
+#include <sys/utsname.h>
+int uname(struct utsname *system) { return !strcpy(system->sysname, "Darwin"); }
+"""
+WITHOUT_FEXECVE = """#include <errno.h>
+int fexecve(int descriptor, char **words, char **variables) { return errno = ENOSYS, -1; }
 """
 
 
@@ -83,6 +94,29 @@ class CCompiler(SystemTest):
         headers = self.call("readelf", "--program-headers", "a.out").out
         self.assertIn("LOAD", headers)
         self.assertNotIn("INTERP", headers)
+
+    def preloading(self, source: str) -> dict[str, str]:
+        self.write("other.c", source)
+        self.assert_prints(self.call("cc", "-shared", "-fPIC", "other.c", "-o", "other.so"), "")
+        return {"LD_PRELOAD": "./other.so"}
+
+    def test_macos_is_said_to_have_no_static_executables(self) -> None:
+        env = self.preloading(ON_MACOS)
+        self.assert_fails(self.lambdac("--static", "-e", "1", env=env), 2, "macOS has no static")
+        self.assert_prints(self.lambdac("run", "-e", "1", env=env), "1\n")
+
+    def test_where_a_program_needs_a_name_to_start_it_loses_it_at_its_end(self) -> None:
+        words = (LAMBDAC, "run", "-e", "\\n. write (show n ++ \"\\n\"); read () / 0", "7")
+        env = {**self.env, **self.preloading(WITHOUT_FEXECVE)}
+        with Popen(words, cwd=self.folder, env=env, stdin=PIPE, stdout=PIPE, stderr=PIPE) as run:
+            assert run.stdout is not None
+            self.assertEqual(run.stdout.readline(), b"7\n")
+            self.assertEqual(len(list(self.temporary.iterdir())), 1)
+            self.assertIn(b"division by zero", run.communicate(b"1\n")[1])
+        self.assertEqual(run.returncode, 3)
+        deadline = time.monotonic() + HANG_SECONDS
+        while any(self.temporary.iterdir()) and time.monotonic() < deadline:
+            time.sleep(0.01)
 
 
 if __name__ == "__main__":
