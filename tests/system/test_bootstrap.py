@@ -6,7 +6,10 @@ import unittest
 from harness import ROOT, Outcome, SystemTest
 
 # It knows one package as installed, and one as removed.
-DPKG_QUERY = "echo '<make installed><gdb config-files>'; exit 1"
+DPKG_QUERY = """for last; do :; done
+case $last in make) echo '<installed>' ;; gdb) echo '<config-files>' ;; *) exit 1 ;; esac"""
+BREW = 'if [ "$1" = --prefix ]; then echo "$PWD/brew"; else echo "brew $*"; fi'
+CONFIGURE = 'echo "configure: $YACC, $LEX, $CPPFLAGS, $LDFLAGS"; exit 1'
 
 
 class Bootstrap(SystemTest):
@@ -16,7 +19,8 @@ class Bootstrap(SystemTest):
         self.write_script("bin/apt-get", 'echo "apt-get $*"')
         self.write_script("bin/dpkg-query", DPKG_QUERY)
         self.write_script("bin/id", "echo 0")
-        for tool in ("cat", "dirname", "env"):
+        self.write_script("bin/uname", "echo Linux")
+        for tool in ("awk", "cat", "dirname", "env", "grep", "mkdir"):
             os.symlink(str(shutil.which(tool)), self.folder / "bin" / tool)
 
     def bootstrap(self, *words: str) -> Outcome:
@@ -39,6 +43,36 @@ class Bootstrap(SystemTest):
     def test_elsewhere_it_lists_the_packages(self) -> None:
         (self.folder / "bin/apt-get").unlink()
         self.assert_fails(self.bootstrap(), 1, "what Debian calls", "libgc-dev", "bison")
+
+    def test_other_distributions_get_their_own_command(self) -> None:
+        (self.folder / "bin/apt-get").unlink()
+        for manager, phrases in (("dnf", ["dnf install gcc glibc-devel", " gc-devel ", " flex"]),
+                                 ("pacman", ["pacman -S --needed gcc glibc ", " gc gmp "]),
+                                 ("apk", ["apk add gcc musl-dev ", " gc-dev ", " jansson-dev "])):
+            with self.subTest(manager):
+                script = self.write_script(f"bin/{manager}", "echo ran")
+                outcome = self.bootstrap()
+                self.assert_fails(outcome, 1, *phrases)
+                self.assertNotIn("ran", outcome.err.split())
+                script.unlink()
+
+    def test_on_macos_it_installs_from_homebrew_and_names_its_folders(self) -> None:
+        self.write_script("bin/uname", "echo Darwin")
+        self.write_script("bin/brew", BREW)
+        self.write_script("bin/autoreconf", ":")
+        self.write_script("configure", CONFIGURE)
+        brew = self.folder / "brew"
+        (brew / "opt/gmp").mkdir(parents=True)
+        self.assert_fails(self.bootstrap(), 1,
+                          "brew install pkgconf bdw-gc libunistring libedit jansson autoconf",
+                          f"{brew}/opt/bison/bin/bison -y, {brew}/opt/flex/bin/flex,",
+                          f" -I{brew}/include,", f" -L{brew}/lib\n")
+
+    def test_an_old_bison_is_refused_by_configure(self) -> None:
+        if (ROOT / "build-aux/release").exists():
+            self.skipTest("a tarball needs no Bison")
+        bison = self.write_script("bison", "echo 'bison (GNU Bison) 2.3'")
+        self.assert_fails(self.call(ROOT / "configure", f"YACC={bison} -y"), 1, "Bison 3.6 or")
 
     def test_an_unknown_command_shows_the_usage(self) -> None:
         self.assert_fails(self.bootstrap("chekc"), 2, "./bootstrap check")
