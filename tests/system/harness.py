@@ -33,7 +33,9 @@ class SystemTest(unittest.TestCase):
     """Each test has an empty `folder` to work in, and a `temporary` TMPDIR to leave empty."""
 
     def setUp(self) -> None:
-        scratch = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
+        directory = tempfile.TemporaryDirectory()
+        self.addCleanup(directory.cleanup)
+        scratch = Path(directory.name).resolve()
         self.folder = scratch / "work"
         self.temporary = scratch / "tmp"
         self.folder.mkdir()
