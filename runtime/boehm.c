@@ -40,6 +40,9 @@ void lam_start_boehm(void *stack_base) {
   // With interior pointers every object grows by a byte, which doubles a pair.
   unsetenv("GC_ALL_INTERIOR_POINTERS");
   GC_set_all_interior_pointers(0);
+  // Version 8.0 would start a thread for each processor. Those take address space, and gdb's `step`
+  // loses its way among them.
+  setenv("GC_MARKERS", "1", false);
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_INIT();
   GC_add_roots(&lam_roots, &lam_roots + 1);
