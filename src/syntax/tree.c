@@ -1,6 +1,8 @@
 // Constructors, and the one place that knows where each kind of expression keeps its children.
 #include "syntax/tree.h"
 
+#include "lambda.h"
+
 #include <string.h>
 
 Expression *tree_expression(Arena *arena, Expression contents) {
@@ -200,7 +202,9 @@ CallNames tree_call_names(const Expression *call) {
 const char *tree_call_hint(const Expression *call) {
   if (call->kind != EXPRESSION_APPLY)
     return NULL;
-  return call->apply.subtraction == NULL && call->apply.joins_lines ? "" : call->apply.subtraction;
+  if (call->apply.subtraction != NULL)
+    return call->apply.subtraction;
+  return call->apply.joins_lines ? LAM_JOINED_LINES : NULL;
 }
 
 bool tree_is_construction(const Expression *expression) {

@@ -75,7 +75,8 @@ typedef struct {
 
 CallNames tree_call_names(const Expression *call);
 
-// What to offer if its function is none: see `lam_fault_subtraction`. NULL for nothing.
+// What a fault suggests if the call applies something that is no function: the subtraction that
+// `n -1` may have meant, or LAM_JOINED_LINES if the argument starts a line. Else NULL.
 const char *tree_call_hint(const Expression *call);
 
 // Whether it is a constructor with some or all of its fields.
