@@ -31,6 +31,10 @@ const char *habit_in_item(const SyntaxError *error, Span *place) {
   if (parser->piece == NULL || parser->program->dialect == DIALECT_PURE)
     return NULL;
   const TokenKind second = parser_token(parser, 1).kind;
+  const bool is_declaration =
+      parser->piece->kind == ITEM_DATA || parser->piece->kind == ITEM_IMPORT;
+  if (is_declaration && error->found == TOKEN_SEMICOLON && error->expected->has[TOKEN_FINISH])
+    return "';' does not end an item; leave it out and start a new line, or write ';;'";
   if (parser->piece->kind == ITEM_DATA)
     return habit_in_data(error);
   if (parser->piece->kind == ITEM_IMPORT && error->found != TOKEN_OPEN_STRING)

@@ -187,16 +187,21 @@ static void split(Splitter *splitter, const Source *source) {
 
 typedef bool Likeness(const Source *source, Tokens tokens);
 
+// Whether the writer may have thought that an item starts here.
+static bool seems_to_start(const Source *source, Tokens tokens, size_t index) {
+  return index == 0 || items_may_start(source, tokens.items[index]) ||
+         tokens.items[index - 1].kind == TOKEN_SEMICOLON;
+}
+
 // A file can use the word in another way only if it binds or imports it, and then it is a name
-// throughout. A line that an incomplete item has swallowed is no such use.
+// throughout. What was meant as an item, but is within the one before, is no such use.
 static Span find_other_use(const Source *source, Pieces pieces, const char *word,
                            Likeness *is_like) {
   VECTOR_EACH (i, &pieces) {
     const Tokens tokens = pieces.items[i].tokens;
     VECTOR_EACH (j, &tokens)
       if (spells(source, tokens.items[j], word) &&
-          !((j == 0 || items_may_start(source, tokens.items[j])) &&
-            is_like(source, tokens_from(tokens, j))))
+          !(seems_to_start(source, tokens, j) && is_like(source, tokens_from(tokens, j))))
         return token_span(source, tokens.items[j]);
   }
   return (Span){0};
