@@ -2,6 +2,7 @@
 #include "parse/build.h"
 #include "parse/character.h"
 #include "parse/literal.h"
+#include "parse/slip.h"
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
 
@@ -73,8 +74,6 @@ static bool read_arrow(WrittenStep *step) {
 void build_step(Parser *parser, Reduction *reduction, Span arrow, Expression *term) {
   WrittenStep step = {arrow, .is_mirrored = arrow.source->text[arrow.start] == '<', .term = term};
   if (!read_arrow(&step))
-    parser_report(parser, SEVERITY_ERROR, arrow,
-                  "unknown step; there are =a> =b> =d> =e> =n> =p> =*> =n*> =p*> and =~>, with :s, "
-                  ":w or :h before the '>', and mirror images such as <b=");
+    parser_report(parser, SEVERITY_ERROR, arrow, SLIP_STEP);
   VECTOR_PUSH(parser->arena, &reduction->steps, step);
 }

@@ -135,6 +135,37 @@ static const char *missing_bar(const SyntaxError *error, Span *place) {
   return "this arm needs a '|' before it";
 }
 
+static bool is_piece_of_step(TokenKind kind) {
+  return token_has_role(kind, ROLE_OPERATOR) || kind == TOKEN_ARROW || kind == TOKEN_NOT ||
+         kind == TOKEN_DEFINED_AS || kind == TOKEN_COLON;
+}
+
+// Whether this token and the next could be pieces of one step, with no blank between them.
+static bool continues_step(const Parser *parser, size_t index) {
+  const Token pair[] = {parser_token(parser, index), parser_token(parser, index + 1)};
+  for (size_t i = 0; i < 2; i++)
+    if (!is_piece_of_step(pair[i].kind) && pair[i].kind != TOKEN_NAME && pair[i].kind != TOKEN_STEP)
+      return false;
+  return pair[0].end == pair[1].start;
+}
+
+// `=b`, `->` or `=b>>` between the terms of a reduction, which the scanner took for other tokens.
+static const char *misspelt_step(const SyntaxError *error, Span *place) {
+  const Parser *parser = error->parser;
+  size_t first = error->index;
+  size_t last = error->index;
+  const bool prolongs_step =
+      before(error, 1).kind == TOKEN_STEP && continues_step(parser, first - 1);
+  if (!is_piece_of_step(error->found) || !(error->expected->has[TOKEN_STEP] || prolongs_step))
+    return NULL;
+  while (first > 0 && continues_step(parser, first - 1))
+    first--;
+  while (continues_step(parser, last))
+    last++;
+  *place = source_join(parser_span(parser, first), parser_span(parser, last));
+  return SLIP_STEP;
+}
+
 // `\x -> e`, `fun x -> e`, `case e of p -> e` and `x -> e`.
 static const char *arrow(const SyntaxError *error, Span *place) {
   if (is_in(error, IMP) || error->expected->has[TOKEN_WITH] ||
@@ -353,6 +384,7 @@ bool slip_report(const SyntaxError *error) {
       habit_in_item,
       floating_point,
       missing_bar,
+      misspelt_step,
       arrow,
       colon_for_cell,
       misjoined_definitions,

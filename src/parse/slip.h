@@ -17,6 +17,9 @@
   "a function has one definition, and tells its cases apart by 'match', as in 'f n = match n "     \
   "with 0 -> 1 | _ -> 2'"
 #define SLIP_IMPORT "an import is written 'import list' or 'import \"dir/file.lam\"'"
+#define SLIP_STEP                                                                                  \
+  "unknown step; there are =a> =b> =d> =e> =n> =p> =*> =n*> =p*> and =~>, with :s, :w or :h "      \
+  "before the '>', and mirror images such as <b="
 
 // False, with nothing reported, if the error is no known slip.
 bool slip_report(const SyntaxError *error);
