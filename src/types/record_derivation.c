@@ -32,7 +32,8 @@ struct Proof {
 
   // Of all that items define, a tree's contexts have only what it uses.
   const Expression *root; // of the tree that is being written
-  Map last_users;         // by binder: the last root that does
+  Binders used;           // by that root, each once
+  Map last_users;         // by binder: the last root that uses it
 };
 
 Proof *record_create_proof(Arena *arena, const Program *program) {
@@ -140,21 +141,24 @@ static void add_judgement(const Typing *typing, TypeNamer *namer, Derivation *de
     derivation_set(derivation, PART_OUTCOME, show_type(namer, claim->type, LONGEST_TYPE));
   print_expression(&subject, &printing, claim->expression);
   derivation_set(derivation, PART_SUBJECT, text_string(&subject));
-  const Binders binders = scopes_at(namer->arena, &typing->proof->scopes, claim->expression);
+  const Binders binders =
+      scopes_at_among(namer->arena, &typing->proof->scopes, claim->expression, typing->proof->used);
   VECTOR_EACH (i, &binders)
-    if (binders.items[i]->definition == NULL ||
-        map_get(&typing->proof->last_users, binders.items[i]) == typing->proof->root)
-      write_assumption(typing, namer, &context, index, binders.items[i]);
+    write_assumption(typing, namer, &context, index, binders.items[i]);
   derivation_set(derivation, PART_CONTEXT, context.length == 0 ? NULL : text_string(&context));
 }
 
 static void note_use(void *context, const Binder *binder) {
   Proof *proof = context;
+  if (binder->definition == NULL || map_get(&proof->last_users, binder) == proof->root)
+    return;
   map_set(proof->scopes.arena, &proof->last_users, binder, proof->root);
+  VECTOR_PUSH(proof->scopes.arena, &proof->used, (Binder *)binder);
 }
 
 static TypeNamer begin_tree(Typing *typing, const Expression *root) {
   typing->proof->root = root;
+  typing->proof->used.count = 0;
   tree_each_use(root, note_use, typing->proof);
   return show_begin(&typing->store);
 }
