@@ -2,6 +2,7 @@
 // variable waits until the enclosing definition ends.
 #include "types/infer.h"
 
+#include "types/record.h"
 #include "types/show.h"
 #include "types/unify.h"
 
@@ -44,6 +45,7 @@ Type *infer_projection(Typing *typing, const Expression *expression, Type *tuple
     component = type_variable(&typing->store);
     VECTOR_PUSH(typing->store.arena, &typing->projections,
                 (Projection){expression, tuple, component});
+    record_waiting(typing, expression, true);
   }
   return component;
 }
@@ -52,9 +54,11 @@ static bool decide(Typing *typing, Projection projection) {
   TypeStore *store = &typing->store;
   type_spend(store, 1);
   Type *component = component_of(typing, projection.expression, projection.tuple);
-  if (component != NULL)
-    unify(store, projection.expression->span, component, projection.component);
-  return component != NULL;
+  if (component == NULL)
+    return false;
+  unify(store, projection.expression->span, component, projection.component);
+  record_waiting(typing, projection.expression, false);
+  return true;
 }
 
 // Deciding one may tell the width of another, so this goes round while it learns something.

@@ -11,6 +11,9 @@ Proof *record_create_proof(Arena *arena, const Program *program);
 void record_open(Typing *typing, const Expression *expression);
 void record_close(Typing *typing, Type *type);
 
+// An `e.k` has begun to wait for the width of its tuple, or has been decided.
+void record_waiting(Typing *typing, const Expression *projection, bool waits);
+
 // The names of the pattern have just been generalised.
 void record_schemes(Typing *typing, const Pattern *pattern);
 

@@ -28,6 +28,7 @@ struct Proof {
   VECTOR(Claim) claims;
   VECTOR(size_t) open;
   Map schemes; // by binder
+  Map waiting; // from each projection that is not decided yet to itself
   Scopes scopes;
 
   // Of all that items define, a tree's contexts have only what it uses.
@@ -61,6 +62,11 @@ void record_open(Typing *typing, const Expression *expression) {
 void record_close(Typing *typing, Type *type) {
   if (is_recorded(typing, *typing->store.place))
     typing->proof->claims.items[VECTOR_POP(&typing->proof->open)].type = type;
+}
+
+void record_waiting(Typing *typing, const Expression *projection, bool waits) {
+  if (typing->proof != NULL)
+    map_set(typing->store.arena, &typing->proof->waiting, projection, waits ? projection : NULL);
 }
 
 static void gather_generic(TypeStore *store, Type *type, Scheme *scheme) {
@@ -163,9 +169,23 @@ static TypeNamer begin_tree(Typing *typing, const Expression *root) {
   return show_begin(&typing->store);
 }
 
+// The type of a projection that still waits was only assumed, so its judgement is unfinished, and
+// so are those that rest on it. Going backwards, each of those is the next claim that is less deep.
+static void retract_undecided(Proof *proof) {
+  size_t depth = 0;
+  for (size_t i = proof->claims.count; i-- > 0;) {
+    Claim *claim = &proof->claims.items[i];
+    if (claim->depth < depth || map_get(&proof->waiting, claim->expression) != NULL) {
+      claim->type = NULL;
+      depth = claim->depth;
+    }
+  }
+}
+
 bool record_write_proof(Typing *typing) {
   if (typing->proof == NULL)
     return true;
+  retract_undecided(typing->proof);
   Derivation *derivation = derivation_create(DERIVATION_OF_TYPE);
   TypeNamer namer = {0};
   for (size_t i = 0; i < typing->proof->claims.count && !derivation_is_too_large(derivation); i++) {
