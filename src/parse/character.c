@@ -61,9 +61,7 @@ char *character_classify(Arena *arena, const Source *source) {
 bool character_follows_blank(const Source *source, uint32_t offset) {
   if (offset == 0)
     return false;
-  do
-    offset--;
-  while (!source_starts_character(source->text[offset]));
+  offset = source_character_start(source, offset - 1);
   return uc_is_property_white_space(source_character(source, &offset));
 }
 

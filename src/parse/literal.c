@@ -8,13 +8,11 @@
 #include <string.h>
 #include <unistr.h>
 
-enum { MOST_HEX_DIGITS = 6, LONGEST_CHARACTER = 4 };
+enum { MOST_HEX_DIGITS = 6 };
 
 static Span between_quotes(Span token) {
   source_character(token.source, &token.start);
-  do
-    token.end--;
-  while (!source_starts_character(token.source->text[token.end]));
+  token.end = source_character_start(token.source, token.end - 1);
   return token;
 }
 
@@ -28,11 +26,7 @@ static void read_code_point(Parser *parser, Span *escape, Text *text) {
     return;
   }
   escape->end += (uint32_t)digits + 2;
-  uint8_t bytes[LONGEST_CHARACTER];
-  const int length = u8_uctomb(bytes, (ucs4_t)strtoul(rest + 1, NULL, 16), sizeof bytes);
-  if (length > 0)
-    text_append_bytes(text, (const char *)bytes, (size_t)length);
-  else
+  if (!text_append_character(text, (uint32_t)strtoul(rest + 1, NULL, 16)))
     parser_report(parser, SEVERITY_ERROR, *escape, "no character has this number");
 }
 

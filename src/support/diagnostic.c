@@ -34,12 +34,6 @@ bool diagnostic_is_invisible(uint32_t character) {
          uc_is_property_default_ignorable_code_point(character);
 }
 
-static uint32_t character_start(const Source *source, uint32_t offset) {
-  while (!source_starts_character(source->text[offset]))
-    offset--;
-  return offset;
-}
-
 // Shows the character at `*offset` so that it cannot upset a terminal, steps past it, and returns
 // how many cells it takes.
 static size_t show_character(Text *text, const Source *source, uint32_t *offset) {
@@ -71,7 +65,7 @@ const char *diagnostic_text(Arena *arena, Span span) {
   if (span.end - span.start > 3 * QUOTED_END) {
     show_on_one_line(&text, span.source, span.start, span.start + QUOTED_END);
     text_append(&text, "...");
-    span.start = character_start(span.source, span.end - QUOTED_END);
+    span.start = source_character_start(span.source, span.end - QUOTED_END);
   }
   show_on_one_line(&text, span.source, span.start, span.end);
   return text_string(&text);
@@ -108,7 +102,7 @@ static MarkedLine make_excerpt(Arena *arena, Span span, Span line) {
   MarkedLine excerpt = {{.arena = arena}, {.arena = arena}};
   uint32_t offset = line.start;
   if (span.start - line.start > SHOWN_BEFORE) {
-    offset = character_start(span.source, span.start - SHOWN_BEFORE / 2);
+    offset = source_character_start(span.source, span.start - SHOWN_BEFORE / 2);
     text_append(&excerpt.line, "...");
     text_append(&excerpt.marks, "   ");
   }

@@ -16,6 +16,7 @@ typedef struct {
   size_t unit; // the size of a code unit, and so of the mark
 } Encoding;
 
+// The names have no `//` suffix, and are those that the iconv of glibc, musl and macOS all know.
 // UTF-32LE comes first because its mark starts with that of UTF-16LE.
 enum { UTF32LE, UTF32BE, UTF16LE, UTF16BE, WIDE_ENCODING_COUNT };
 static const Encoding wide_encodings[WIDE_ENCODING_COUNT] = {
@@ -34,7 +35,8 @@ static size_t count_ascii_units(const char *bytes, size_t units, size_t low_byte
   return count;
 }
 
-// A program has ASCII in it whatever its script, while a stray NUL or two is no sign of UTF-16.
+// In UTF-16, a character of ASCII has a zero byte. A program has some whatever its script: over
+// half of its characters, or at least four and a sixteenth. A stray NUL or two is no such sign.
 static const Encoding *detect_unmarked(const char *bytes, size_t length) {
   const size_t units = (length < SAMPLE_SIZE ? length : SAMPLE_SIZE) / 2;
   const size_t little = count_ascii_units(bytes, units, 0);
@@ -52,12 +54,6 @@ static const Encoding *detect_wide(const char *bytes, size_t length) {
       return encoding;
   }
   return detect_unmarked(bytes, length);
-}
-
-static void append_character(Text *text, ucs4_t character) {
-  uint8_t bytes[4];
-  const int length = u8_uctomb(bytes, character, sizeof bytes);
-  text_append_bytes(text, (const char *)bytes, (size_t)length);
 }
 
 // NULL where the C library lacks the encoding.
@@ -84,7 +80,7 @@ static void decode_wide(const Encoding *encoding, const char *bytes, size_t leng
   for (size_t done = 0; done < length;) {
     const size_t converted = convert_some(converter, bytes + done, length - done, text);
     if (converted == 0)
-      append_character(text, REPLACEMENT_CHARACTER);
+      text_append_character(text, REPLACEMENT_CHARACTER);
     done += converted == 0 ? encoding->unit : converted;
   }
   if (converter != NULL)
@@ -102,7 +98,7 @@ static void decode_narrow(const char *bytes, size_t length, Text *text) {
     if (converter == NULL)
       converter = open_converter("WINDOWS-1252");
     if (convert_some(converter, invalid, 1, text) == 0)
-      append_character(text, (unsigned char)*invalid);
+      text_append_character(text, (unsigned char)*invalid);
   }
   text_append_bytes(text, bytes, (size_t)(end - bytes));
   if (converter != NULL)

@@ -4,8 +4,9 @@
 #include <string.h>
 #include <unistr.h>
 
-enum { REPLACEMENT_CHARACTER = 0xFFFD, LARGEST_IN_ONE_UNIT = 0xFFFF };
+enum { LARGEST_IN_ONE_UNIT = 0xFFFF };
 
+// Bytes that are no character read as U+FFFD.
 static size_t read_character(const char *bytes, size_t length, ucs4_t *character) {
   return (size_t)u8_mbtouc(character, (const uint8_t *)bytes, length);
 }
@@ -14,12 +15,8 @@ static json_t *mend(const char *bytes, size_t length) {
   Text text = {.arena = arena_create()};
   for (size_t offset = 0; offset < length;) {
     ucs4_t character;
-    const size_t width = read_character(bytes + offset, length - offset, &character);
-    if (character == REPLACEMENT_CHARACTER)
-      text_append(&text, "\uFFFD");
-    else
-      text_append_bytes(&text, bytes + offset, width);
-    offset += width;
+    offset += read_character(bytes + offset, length - offset, &character);
+    text_append_character(&text, character);
   }
   json_t *string = json_stringn(text_string(&text), text.length);
   arena_destroy(text.arena);

@@ -130,3 +130,9 @@ uint32_t source_character(const Source *source, uint32_t *offset) {
   *offset += (uint32_t)u8_mbtouc(&character, bytes, source->length - *offset);
   return character;
 }
+
+uint32_t source_character_start(const Source *source, uint32_t offset) {
+  while (!source_starts_character(source->text[offset]))
+    offset--;
+  return offset;
+}

@@ -67,6 +67,9 @@ bool source_spells(Span span, const char *word);
 // Reads the character at `*offset`, which is before the end, and steps past it.
 uint32_t source_character(const Source *source, uint32_t *offset);
 
+// Where the character starts that has the byte at `offset`.
+uint32_t source_character_start(const Source *source, uint32_t offset);
+
 // False for the second and later bytes of a character.
 bool source_starts_character(char byte);
 

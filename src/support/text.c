@@ -1,10 +1,9 @@
 // Appending to a Text. There is always room for a terminator past the contents.
 #include "support/text.h"
 
-#include "support/vector.h"
-
 #include <stdio.h>
 #include <string.h>
+#include <unistr.h>
 
 static char *reserve(Text *text, size_t length) {
   text->bytes =
@@ -19,6 +18,14 @@ void text_append_bytes(Text *text, const char *bytes, size_t length) {
 
 void text_append(Text *text, const char *string) {
   text_append_bytes(text, string, strlen(string));
+}
+
+bool text_append_character(Text *text, uint32_t character) {
+  uint8_t bytes[4];
+  const int length = u8_uctomb(bytes, character, sizeof bytes);
+  if (length > 0)
+    text_append_bytes(text, (const char *)bytes, (size_t)length);
+  return length > 0;
 }
 
 void text_format_list(Text *text, const char *format, va_list arguments) {

@@ -4,6 +4,9 @@
 
 #include "support/vector.h"
 
+#include <stdbool.h>
+#include <stdint.h>
+
 typedef struct {
   Arena *arena;
   char *bytes;
@@ -14,6 +17,10 @@ typedef VECTOR(Text) Texts;
 
 void text_append_bytes(Text *text, const char *bytes, size_t length);
 void text_append(Text *text, const char *string);
+
+// Appends it as UTF-8. False, with nothing appended, if no character has that number.
+bool text_append_character(Text *text, uint32_t character);
+
 void text_format(Text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void text_format_list(Text *text, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
