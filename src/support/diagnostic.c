@@ -1,17 +1,11 @@
-// Lays out a message: its heading, the part of the line around its place, and the marks under
-// that. The cost of a message does not grow with the length of the line.
+// Takes each message to where it goes: it is counted, and then hidden, kept, or laid out and
+// written.
 #include "support/diagnostic.h"
 
 #include "support/text.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unictype.h>
-#include <uniwidth.h>
-
-// In bytes: how much of a line is shown before and after a place, and of each end of a quotation.
-enum { SHOWN_BEFORE = 100, SHOWN_AFTER = 100, QUOTED_END = 20 };
-enum { TAB_WIDTH = 8 };
 
 #define BOLD "\033[1m"
 #define GREEN "\033[1;32m"
@@ -29,107 +23,12 @@ static const char *paint(const Diagnostics *diagnostics, const char *color) {
   return diagnostics->color ? color : "";
 }
 
-bool diagnostic_is_invisible(uint32_t character) {
-  return uc_is_general_category(character, UC_CATEGORY_C) ||
-         uc_is_property_default_ignorable_code_point(character);
-}
-
-// Shows the character at `*offset` so that it cannot upset a terminal, steps past it, and returns
-// how many cells it takes.
-static size_t show_character(Text *text, const Source *source, uint32_t *offset) {
-  const uint32_t start = *offset;
-  const size_t before = text->length;
-  const uint32_t character = source_character(source, offset);
-  if (uc_is_property_white_space(character)) {
-    text_append(text, " ");
-  } else if (diagnostic_is_invisible(character)) {
-    text_format(text, "<U+%04X>", character);
-  } else {
-    text_append_bytes(text, source->text + start, *offset - start);
-    return (size_t)uc_width(character, "UTF-8");
-  }
-  return text->length - before;
-}
-
-static void show_on_one_line(Text *text, const Source *source, uint32_t offset, uint32_t end) {
-  while (offset < end) {
-    show_character(text, source, &offset);
-    if (text->length > 1 && text->bytes[text->length - 1] == ' ' &&
-        text->bytes[text->length - 2] == ' ')
-      text->length--;
-  }
-}
-
-const char *diagnostic_text(Arena *arena, Span span) {
-  Text text = {.arena = arena};
-  if (span.end - span.start > 3 * QUOTED_END) {
-    show_on_one_line(&text, span.source, span.start, span.start + QUOTED_END);
-    text_append(&text, "...");
-    span.start = source_character_start(span.source, span.end - QUOTED_END);
-  }
-  show_on_one_line(&text, span.source, span.start, span.end);
-  return text_string(&text);
-}
-
-const char *diagnostic_quote(Arena *arena, const char *text) {
-  const char mark = strchr(text, '\'') == NULL ? '\'' : '"';
-  return arena_format(arena, "%c%s%c", mark, text, mark);
-}
-
-// A source line and the line of marks under it, which has a byte for each cell.
-typedef struct {
-  Text line, marks;
-} MarkedLine;
-
-static void mark_cells(MarkedLine *excerpt, Span span, uint32_t offset, size_t cells) {
-  for (size_t cell = 0; cell < cells; cell++) {
-    const char *mark = offset >= span.start && offset < span.end ? "~" : " ";
-    text_append(&excerpt->marks, offset == span.start && cell == 0 ? "^" : mark);
-  }
-}
-
-static void add_character(MarkedLine *excerpt, Span span, uint32_t *offset) {
-  const uint32_t start = *offset;
-  size_t cells = show_character(&excerpt->line, span.source, offset);
-  if (span.source->text[start] == '\t') {
-    cells = TAB_WIDTH - excerpt->marks.length % TAB_WIDTH;
-    text_format(&excerpt->line, "%*s", (int)cells - 1, "");
-  }
-  mark_cells(excerpt, span, start, cells == 0 && start == span.start ? 1 : cells);
-}
-
-static MarkedLine make_excerpt(Arena *arena, Span span, Span line) {
-  MarkedLine excerpt = {{.arena = arena}, {.arena = arena}};
-  uint32_t offset = line.start;
-  if (span.start - line.start > SHOWN_BEFORE) {
-    offset = source_character_start(span.source, span.start - SHOWN_BEFORE / 2);
-    text_append(&excerpt.line, "...");
-    text_append(&excerpt.marks, "   ");
-  }
-  while (offset < line.end && offset < span.start + SHOWN_AFTER)
-    add_character(&excerpt, span, &offset);
-  if (offset < line.end)
-    text_append(&excerpt.line, "...");
-  if (span.start == line.end)
-    text_append(&excerpt.marks, "^");
-  while (excerpt.marks.length > 0 && excerpt.marks.bytes[excerpt.marks.length - 1] == ' ')
-    excerpt.marks.length--;
-  return excerpt;
-}
-
-Excerpt diagnostic_excerpt(Arena *arena, Span span) {
-  MarkedLine marked =
-      make_excerpt(arena, span, source_line(span.source, source_position(span).line));
-  return (Excerpt){text_string(&marked.line), strcspn(text_string(&marked.marks), "^")};
-}
-
 static void write_excerpt(const Diagnostics *diagnostics, Text *text, Span span) {
-  const uint32_t line = source_position(span).line;
-  MarkedLine excerpt = make_excerpt(text->arena, span, source_line(span.source, line));
-  const char *number = arena_format(text->arena, "%5u", line);
-  text_format(text, "%s | %s\n", number, text_string(&excerpt.line));
+  const Excerpt excerpt = diagnostic_excerpt(text->arena, span);
+  const char *number = arena_format(text->arena, "%5u", source_position(span).line);
+  text_format(text, "%s | %s\n", number, excerpt.text);
   text_format(text, "%*s | %s%s%s\n", (int)strlen(number), "", paint(diagnostics, GREEN),
-              text_string(&excerpt.marks), paint(diagnostics, PLAIN));
+              excerpt.marks, paint(diagnostics, PLAIN));
 }
 
 static void write_heading(const Diagnostics *diagnostics, Text *text, Severity severity,

@@ -67,10 +67,13 @@ typedef struct {
 void diagnostic_hold(HeldMessages *held, bool color);
 const char *diagnostic_release(Arena *arena, HeldMessages *held);
 
-// The line that a message shows under it, and the cell at which the span starts, from 0.
+// ---- diagnostic_source.c
+
+// The line that a message shows under it.
 typedef struct {
   const char *text;
-  size_t cell;
+  size_t cell;       // at which the span starts, from 0
+  const char *marks; // for the line below: `^~~` under the span
 } Excerpt;
 
 Excerpt diagnostic_excerpt(Arena *arena, Span span);

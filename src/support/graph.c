@@ -1,4 +1,6 @@
-// Tarjan's algorithm.
+// Tarjan's algorithm. A depth-first search numbers the vertices, and keeps them on a stack. One
+// that reaches no lower number on the stack is the first of a component, which is all from it to
+// the top.
 #include "support/graph.h"
 
 typedef struct {

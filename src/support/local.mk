@@ -1,6 +1,7 @@
 libcompiler_a_SOURCES += \
   src/support/arena.c src/support/arena.h \
   src/support/diagnostic.c src/support/diagnostic.h \
+  src/support/diagnostic_source.c \
   src/support/encoding.c src/support/encoding.h \
   src/support/graph.c src/support/graph.h \
   src/support/jsonify.c src/support/jsonify.h \

@@ -25,7 +25,7 @@ struct Source {
   size_t length;
   const SourceIndex *index;
   bool is_library; // it came with the compiler
-  Span import;     // the one that loaded it, if any
+  Span import;     // the `import` that loaded it, if any
 };
 
 // Both count from 1; a column counts characters.
@@ -42,6 +42,7 @@ SourceFormat source_format(const char *path);
 // Decodes `length` bytes, at most SOURCE_SIZE_LIMIT. Any bytes decode to something.
 const Source *source_create(Arena *arena, const char *path, const char *bytes, size_t length);
 
+// A copy that remembers how it was imported.
 const Source *source_as_imported(Arena *arena, const Source *source, Span import, bool is_library);
 
 // A span that starts a line, as a source of its own whose lines keep their numbers.
@@ -62,6 +63,7 @@ bool source_encloses(Span outer, Span inner);
 // Whether the span starts a line after the first, but for any of the characters in `skipped`.
 bool source_starts_line(Span span, const char *skipped);
 
+// Whether the span's text is just this word.
 bool source_spells(Span span, const char *word);
 
 // Reads the character at `*offset`, which is before the end, and steps past it.
