@@ -6,7 +6,6 @@
 #include "support/text.h"
 #include "syntax/tree.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <string.h>
 
@@ -127,7 +126,7 @@ static Text plain_rest(Reader *reader) {
   Text bytes = {.arena = reader->arena};
   skip_blanks(reader);
   for (size_t i = reader->next; i < source->length; i++)
-    if (reader->program->io != IO_BITS || !isspace((unsigned char)source->text[i]))
+    if (reader->program->io != IO_BITS || memchr(blanks, source->text[i], strlen(blanks)) == NULL)
       text_append_bytes(&bytes, source->text + i, 1);
   return bytes;
 }

@@ -74,8 +74,10 @@ Binder *frontend_find(FrontendScope *scope, const Name *name) {
 
 static bool has_changed(const Module *module) {
   struct stat status;
-  return stat(module->source->path, &status) != 0 || status.st_ino != module->identity[1] ||
-         search_time_of_change(&status) != module->changed_at;
+  if (stat(module->source->path, &status) != 0)
+    return true;
+  const Module now = search_describe(&status);
+  return now.identity[1] != module->identity[1] || now.changed_at != module->changed_at;
 }
 
 void frontend_forget_changed(FrontendScope *scope) {

@@ -104,8 +104,7 @@ const Module *link_import(const Linker *linker, const Import *import) {
   if (!search_import(scope, import, &found))
     return NULL;
   Module *module = ARENA_NEW(scope->arena, Module);
-  *module = (Module){.identity = {found.status.st_dev, found.status.st_ino},
-                     .changed_at = search_time_of_change(&found.status)};
+  *module = search_describe(&found.status);
   const Module *loaded = map_find(linker->loaded, module->identity, sizeof module->identity);
   if (loaded != NULL)
     return loaded;

@@ -3,6 +3,7 @@
 #include "resolve/link.h"
 
 #include "resolve/resolve.h"
+#include "resolve/search.h"
 #include "syntax/prune.h"
 #include "syntax/tree.h"
 
@@ -172,9 +173,10 @@ void link_program(Scope *scope) {
     Module *module = scope->earlier->modules.items[i];
     *map_place(scope->arena, &loaded, module->identity, sizeof module->identity) = module;
   }
-  struct stat file = {0};
-  stat(program->source->path, &file);
-  link_items(&(Linker){scope, .identity = {file.st_dev, file.st_ino},
+  struct stat status;
+  const Module own =
+      stat(program->source->path, &status) == 0 ? search_describe(&status) : (Module){0};
+  link_items(&(Linker){scope, .identity = {own.identity[0], own.identity[1]},
                        .tuple_base = program->tuple_base, .loaded = &loaded,
                        .size = &(size_t){program->source->length}});
   if (scope->diagnostics->error_count > 0)

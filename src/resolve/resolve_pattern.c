@@ -5,8 +5,6 @@
 #include "support/suggestion.h"
 #include "syntax/tree.h"
 
-#include <ctype.h>
-
 enum { MOST_OFFERED = 2000 }; // of the names in scope, for one that may be mistyped
 
 void resolve_binder(Scope *scope, Binder *binder, size_t first) {
@@ -40,8 +38,8 @@ static const char *nearest_constructor(const Scope *scope, const Name *name) {
 }
 
 static void check_arm_name(const Scope *scope, const Binder *binder) {
-  const char *near =
-      isupper((unsigned char)*binder->name->text) ? nearest_constructor(scope, binder->name) : NULL;
+  const char first = *binder->name->text;
+  const char *near = first >= 'A' && first <= 'Z' ? nearest_constructor(scope, binder->name) : NULL;
   if (source_spells(binder->span, "True") || source_spells(binder->span, "False")) {
     scope_report(scope, SEVERITY_WARNING, binder->span,
                  "this binds a new name and fits any value; the booleans in a pattern are "

@@ -85,6 +85,12 @@ bool search_import(const Scope *scope, const Import *import, FoundFile *found) {
   return import->is_path ? search_path(scope, import, found) : search_name(scope, import, found);
 }
 
-int64_t search_time_of_change(const struct stat *status) {
-  return status->st_ctim.tv_sec * INT64_C(1000000000) + status->st_ctim.tv_nsec;
+Module search_describe(const struct stat *status) {
+#ifdef __APPLE__
+  const struct timespec changed = status->st_ctimespec;
+#else
+  const struct timespec changed = status->st_ctim;
+#endif
+  return (Module){.identity = {(uint64_t)status->st_dev, (uint64_t)status->st_ino},
+                  .changed_at = changed.tv_sec * INT64_C(1000000000) + changed.tv_nsec};
 }

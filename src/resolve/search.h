@@ -15,7 +15,7 @@ typedef struct {
 // False after reporting that there is none.
 bool search_import(const Scope *scope, const Import *import, FoundFile *found);
 
-// When the file, or what is known of it, last changed: in nanoseconds.
-int64_t search_time_of_change(const struct stat *status);
+// A module that has just the file's identity, and the time of its last change.
+Module search_describe(const struct stat *status);
 
 #endif

@@ -5,6 +5,7 @@
 #include "support/encoding.h"
 
 #include <string.h>
+#include <strings.h>
 #include <unistr.h>
 
 enum { STRIDE = 128 };

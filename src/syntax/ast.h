@@ -378,7 +378,7 @@ typedef VECTOR(Item) Items;
 typedef struct {
   const Source *source;
   uint64_t identity[2]; // its device and its inode
-  int64_t changed_at;   // as `search_time_of_change` gave it
+  int64_t changed_at;   // in nanoseconds: when the file, or its status, last changed
   Binders exported;
   size_t term_count; // as in Item
 } Module;
