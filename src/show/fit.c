@@ -120,6 +120,7 @@ static const char *shorten(const Fitter *fitter, JudgementPart part, const char 
   return name_of(fitter->namer, letter_of(fitter->kind, part), text);
 }
 
+// Shortens the parts in turn until the line fits, in two rounds of which the second keeps less.
 const char *fit_judgement(const Fitter *fitter, Judgement judgement, size_t room) {
   const char **parts = judgement.parts;
   if (room == SIZE_MAX)

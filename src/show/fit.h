@@ -23,6 +23,7 @@ typedef struct {
   bool cuts_subjects; // a long term loses its middle, where it would else be named
 } Fitter;
 
+// Also queues the derivation's own footnotes among the namer's.
 Fitter fit_begin(Namer *namer, Arena *arena, const Derivation *derivation, bool cuts_subjects);
 
 // The judgement without its rule, in `room` columns if that can be. SIZE_MAX leaves it whole.

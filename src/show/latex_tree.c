@@ -1,5 +1,5 @@
-// The type is of one width, so a tree's size is known by counting. Where one would outgrow the
-// page, its largest premises are set apart as trees of their own, and named in their places.
+// The font's characters are of one width, so a tree's size is known by counting. Where one would
+// outgrow the page, its largest premises are set apart as trees of their own, and named in place.
 #include "show/latex.h"
 
 #include <string.h>

@@ -1,12 +1,12 @@
-// Chooses between the two forms, and lays out the plain one: a judgement on each line, with its
-// premises indented below it.
+// Sends all that is written to one of the two forms. In LaTeX, text waits until its line ends.
 #include "show/sheet.h"
 
 #include "show/latex.h"
+#include "show/plain.h"
 
 #include <string.h>
 
-enum { INDENT = 2, NARROWEST = 60, DEPTH_WIDTH = 6 };
+enum { NARROWEST = 60 }; // in columns: a narrower terminal is taken to be this wide
 
 Sheet sheet_start(Arena *arena, Layout layout) {
   Sheet sheet = {layout, {.arena = arena}, {.arena = arena}, .namer = {.arena = arena}};
@@ -23,9 +23,11 @@ static void end_latex_line(Sheet *sheet) {
 }
 
 void sheet_write(Sheet *sheet, const char *bytes, size_t length) {
-  if (!sheet->layout.is_latex)
+  if (!sheet->layout.is_latex) {
     text_append_bytes(&sheet->text, bytes, length);
-  for (size_t i = 0; sheet->layout.is_latex && i < length; i++) {
+    return;
+  }
+  for (size_t i = 0; i < length; i++) {
     if (bytes[i] == '\n')
       end_latex_line(sheet);
     else
@@ -37,43 +39,6 @@ void sheet_write_text(Sheet *sheet, const char *text) {
   sheet_write(sheet, text, strlen(text));
 }
 
-// Past a quarter of the width, indentation starts again, and the depth stands in the margin.
-static size_t indent(Sheet *sheet, size_t depth) {
-  const size_t levels = sheet->layout.width / 4 / INDENT;
-  const size_t start = sheet->text.length;
-  if (levels == 0 || depth < levels)
-    text_format(&sheet->text, "%*s", (int)(depth * INDENT), "");
-  else
-    text_format(&sheet->text, "%-*zu%*s", DEPTH_WIDTH, depth, (int)(depth % levels * INDENT), "");
-  return sheet->text.length - start;
-}
-
-static void write_judgement(Sheet *sheet, Fitter fitter, const Judgement *judgement) {
-  const size_t taken = indent(sheet, judgement->depth) + strlen(judgement->rule) + strlen("  []");
-  const size_t room = sheet->layout.width == 0 ? SIZE_MAX : sheet->layout.width - taken;
-  fitter.arena = arena_create();
-  text_format(&sheet->text, "%s  [%s]\n", fit_judgement(&fitter, *judgement, room),
-              judgement->rule);
-  arena_destroy(fitter.arena);
-}
-
-// Breaks at the last blank that fits, if there is one.
-static void write_wrapped(Sheet *sheet, const char *text) {
-  const char *margin = "  ";
-  do {
-    size_t length = sheet->layout.width == 0
-                        ? strlen(text)
-                        : fit_start(text, sheet->layout.width - strlen(margin));
-    size_t blank = length;
-    while (blank > 0 && text[length] != '\0' && text[blank] != ' ')
-      blank--;
-    length = blank > 0 ? blank : length;
-    text_format(&sheet->text, "%s%.*s\n", margin, (int)length, text);
-    text += length + (text[length] == ' ');
-    margin = "      ";
-  } while (*text != '\0');
-}
-
 static void write_footnotes(Sheet *sheet, Arena *scratch) {
   Footnotes *footnotes = &sheet->namer.unexplained;
   VECTOR_EACH (i, footnotes) {
@@ -83,7 +48,7 @@ static void write_footnotes(Sheet *sheet, Arena *scratch) {
     if (sheet->layout.is_latex)
       sheet_write_text(sheet, arena_format(scratch, "  %s\n", line));
     else
-      write_wrapped(sheet, line);
+      plain_footnote(&sheet->text, sheet->layout.width, line);
   }
   footnotes->count = 0;
 }
@@ -97,7 +62,7 @@ void sheet_write_derivation(Sheet *sheet, Derivation *derivation) {
     latex_trees(&sheet->text, &fitter, derivation, &sheet->part_count);
   else
     VECTOR_EACH (i, &derivation->judgements)
-      write_judgement(sheet, fitter, &derivation->judgements.items[i]);
+      plain_judgement(&sheet->text, sheet->layout.width, fitter, &derivation->judgements.items[i]);
   write_footnotes(sheet, scratch);
   derivation_empty(derivation);
   arena_destroy(scratch);
