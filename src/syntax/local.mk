@@ -17,4 +17,8 @@ libcompiler_a_SOURCES += \
   src/syntax/scopes.c src/syntax/scopes.h \
   src/syntax/spelling.c src/syntax/spelling.h \
   src/syntax/substitute.c src/syntax/substitute.h \
-  src/syntax/tree.c src/syntax/tree.h
+  src/syntax/tree.c src/syntax/tree.h \
+  src/syntax/tree_call.c \
+  src/syntax/tree_item.c \
+  src/syntax/tree_query.c \
+  src/syntax/tree_walk.c

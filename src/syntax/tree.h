@@ -1,8 +1,10 @@
-// Making syntax trees and walking over them. Nodes are allocated from the arena given.
+// Making syntax trees, walking over them, and asking about them. Nodes come from the arena given.
 #ifndef SYNTAX_TREE_H
 #define SYNTAX_TREE_H
 
 #include "syntax/ast.h"
+
+// ---- tree.c: making nodes
 
 // Any node, as in `tree_expression(arena, (Expression){EXPRESSION_IF, span, .branch = {...}})`.
 Expression *tree_expression(Arena *arena, Expression contents);
@@ -32,69 +34,7 @@ const Name *tree_name(Arena *arena, const char *text);
 // A copy of one node whose children can be replaced without changing the original.
 Expression *tree_copy_node(Arena *arena, const Expression *expression);
 
-// A copy of a program that has just this term.
-Program *tree_with_term(Arena *arena, const Program *program, Expression *term);
-
-// A copy of a resolved program of one expression, with an item for each of its outermost `let`s.
-Program *tree_with_open_lets(Arena *arena, const Program *program);
-
-// Whether the node's `let` is in use: it is a `let` or a `letrec`.
-bool tree_has_definitions(const Expression *expression);
-
-// Whether it is one of those with no `in`: among a program's terms, a definition.
-bool tree_is_open(const Expression *term);
-
-// Whether the item's `term` is in use.
-bool tree_has_term(const Item *item);
-
-// Whether it is an import or a type that defines this name, which no renaming can then move aside.
-bool tree_item_fixes(const Item *item, const char *name);
-
-// Whether it is a definition that sees itself, and those of its kind beside it.
-bool tree_joins_run(Dialect dialect, const Item *item);
-
-// Whether it is `f x = e` or `f = \x. e`.
-bool tree_is_function(const Definition *definition);
-
-// The term that takes the command line's arguments. NULL if all are definitions.
-const Expression *tree_last_expression(const Program *program);
-
-// How many arguments a constructor or a predefined function takes. For all else, 0.
-size_t tree_arity(const Expression *expression);
-
-// What `f a b` applies, past at most `most` arguments. Sets `count` to their number.
-const Expression *tree_head(const Expression *expression, size_t most, size_t *count);
-
-// The keyword that a `match` starts with.
-Span tree_match_word(const Expression *match);
-
-// What a fault says of an application that waits. Either may be NULL.
-typedef struct {
-  const char *within, *callee;
-} CallNames;
-
-CallNames tree_call_names(const Expression *call);
-
-// What a fault suggests if the call applies something that is no function: the subtraction that
-// `n -1` may have meant, or LAM_JOINED_LINES if the argument starts a line. Else NULL.
-const char *tree_call_hint(const Expression *call);
-
-// Whether it is a constructor with some or all of its fields.
-bool tree_is_construction(const Expression *expression);
-
-// The number of the library's definition that it names or calls, from outside the library; or 0.
-unsigned tree_library_number(const Expression *expression);
-
-// The binder's `library_number`; but 0 if it is also passed about, so that its calls are not known.
-unsigned tree_known_number(const Binder *binder);
-
-bool tree_same_string(String left, String right);
-
-// For two patterns of one kind that has no parts: whether they ask for the same value, if any.
-bool tree_same_literal(const Pattern *left, const Pattern *right);
-
-// Whether the pattern's `parts` are in use: it is a tuple, a cell, a list or a constructor.
-bool tree_has_parts(const Pattern *pattern);
+// ---- tree_walk.c: going through a tree
 
 // The expressions directly within one, in source order; each takes constant time.
 size_t tree_child_count(const Expression *expression);
@@ -107,14 +47,84 @@ void tree_pattern_binders(Arena *arena, const Pattern *pattern, Binders *binders
 // The same for all that a `let` or `letrec` defines.
 void tree_defined_binders(Arena *arena, const Expression *let, Binders *binders);
 
-// Sets the `definition` of each of those, for a `let` that is an item.
-void tree_mark_definitions(Arena *arena, const Expression *let);
+// Calls `visit` for each variable in the expression that has a binder.
+void tree_each_use(const Expression *expression, void (*visit)(void *context, const Binder *binder),
+                   void *context);
+
+// ---- tree_query.c: single nodes
+
+// Whether the node's `let` is in use: it is a `let` or a `letrec`.
+bool tree_has_definitions(const Expression *expression);
+
+// Whether it is one of those with no `in`: among a program's terms, a definition.
+bool tree_is_open(const Expression *term);
+
+// Whether it is `f x = e` or `f = \x. e`.
+bool tree_is_function(const Definition *definition);
+
+// The keyword that a `match` starts with.
+Span tree_match_word(const Expression *match);
+
+bool tree_same_string(String left, String right);
+
+// For two patterns of one kind that has no parts: whether they ask for the same value, if any.
+bool tree_same_literal(const Pattern *left, const Pattern *right);
+
+// Whether the pattern's `parts` are in use: it is a tuple, a cell, a list or a constructor.
+bool tree_has_parts(const Pattern *pattern);
+
+// ---- tree_call.c: applications
+
+// How many arguments a constructor or a predefined function takes. For all else, 0.
+size_t tree_arity(const Expression *expression);
+
+// What `f a b` applies, past at most `most` arguments. Sets `count` to their number.
+const Expression *tree_head(const Expression *expression, size_t most, size_t *count);
+
+// Whether it is a constructor with some or all of its fields.
+bool tree_is_construction(const Expression *expression);
+
+// What a fault says of an application that waits. Either may be NULL.
+typedef struct {
+  const char *within, *callee;
+} CallNames;
+
+CallNames tree_call_names(const Expression *call);
+
+// What a fault suggests if the call applies something that is no function: the subtraction that
+// `n -1` may have meant, or LAM_JOINED_LINES if the argument starts a line. Else NULL.
+const char *tree_call_hint(const Expression *call);
+
+// The number of the library's definition that it names or calls, from outside the library; or 0.
+unsigned tree_library_number(const Expression *expression);
+
+// The binder's `library_number`; but 0 if it is also passed about, so that its calls are not known.
+unsigned tree_known_number(const Binder *binder);
+
+// ---- tree_item.c: items and terms
+
+// A copy of a program that has just this term.
+Program *tree_with_term(Arena *arena, const Program *program, Expression *term);
+
+// A copy of a resolved program of one expression, with an item for each of its outermost `let`s.
+Program *tree_with_open_lets(Arena *arena, const Program *program);
+
+// The term that takes the command line's arguments. NULL if all are definitions.
+const Expression *tree_last_expression(const Program *program);
+
+// Whether the item's `term` is in use.
+bool tree_has_term(const Item *item);
+
+// Whether it is an import or a type that defines this name, which no renaming can then move aside.
+bool tree_item_fixes(const Item *item, const char *name);
+
+// Whether it is a definition that belongs in a run: one `letrec` with the like ones beside it.
+bool tree_joins_run(Dialect dialect, const Item *item);
 
 // Appends the variables and constructors that an item is written to define.
 void tree_item_binders(Arena *arena, const Item *item, Binders *binders);
 
-// Calls `visit` for each variable in the expression that has a binder.
-void tree_each_use(const Expression *expression, void (*visit)(void *context, const Binder *binder),
-                   void *context);
+// For a `let` that is an item: sets the `definition` of each binder that it defines.
+void tree_mark_definitions(Arena *arena, const Expression *let);
 
 #endif
