@@ -20,15 +20,12 @@ bool print_pattern(Text *text, const PrintOptions *options, const Pattern *patte
   return printer_finish(&printer);
 }
 
-bool print_command(Text *text, const PrintOptions *options, const Command *command) {
-  Printer printer = printer_start(text, options);
-  printer_command(&printer, command, (Place){0});
-  return printer_finish(&printer);
-}
-
 bool print_node(Text *text, const PrintOptions *options, Node node) {
-  return node.command != NULL ? print_command(text, options, node.command)
-                              : print_expression(text, options, node.expression);
+  if (node.command == NULL)
+    return print_expression(text, options, node.expression);
+  Printer printer = printer_start(text, options);
+  printer_command(&printer, node.command, (Place){0});
+  return printer_finish(&printer);
 }
 
 const char *print_briefly(Arena *arena, const Program *program, Node node) {

@@ -30,7 +30,6 @@ typedef struct {
 // Each appends to `text`. False means that the limit cut it short or that the stream failed.
 bool print_expression(Text *text, const PrintOptions *options, const Expression *expression);
 bool print_pattern(Text *text, const PrintOptions *options, const Pattern *pattern);
-bool print_command(Text *text, const PrintOptions *options, const Command *command);
 bool print_node(Text *text, const PrintOptions *options, Node node);
 
 // A tree in the program's dialect, cut to what a message can hold.

@@ -97,12 +97,10 @@ static void write_integer(Printer *printer, const Expression *integer) {
 
 static void write_elements(Printer *printer, const Expression *expression) {
   const bool is_tuple = expression->kind == EXPRESSION_TUPLE;
-  printer_write(printer, is_tuple ? "(" : "[");
+  printer_open_elements(printer, is_tuple);
   for (size_t i = 0; i < expression->elements.count && !printer->stopped; i++)
     write_after(printer, i > 0 ? ", " : "", expression->elements.items[i], anywhere);
-  if (is_tuple && expression->elements.count == 1)
-    printer_write(printer, ",");
-  printer_write(printer, is_tuple ? ")" : "]");
+  printer_close_elements(printer, is_tuple, expression->elements.count);
 }
 
 // Writes ` x y` for `\x. \y. e`, and returns `e`. The highlighted node is never merged away.

@@ -45,15 +45,13 @@ static void write_constructor(Printer *printer, const Pattern *pattern, bool in_
 
 static void write_parts(Printer *printer, const Pattern *pattern) {
   const bool is_tuple = pattern->kind == PATTERN_TUPLE;
-  printer_write(printer, is_tuple ? "(" : "[");
+  printer_open_elements(printer, is_tuple);
   VECTOR_EACH (i, &pattern->parts) {
     if (i > 0)
       printer_write(printer, ", ");
     write_pattern(printer, pattern->parts.items[i], false);
   }
-  if (is_tuple && pattern->parts.count == 1)
-    printer_write(printer, ",");
-  printer_write(printer, is_tuple ? ")" : "]");
+  printer_close_elements(printer, is_tuple, pattern->parts.count);
 }
 
 // `in_arm` is for the parts of an arm's pattern that are in no brackets.

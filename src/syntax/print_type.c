@@ -3,12 +3,12 @@
 
 static void write_parts(Printer *printer, const Annotation *type) {
   const bool is_tuple = type->kind == ANNOTATION_TUPLE;
-  printer_write(printer, is_tuple ? "(" : "[");
+  printer_open_elements(printer, is_tuple);
   VECTOR_EACH (i, &type->parts) {
     printer_write(printer, i > 0 ? ", " : "");
     printer_type(printer, type->parts.items[i], TYPE_PLACE_ANY);
   }
-  printer_write(printer, !is_tuple ? "]" : type->parts.count == 1 ? ",)" : ")");
+  printer_close_elements(printer, is_tuple, type->parts.count);
 }
 
 static void write_function(Printer *printer, const Annotation *type, TypePlace place) {

@@ -36,17 +36,17 @@ void printer_write(Printer *printer, const char *string) {
     flush(printer);
 }
 
+// It goes by whole characters, so that the limit never cuts one in two.
 void printer_string(Printer *printer, String string) {
   printer_write(printer, "\"");
-  for (size_t i = 0; i < string.length && !printer->stopped;) {
-    char room[LAM_ESCAPE_SIZE] = {0};
-    const char *escape = lam_escape(string.bytes[i], room);
-    size_t length = 0;
+  for (size_t start = 0, end = 0; start < string.length && !printer->stopped; start = end) {
     do
-      if (escape == NULL)
-        room[length++] = string.bytes[i];
-    while (++i < string.length && !source_starts_character(string.bytes[i]));
-    printer_write(printer, escape != NULL ? escape : room);
+      end++;
+    while (end < string.length && !source_starts_character(string.bytes[end]));
+    char room[LAM_ESCAPE_SIZE] = {0};
+    const char *escape = lam_escape(string.bytes[start], room);
+    printer_write(printer,
+                  escape != NULL ? escape : memcpy(room, string.bytes + start, end - start));
   }
   printer_write(printer, "\"");
 }
@@ -77,4 +77,14 @@ void printer_close(Printer *printer, bool highlighted, bool bracketed) {
     mark(printer, printer->options->highlight_close);
   if (bracketed)
     printer_write(printer, ")");
+}
+
+void printer_open_elements(Printer *printer, bool is_tuple) {
+  printer_write(printer, is_tuple ? "(" : "[");
+}
+
+void printer_close_elements(Printer *printer, bool is_tuple, size_t count) {
+  if (is_tuple && count == 1)
+    printer_write(printer, ",");
+  printer_write(printer, is_tuple ? ")" : "]");
 }

@@ -57,6 +57,10 @@ void printer_separate(Printer *printer, Place place);
 bool printer_open(Printer *printer, const void *node, bool bracketed);
 void printer_close(Printer *printer, bool highlighted, bool bracketed);
 
+// Go around the elements of a tuple or a list. A tuple of one ends in a comma.
+void printer_open_elements(Printer *printer, bool is_tuple);
+void printer_close_elements(Printer *printer, bool is_tuple, size_t count);
+
 void printer_string(Printer *printer, String string);
 void printer_type(Printer *printer, const Annotation *type, TypePlace place);
 void printer_fields(Printer *printer, Annotations fields); // each after a blank

@@ -38,7 +38,8 @@ static Spelling *spelling_of(Renamer *renamer, const char *text) {
   return *place;
 }
 
-// Takes out of the way all binders of this name that are within `meant`.
+// A use of this name means `meant`, or with NULL no binder. Any others of the name that are in
+// scope within that one would capture the use, so they give up the name.
 static void uncover(Renamer *renamer, const char *text, const Binder *meant) {
   Spelling *spelling = spelling_of(renamer, text);
   while (spelling->in_scope.count > 0 && VECTOR_LAST(&spelling->in_scope) != meant) {
@@ -127,26 +128,32 @@ bool rename_apart(Arena *arena, Node tree, Dialect dialect) {
 
 // The resolver has parted each run of definitions into groups, but it is printed as one `letrec`.
 static Expressions join_runs(Arena *arena, const Program *program) {
-  Map runs = {0}; // from a pattern to the count of terms that its run ends at
+  Map ends = {
+      0}; // from a pattern to the count of terms at the end of its run, which tells runs apart
   VECTOR_EACH (i, &program->items) {
     const Item *item = &program->items.items[i];
     if (tree_joins_run(program->dialect, item))
-      map_set(arena, &runs, item->term->let.definitions.items[0].pattern, &item->term_count);
+      map_set(arena, &ends, item->term->let.definitions.items[0].pattern, &item->term_count);
   }
   Expressions terms = {0};
-  size_t last_end = 0;
+  Expression *run = NULL;
+  size_t run_end = 0;
   VECTOR_EACH (i, &program->terms) {
     Expression *term = program->terms.items[i];
     const size_t *end =
-        tree_is_open(term) ? map_get(&runs, term->let.definitions.items[0].pattern) : NULL;
-    if (end == NULL || *end != last_end)
-      VECTOR_PUSH(arena, &terms,
-                  end == NULL
-                      ? term
-                      : tree_open_let(arena, EXPRESSION_LETREC, term->span, (Definitions){0}));
-    for (size_t j = 0; end != NULL && terms.count > 0 && j < term->let.definitions.count; j++)
-      VECTOR_PUSH(arena, &VECTOR_LAST(&terms)->let.definitions, term->let.definitions.items[j]);
-    last_end = end == NULL ? 0 : *end;
+        tree_is_open(term) ? map_get(&ends, term->let.definitions.items[0].pattern) : NULL;
+    if (end == NULL) {
+      VECTOR_PUSH(arena, &terms, term);
+      run = NULL;
+      continue;
+    }
+    if (run == NULL || *end != run_end) {
+      run = tree_open_let(arena, EXPRESSION_LETREC, term->span, (Definitions){0});
+      run_end = *end;
+      VECTOR_PUSH(arena, &terms, run);
+    }
+    VECTOR_EACH (j, &term->let.definitions)
+      VECTOR_PUSH(arena, &run->let.definitions, term->let.definitions.items[j]);
   }
   return terms;
 }

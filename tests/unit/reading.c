@@ -33,7 +33,7 @@ const char *reading_print(const Program *program) {
   const PrintOptions options = print_options_for(program);
   Text text = {.arena = unit_arena()};
   if (program->command != NULL)
-    print_command(&text, &options, program->command);
+    print_node(&text, &options, (Node){.command = program->command});
   else
     print_expression(&text, &options, program->terms.items[0]);
   return text_string(&text);
