@@ -2,6 +2,7 @@
 // to.
 #include "parse/layout.h"
 
+#include "parse/head.h"
 #include "parse/refine.h"
 
 enum { WARNING_LIMIT = 20 };
@@ -50,7 +51,7 @@ static void check_arguments(Parser *parser) {
   VECTOR_EACH (i, &tokens) {
     const TokenKind kind = tokens.items[i].kind;
     const bool is_lambda = kind == TOKEN_LAMBDA || kind == TOKEN_DOTLESS_LAMBDA;
-    if (i > 0 && parser->program->source->text[tokens.items[i].start - 1] == '\n' &&
+    if (i > 0 && token_is_in_first_column(parser->program->source, tokens.items[i]) &&
         (is_lambda || (depth == 0 && token_has_role(kind, ROLE_EXPRESSION))) &&
         token_has_role(tokens.items[i - 1].kind, ROLE_ENDS_OPERAND) &&
         !(i > 1 && tokens.items[i - 2].kind == TOKEN_DOTLESS_LAMBDA))
@@ -74,7 +75,7 @@ static void check_definitions(Parser *parser) {
   const Tokens tokens = parser->stream->tokens;
   for (size_t i = line_from(parser, 0).count; i < tokens.count; i += line_from(parser, i).count) {
     const TokenKind before = tokens.items[i - 1].kind;
-    if (!items_has_plain_head(line_from(parser, i)))
+    if (!head_is_plain(line_from(parser, i)))
       continue;
     if (token_has_role(before, ROLE_ENDS_OPERAND) && tokens.items[i].kind == TOKEN_NAME)
       doubt_line(parser, DOUBT_INDENTED, i);

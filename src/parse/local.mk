@@ -7,6 +7,7 @@ libcompiler_a_SOURCES += \
   src/parse/directive.c src/parse/directive.h \
   src/parse/grammar.h src/parse/grammar.inc \
   src/parse/habit.c src/parse/habit.h \
+  src/parse/head.c src/parse/head.h \
   src/parse/items.c src/parse/items.h \
   src/parse/layout.c src/parse/layout.h \
   src/parse/literal.c src/parse/literal.h \

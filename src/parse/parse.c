@@ -100,8 +100,7 @@ static void salvage_items(const Parser *parser, Pieces pieces, size_t restarts_l
     const size_t first = find_restart(program->source, tokens);
     if (first >= tokens.count || restarts_left == 0)
       continue;
-    Stream rest =
-        stream_of_tokens(parser->stream, (Tokens){tokens.items + first, tokens.count - first, 0});
+    Stream rest = stream_of_tokens(parser->stream, token_rest(tokens, first));
     salvage_items(parser, items_split(&rest, program->dialect), restarts_left - 1);
   }
 }

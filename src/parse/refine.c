@@ -42,8 +42,7 @@ static TokenKind refine_imp(Stream *stream, size_t index, TokenKind kind) {
 }
 
 static bool is_mod(Stream *stream, size_t index, Token token) {
-  return stream->reads_mod && token.kind == TOKEN_NAME && index > 0 &&
-         source_spells(token_span(stream->source, token), "mod") &&
+  return stream->reads_mod && index > 0 && token_spells(stream->source, token, "mod") &&
          token_has_role(stream_token(stream, index - 1).kind, ROLE_ENDS_OPERAND);
 }
 

@@ -1,8 +1,6 @@
 // The scanner runs one token ahead, which shows where a line ends.
 #include "parse/stream.h"
 
-#include <string.h>
-
 Stream stream_create(Arena *arena, Scanner *scanner, const Program *program) {
   scanner_begin(scanner, program->dialect);
   return (Stream){.arena = arena,
@@ -28,10 +26,9 @@ static uint32_t end_of_tokens(const Stream *stream) {
 }
 
 static bool term_has_ended(const Stream *stream) {
-  const uint32_t end = end_of_tokens(stream);
   return stream->ahead.kind == TOKEN_FINISH ||
          (stream->each_line && stream->tokens.count > 0 &&
-          memchr(stream->source->text + end, '\n', stream->ahead.start - end) != NULL);
+          !token_shares_line(stream->source, VECTOR_LAST(&stream->tokens), stream->ahead));
 }
 
 Token stream_token(Stream *stream, size_t index) {

@@ -1,5 +1,7 @@
-// The table of tokens, as data.
+// The table of tokens as data, and what can be told of a token from the source.
 #include "parse/token.h"
+
+#include <string.h>
 
 #define TOKEN_ROW(kind, symbol, roles) {(symbol), (roles)},
 
@@ -23,4 +25,24 @@ bool token_is_in_pattern(TokenKind kind) {
 
 Span token_span(const Source *source, Token token) {
   return (Span){source, token.start, token.end};
+}
+
+bool token_spells(const Source *source, Token token, const char *word) {
+  return token.kind == TOKEN_NAME && source_spells(token_span(source, token), word);
+}
+
+bool token_is_in_first_column(const Source *source, Token token) {
+  return token.start == 0 || source->text[token.start - 1] == '\n';
+}
+
+bool token_shares_line(const Source *source, Token first, Token second) {
+  return memchr(source->text + first.end, '\n', second.start - first.end) == NULL;
+}
+
+TokenKind token_kind_at(Tokens tokens, size_t index) {
+  return index < tokens.count ? tokens.items[index].kind : TOKEN_FINISH;
+}
+
+Tokens token_rest(Tokens tokens, size_t first) {
+  return (Tokens){tokens.items + first, tokens.count - first, 0};
 }

@@ -140,4 +140,16 @@ bool token_is_in_pattern(TokenKind kind);
 
 Span token_span(const Source *source, Token token);
 
+// Whether it is a name, and this one.
+bool token_spells(const Source *source, Token token, const char *word);
+
+bool token_is_in_first_column(const Source *source, Token token);
+bool token_shares_line(const Source *source, Token first, Token second);
+
+// Past the last token, TOKEN_FINISH.
+TokenKind token_kind_at(Tokens tokens, size_t index);
+
+// The tokens from `first` on, which are not copied.
+Tokens token_rest(Tokens tokens, size_t first);
+
 #endif

@@ -68,9 +68,9 @@ const char *library_module_of(Scope *scope, const Name *name) {
 Fix library_import_fix(const Scope *scope, const char *module) {
   const Source *source = scope->source;
   Arena *scratch = arena_create();
-  const uint32_t start = stream_of_source(scratch, source, scope->program->dialect).ahead.start;
+  const Token first = stream_of_source(scratch, source, scope->program->dialect).ahead;
   arena_destroy(scratch);
-  const bool starts_line = start == 0 || source->text[start - 1] == '\n';
-  return (Fix){{source, start, start},
+  const bool starts_line = token_is_in_first_column(source, first);
+  return (Fix){{source, first.start, first.start},
                arena_format(scope->arena, "%simport %s\n", starts_line ? "" : "\n", module)};
 }
