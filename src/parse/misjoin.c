@@ -1,4 +1,5 @@
-// One pass over the tokens, with a stack of the forms that are open.
+// One pass over the tokens, with a stack of the forms that are open. Unlike `opener_follow`, it
+// lets any closing token close any form, since the text may be wrong in other ways too.
 #include "parse/misjoin.h"
 
 #include "parse/scanner.h"

@@ -1,25 +1,14 @@
-// Finds the bracket or keyword that was still open at a syntax error.
+// Follows the forms that are open in a row of tokens, with no parser: a `(` until its `)`, an `if`
+// until its `else`.
 #ifndef PARSE_OPENER_H
 #define PARSE_OPENER_H
 
-#include "parse/syntax_error.h"
+#include "parse/token.h"
 
-typedef struct {
-  Span span;
-  TokenKind awaited;
-  bool passed_over; // the token that was found belongs after the awaited one
-} Opener;
-
-// The tokens that must follow one that opens a form, in order, and then TOKEN_NAME.
-const TokenKind *opener_sequels(TokenKind kind);
-
-// For each form that is open, outermost first, the rest of its sequels.
+// For each form that is open, outermost first: the tokens that it still awaits, then TOKEN_NAME.
 typedef VECTOR(const TokenKind *) OpenForms;
 
 // Takes the next token, which the innermost form may await; or which else opens one, if it may.
 void opener_follow(Arena *arena, OpenForms *forms, TokenKind kind, bool may_open);
-
-// False if nothing was open.
-bool opener_find(const SyntaxError *error, Opener *opener);
 
 #endif

@@ -2,8 +2,8 @@
 // a form that was left open, or else what was expected.
 #include "parse/syntax_error.h"
 
-#include "parse/opener.h"
 #include "parse/slip.h"
+#include "parse/unclosed.h"
 #include "support/suggestion.h"
 #include "support/text.h"
 
@@ -109,33 +109,33 @@ static const char *advice_on_missing(const Parser *parser, TokenKind missing) {
   return "";
 }
 
-static void report_open_form(const SyntaxError *error, const Opener *opener) {
+static void report_open_form(const SyntaxError *error, const Unclosed *form) {
   const Parser *parser = error->parser;
-  const char *word = parser_text(parser, opener->span);
-  const char *missing = token_symbol(opener->awaited);
-  const bool could_close = error->expected->has[opener->awaited];
-  if (could_close && opener->passed_over) {
-    parser_report(parser, SEVERITY_ERROR, opener->span, "this '%s' has no '%s'%s", word, missing,
-                  advice_on_missing(parser, opener->awaited));
+  const char *word = parser_text(parser, form->span);
+  const char *missing = token_symbol(form->awaited);
+  const bool could_close = error->expected->has[form->awaited];
+  if (could_close && form->passed_over) {
+    parser_report(parser, SEVERITY_ERROR, form->span, "this '%s' has no '%s'%s", word, missing,
+                  advice_on_missing(parser, form->awaited));
     parser_report(parser, SEVERITY_NOTE, error->span, "expected '%s' before %s", missing,
                   describe_found(error));
     return;
   }
   report_unexpected(error);
   if (could_close || error->found == TOKEN_FINISH)
-    parser_report(parser, SEVERITY_NOTE, opener->span, "this '%s' still needs its '%s'", word,
+    parser_report(parser, SEVERITY_NOTE, form->span, "this '%s' still needs its '%s'", word,
                   missing);
 }
 
 static void explain(const SyntaxError *error) {
   const Parser *parser = error->parser;
-  Opener opener;
+  Unclosed form;
   if (error->index == 0 && error->found == TOKEN_FINISH)
     parser_report(parser, SEVERITY_ERROR, error->span, "the program is empty");
   else if (slip_report(error))
     return;
-  else if (opener_find(error, &opener))
-    report_open_form(error, &opener);
+  else if (unclosed_find(error, &form))
+    report_open_form(error, &form);
   else if (token_has_role(error->found, ROLE_CLOSES) && error->expected->has[TOKEN_FINISH])
     parser_report(parser, SEVERITY_ERROR, error->span, "this %s closes nothing",
                   describe_found(error));
