@@ -251,11 +251,11 @@ simple_arm_pattern
   ;
 
 nameless_pattern
-  : "_"          { $$ = PATTERN(WILDCARD, @$, .binder = NULL); }
-  | INTEGER      { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @1, false)); }
-  | "-" INTEGER  { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @2, true)); }
+  : "_"                  { $$ = PATTERN(WILDCARD, @$, .binder = NULL); }
+  | INTEGER              { $$ = build_integer_pattern(parser, @$, @1, false); }
+  | "-" INTEGER          { $$ = build_integer_pattern(parser, @$, @2, true); }
   | "- of a literal" INTEGER
-                 { $$ = PATTERN(INTEGER, @$, .integer = build_decimal(parser->arena, @2, true)); }
+                         { $$ = build_integer_pattern(parser, @$, @2, true); }
   | CHARACTER            { $$ = PATTERN(INTEGER, @$, .integer = literal_character(parser, @1)); }
   | STRING               { $$ = PATTERN(STRING, @$, .string = literal_string(parser, @1)); }
   | "true"               { $$ = PATTERN(BOOLEAN, @$, .boolean = true); }

@@ -1,7 +1,7 @@
 // Literals, and the forms that the tree keeps otherwise than they are written.
 #include "parse/build.h"
 
-#include "parse/character.h"
+#include "parse/literal.h"
 #include "parse/slip.h"
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
@@ -11,72 +11,12 @@
 // No source is large enough to hold a tuple this wide, so every later component faults alike.
 enum { LAST_COMPONENT = INT32_MAX };
 
-Binder *build_binder(Parser *parser, Span name, Annotation *annotation) {
-  Binder *binder =
-      tree_binder(parser->arena, name, character_intern_name(parser->program->names, name));
-  binder->annotation = annotation;
-  return binder;
-}
-
-Pattern *build_name_pattern(Parser *parser, Span name, Annotation *annotation) {
-  return tree_name_pattern(parser->arena, build_binder(parser, name, annotation));
-}
-
-Pattern *build_cons_pattern(Parser *parser, Span span, Pattern *head, Pattern *tail) {
-  Pattern *pattern = tree_pattern(parser->arena, (Pattern){PATTERN_CONS, span, .parts = {0}});
-  VECTOR_PUSH(parser->arena, &pattern->parts, head);
-  VECTOR_PUSH(parser->arena, &pattern->parts, tail);
-  return pattern;
-}
-
-Pattern *build_applied_pattern(Parser *parser, Span span, Span name, Patterns fields) {
-  return tree_pattern(parser->arena,
-                      (Pattern){PATTERN_CONSTRUCTOR, span, .parts = fields,
-                                .name = character_intern_name(parser->program->names, name)});
-}
-
-Annotation *build_type(Parser *parser, AnnotationKind kind, Span span, Annotations parts) {
-  Annotation *type = ARENA_NEW(parser->arena, Annotation);
-  *type = (Annotation){kind, span, .parts = parts};
-  return type;
-}
-
-Annotation *build_named_type(Parser *parser, AnnotationKind kind, Span span, Span name,
-                             Annotations arguments) {
-  Annotation *type = build_type(parser, kind, span, arguments);
-  type->name = character_intern_name(parser->program->names, name);
-  return type;
-}
-
-Annotation *build_list_type(Parser *parser, Span span, Annotation *element) {
-  Annotation *type = build_type(parser, ANNOTATION_LIST, span, (Annotations){0});
-  VECTOR_PUSH(parser->arena, &type->parts, element);
-  return type;
-}
-
-Annotation *build_function_type(Parser *parser, Span span, Annotation *parameter,
-                                Annotation *result) {
-  Annotation *type = build_type(parser, ANNOTATION_FUNCTION, span, (Annotations){0});
-  VECTOR_PUSH(parser->arena, &type->parts, parameter);
-  VECTOR_PUSH(parser->arena, &type->parts, result);
-  return type;
-}
-
-const char *build_decimal(Arena *arena, Span digits, bool negative) {
-  const char *text = digits.source->text;
-  while (digits.start + 1 < digits.end && text[digits.start] == '0')
-    digits.start++;
-  const char *magnitude = arena_copy_text(arena, text + digits.start, digits.end - digits.start);
-  return negative && *magnitude != '0' ? arena_format(arena, "-%s", magnitude) : magnitude;
-}
-
 Expression *build_variable(Parser *parser, Span name) {
-  return tree_variable(parser->arena, name, character_intern_name(parser->program->names, name),
-                       NULL);
+  return tree_variable(parser->arena, name, parser_name(parser, name), NULL);
 }
 
 Expression *build_integer(Parser *parser, Span digits) {
-  return tree_integer(parser->arena, digits, build_decimal(parser->arena, digits, false));
+  return tree_integer(parser->arena, digits, literal_decimal(parser->arena, digits, false));
 }
 
 static Expression *chained(Parser *parser, Expression *node) {
@@ -95,7 +35,7 @@ Expression *build_apply(Parser *parser, Span span, Expression *function, Express
 
 static Expression *negative_literal(Parser *parser, Span sign, Span digits) {
   return tree_integer(parser->arena, source_join(sign, digits),
-                      build_decimal(parser->arena, digits, true));
+                      literal_decimal(parser->arena, digits, true));
 }
 
 Expression *build_negation(Parser *parser, Span span, Span minus, Expression *operand) {
@@ -154,8 +94,4 @@ Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, 
     VECTOR_PUSH(parser->arena, &body->let.definitions, definition);
   }
   return body;
-}
-
-void build_term(Parser *parser, Expression *term) {
-  VECTOR_PUSH(parser->arena, &parser->program->terms, term);
 }

@@ -5,8 +5,11 @@
 
 #include "parse/parser.h"
 
+// ---- build_pattern.c
+
 Binder *build_binder(Parser *parser, Span name, Annotation *annotation);
 Pattern *build_name_pattern(Parser *parser, Span name, Annotation *annotation);
+Pattern *build_integer_pattern(Parser *parser, Span span, Span digits, bool negative);
 Pattern *build_cons_pattern(Parser *parser, Span span, Pattern *head, Pattern *tail);
 Pattern *build_applied_pattern(Parser *parser, Span span, Span name, Patterns fields);
 
@@ -17,8 +20,7 @@ Annotation *build_list_type(Parser *parser, Span span, Annotation *element);
 Annotation *build_function_type(Parser *parser, Span span, Annotation *parameter,
                                 Annotation *result);
 
-// The digits in the form that the tree keeps.
-const char *build_decimal(Arena *arena, Span digits, bool negative);
+// ---- build.c
 
 Expression *build_variable(Parser *parser, Span name);
 Expression *build_integer(Parser *parser, Span digits);
@@ -41,6 +43,8 @@ Expression *build_lambda(Parser *parser, Span span, Patterns parameters, Express
 
 // A `let` of `pure`: one node for each definition.
 Expression *build_let_chain(Parser *parser, Span span, Definitions definitions, Expression *body);
+
+// ---- build_item.c
 
 Constructor *build_constructor(Parser *parser, Span name, Annotations fields);
 

@@ -1,10 +1,13 @@
-// The actions that end the parse of an item.
+// The actions that build items and their parts, and so end a parse.
 #include "parse/build.h"
-#include "parse/character.h"
 #include "parse/literal.h"
 #include "parse/slip.h"
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
+
+void build_term(Parser *parser, Expression *term) {
+  VECTOR_PUSH(parser->arena, &parser->program->terms, term);
+}
 
 void build_item(Parser *parser, Item item) {
   VECTOR_PUSH(parser->arena, &parser->program->items, item);
@@ -27,7 +30,7 @@ void build_import(Parser *parser, Span span, Span name, bool is_path) {
   if (is_path) {
     import.name = literal_string(parser, name);
   } else {
-    const Name *word = character_intern_name(parser->program->names, name);
+    const Name *word = parser_name(parser, name);
     import.name = (String){word->text, word->length};
   }
   build_item(parser, (Item){ITEM_IMPORT, span, .import = import});
@@ -43,8 +46,7 @@ Constructor *build_constructor(Parser *parser, Span name, Annotations fields) {
 void build_data(Parser *parser, Span span, Span name, Annotations parameters,
                 Constructors constructors) {
   DataType *type = ARENA_NEW(parser->arena, DataType);
-  *type = (DataType){character_intern_name(parser->program->names, name), name, parameters,
-                     constructors};
+  *type = (DataType){parser_name(parser, name), name, parameters, constructors};
   VECTOR_EACH (i, &constructors)
     constructors.items[i]->type = type;
   build_item(parser, (Item){ITEM_DATA, span, .type = type});
@@ -52,8 +54,8 @@ void build_data(Parser *parser, Span span, Span name, Annotations parameters,
 
 Reduction *build_reduction(Parser *parser, Span word, Span name, Expression *first) {
   Reduction *reduction = ARENA_NEW(parser->arena, Reduction);
-  *reduction = (Reduction){character_intern_name(parser->program->names, name), name,
-                           source_spells(word, "eval"), .first = first};
+  *reduction =
+      (Reduction){parser_name(parser, name), name, source_spells(word, "eval"), .first = first};
   return reduction;
 }
 

@@ -10,6 +10,14 @@
 
 enum { MOST_HEX_DIGITS = 6 };
 
+const char *literal_decimal(Arena *arena, Span digits, bool negative) {
+  const char *text = digits.source->text;
+  while (digits.start + 1 < digits.end && text[digits.start] == '0')
+    digits.start++;
+  const char *magnitude = arena_copy_text(arena, text + digits.start, digits.end - digits.start);
+  return negative && *magnitude != '0' ? arena_format(arena, "-%s", magnitude) : magnitude;
+}
+
 static Span between_quotes(Span token) {
   source_character(token.source, &token.start);
   token.end = source_character_start(token.source, token.end - 1);

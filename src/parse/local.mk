@@ -2,6 +2,7 @@ libcompiler_a_SOURCES += \
   src/parse/binary.c src/parse/binary.h \
   src/parse/build.c src/parse/build.h \
   src/parse/build_item.c \
+  src/parse/build_pattern.c \
   src/parse/character.c src/parse/character.h \
   src/parse/depth.c src/parse/depth.h \
   src/parse/directive.c src/parse/directive.h \

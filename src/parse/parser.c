@@ -1,6 +1,7 @@
 // Hands tokens to a grammar, and messages to the user.
 #include "parse/parser.h"
 
+#include "parse/character.h"
 #include "parse/refine.h"
 
 Token parser_token(const Parser *parser, size_t index) {
@@ -11,6 +12,11 @@ Span parser_span(const Parser *parser, size_t index) {
   return token_span(parser->program->source, parser_token(parser, index));
 }
 
+const Name *parser_name(const Parser *parser, Span span) {
+  return character_intern_name(parser->program->names, span);
+}
+
+// An item starts with a token that is not in the text, and tells the grammar which rule to take.
 int parser_advance(Parser *parser, Span *span) {
   if (parser->piece != NULL && !parser->is_announced) {
     parser->is_announced = true;

@@ -49,6 +49,9 @@ struct Parser {
 Token parser_token(const Parser *parser, size_t index);
 Span parser_span(const Parser *parser, size_t index);
 
+// The name that the span spells.
+const Name *parser_name(const Parser *parser, Span span);
+
 // Takes the next token, and returns the grammar's symbol for it.
 int parser_advance(Parser *parser, Span *span);
 

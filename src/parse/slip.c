@@ -330,6 +330,16 @@ static const char *misplaced_operator(const SyntaxError *error, Span *place) {
   return NULL;
 }
 
+static const char *unclosed_text(const SyntaxError *error, Span *place) {
+  (void)place;
+  if (error->found == TOKEN_OPEN_COMMENT)
+    return source_spells(error->span, "{-") ? "this comment has no '-}'"
+                                            : "this comment has no '*/'";
+  if (error->found == TOKEN_OPEN_STRING)
+    return "this string has no closing quote on its line; a line end within one is written '\\n'";
+  return NULL;
+}
+
 // One token found where another would fit.
 static const struct {
   unsigned dialects;
@@ -366,11 +376,6 @@ static const struct {
 
 static const char *confusion(const SyntaxError *error, Span *place) {
   (void)place;
-  if (error->found == TOKEN_OPEN_COMMENT)
-    return source_spells(error->span, "{-") ? "this comment has no '-}'"
-                                            : "this comment has no '*/'";
-  if (error->found == TOKEN_OPEN_STRING)
-    return "this string has no closing quote on its line; a line end within one is written '\\n'";
   for (size_t i = 0; i < sizeof confusions / sizeof *confusions; i++)
     if (is_in(error, confusions[i].dialects) && confusions[i].found == error->found &&
         error->expected->has[confusions[i].expected])
@@ -380,21 +385,10 @@ static const char *confusion(const SyntaxError *error, Span *place) {
 
 bool slip_report(const SyntaxError *error) {
   static Recogniser *const recognisers[] = {
-      stray_character,
-      habit_in_item,
-      floating_point,
-      missing_bar,
-      misspelt_step,
-      arrow,
-      colon_for_cell,
-      misjoined_definitions,
-      letrec_in_pure,
-      foreign_pair,
-      reserved_word,
-      equals_for_assignment,
-      foreign_command,
-      confusion,
-      quantifier_without_range,
+      stray_character,    habit_in_item, floating_point, missing_bar,
+      misspelt_step,      arrow,         colon_for_cell, misjoined_definitions,
+      letrec_in_pure,     foreign_pair,  reserved_word,  equals_for_assignment,
+      foreign_command,    unclosed_text, confusion,      quantifier_without_range,
       misplaced_operator,
   };
   for (size_t i = 0; i < sizeof recognisers / sizeof *recognisers; i++) {

@@ -1,6 +1,6 @@
 // Scope in `pure`, where no name is an error. A definition that names itself becomes a `letrec`,
 // and a free name of digits a numeral.
-#include "parse/build.h"
+#include "parse/literal.h"
 #include "resolve/letters.h"
 #include "resolve/resolve.h"
 #include "syntax/tree.h"
@@ -13,7 +13,7 @@ static void resolve_name(Scope *scope, Expression *term) {
     return;
   if (strspn(name->text, "0123456789") == name->length) {
     term->kind = EXPRESSION_INTEGER;
-    term->integer = build_decimal(scope->arena, term->span, false);
+    term->integer = literal_decimal(scope->arena, term->span, false);
   } else if (!scope->letters.are_names) {
     letters_note_free(scope, term->span);
   }
