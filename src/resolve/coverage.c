@@ -1,7 +1,8 @@
 // Looks for a value that no arm fits because of a constructor, by taking the arms' patterns apart
 // column by column. A list, an integer or a string that no arm asks for is not counted: programs
 // leave those out on purpose.
-#include "resolve/resolve.h"
+#include "resolve/coverage.h"
+
 #include "syntax/print.h"
 #include "syntax/tree.h"
 
@@ -148,7 +149,7 @@ static bool finds_gap(Search *search, Rows rows, size_t width) {
   return true;
 }
 
-void resolve_check_coverage(const Scope *scope, const Expression *match) {
+void coverage_check(const Scope *scope, const Expression *match) {
   const Arms arms = match->match.arms;
   Search search = {arena_create(), .work_left = WORK_LIMIT + WORK_PER_ARM * arms.count};
   Rows rows = {0};

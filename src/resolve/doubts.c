@@ -1,10 +1,13 @@
-// Warnings about expressions that are valid, but hardly what was meant.
-#include "resolve/resolve.h"
+// Each check looks at the layout of the text as well as at the tree, and changes neither.
+#include "resolve/doubts.h"
+
 #include "syntax/tree.h"
 
 #include <string.h>
 
 enum { MOST_COMPARED = 200 }; // of the arms before one
+
+// ---- Arms
 
 static bool fits_all(const Pattern *pattern) {
   return pattern->kind == PATTERN_NAME || pattern->kind == PATTERN_WILDCARD;
@@ -58,7 +61,7 @@ static bool looks_outer(const Expression *outer, Arms arms, size_t index) {
          column_of(arm) == column_of(&VECTOR_LAST(&outer->match.arms));
 }
 
-bool resolve_check_arms(const Scope *scope, const Expression *match, const Expression *outer) {
+bool doubts_check_arms(const Scope *scope, const Expression *match, const Expression *outer) {
   const Arms arms = match->match.arms;
   const bool is_open = outer != NULL && outer->span.end == match->span.end;
   for (size_t i = 1; i < arms.count; i++) {
@@ -80,16 +83,24 @@ bool resolve_check_arms(const Scope *scope, const Expression *match, const Expre
   return true;
 }
 
-static bool acts(const Expression *expression) {
-  const Expression *head = tree_head(expression, 1, &(size_t){0});
-  if (expression->kind == EXPRESSION_BINARY)
-    return expression->binary.operation == OPERATOR_ASSIGN;
-  return expression->kind == EXPRESSION_WHILE ||
-         (head->kind == EXPRESSION_PREDEFINED &&
-          (head->predefined == PREDEFINED_PRINT || head->predefined == PREDEFINED_WRITE));
+// ---- Sequences and lines
+
+// `print e` or `write e`
+static bool is_output(const Expression *expression) {
+  const Expression *function =
+      expression->kind == EXPRESSION_APPLY ? expression->apply.function : NULL;
+  return function != NULL && function->kind == EXPRESSION_PREDEFINED &&
+         (function->predefined == PREDEFINED_PRINT || function->predefined == PREDEFINED_WRITE);
 }
 
-void resolve_check_list(const Scope *scope, const Expression *list) {
+// Whether it is plainly there for its effect, so that a `;` after it is meant.
+static bool acts(const Expression *expression) {
+  if (expression->kind == EXPRESSION_BINARY)
+    return expression->binary.operation == OPERATOR_ASSIGN;
+  return expression->kind == EXPRESSION_WHILE || is_output(expression);
+}
+
+void doubts_check_list(const Scope *scope, const Expression *list) {
   const Expression *only = list->elements.count == 1 ? list->elements.items[0] : NULL;
   if (only != NULL && only->kind == EXPRESSION_BINARY &&
       only->binary.operation == OPERATOR_SEQUENCE && !acts(only->binary.left) &&
@@ -98,4 +109,50 @@ void resolve_check_list(const Scope *scope, const Expression *list) {
     scope_report(
         scope, SEVERITY_WARNING, only->span,
         "this is one element, since ';' drops the value before it; elements are parted by ','");
+}
+
+static bool is_no_function(const Expression *expression) {
+  const ExpressionKind kind = expression->kind;
+  return kind == EXPRESSION_INTEGER || kind == EXPRESSION_BOOLEAN || kind == EXPRESSION_STRING ||
+         kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST || is_output(expression);
+}
+
+// Lines that were meant as steps or as items also read as an application.
+bool doubts_check_argument(const Scope *scope, const Expression *apply) {
+  const Span argument = apply->apply.argument->span;
+  if (!is_no_function(apply->apply.function) || !source_starts_line(argument, "( \t"))
+    return true;
+  scope_report(scope, SEVERITY_WARNING, argument,
+               "this line is an argument of the one before; to part them, end that line with "
+               "';', or with ';;' between items");
+  return false;
+}
+
+// ---- The order of items
+
+// `later` has the binders of the items after the term's, by name.
+static void warn_of_later(const Scope *scope, Map *later, const Expression *term) {
+  const bool is_free = term->kind == EXPRESSION_VARIABLE && term->variable.binder == NULL;
+  const Binder *definer = is_free ? map_get(later, term->variable.name) : NULL;
+  if (definer != NULL) {
+    scope_report(scope, SEVERITY_WARNING, term->span,
+                 "%s is free here: an item sees only the definitions before it",
+                 scope_quote(scope, term->span));
+    scope_report(scope, SEVERITY_NOTE, definer->span, "it is defined here");
+    map_set(scope->arena, later, definer->name, NULL); // once is enough
+  }
+  for (size_t i = 0; i < tree_child_count(term); i++)
+    warn_of_later(scope, later, tree_child(term, i));
+}
+
+void doubts_check_order(const Scope *scope) {
+  Map later = {0};
+  for (size_t i = scope->items.count; i-- > 0;) {
+    const Item *item = &scope->items.items[i];
+    if (!tree_has_term(item))
+      continue;
+    warn_of_later(scope, &later, item->term);
+    VECTOR_EACH (j, &item->defined)
+      map_set(scope->arena, &later, item->defined.items[j]->name, item->defined.items[j]);
+  }
 }

@@ -8,9 +8,14 @@
 Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions *options,
                        Diagnostics *diagnostics);
 
-// The reading that that would choose, however far it got. Its messages stay held.
+// The reading that `frontend_read` would choose, however far it got. Its messages stay held.
 Reading frontend_choose_reading(Arena *arena, const Source *source, const FrontendOptions *options,
                                 const Diagnostics *diagnostics);
+
+// Whether the text holds nothing but blanks and comments.
+bool frontend_is_blank(const Source *source);
+
+// ---- frontend_scope.c: for a prompt
 
 // Lets later inputs see a binder, unless they already do.
 void frontend_define(FrontendScope *scope, Binder *binder);
@@ -20,8 +25,5 @@ Binder *frontend_find(FrontendScope *scope, const Name *name);
 
 // If an imported file has changed, lets it be loaded anew, and all the user's that came after it.
 void frontend_forget_changed(FrontendScope *scope);
-
-// Whether the text holds nothing but blanks and comments.
-bool frontend_is_blank(const Source *source);
 
 #endif

@@ -31,17 +31,13 @@ Words library_list(Arena *arena, const char *folder) {
   return names;
 }
 
-static void note(Scope *scope, const Name *name, const char *module) {
-  *map_place(scope->arena, &scope->library_names, name->text, name->length) = (void *)module;
-}
-
 static void note_item(Scope *scope, const Item *item, const char *module) {
   Binders binders = {0};
   tree_item_binders(scope->arena, item, &binders);
   if (item->kind == ITEM_DATA)
-    note(scope, scope_type_name(scope, item->type->name), module);
+    map_set(scope->arena, &scope->library_names, scope_type_name(scope, item->type->name), module);
   VECTOR_EACH (i, &binders)
-    note(scope, binders.items[i]->name, module);
+    map_set(scope->arena, &scope->library_names, binders.items[i]->name, module);
 }
 
 static void note_module(Scope *scope, const char *folder, const char *module) {
@@ -62,7 +58,7 @@ const char *library_module_of(Scope *scope, const Name *name) {
       note_module(scope, folder, modules.items[i]);
     scope->has_read_library = true;
   }
-  return map_find(&scope->library_names, name->text, name->length);
+  return map_get(&scope->library_names, name);
 }
 
 Fix library_import_fix(const Scope *scope, const char *module) {

@@ -2,6 +2,7 @@
 // fails, since any name after that might be unbound for no other reason.
 #include "resolve/link.h"
 
+#include "resolve/doubts.h"
 #include "resolve/resolve.h"
 #include "resolve/search.h"
 #include "syntax/prune.h"
@@ -29,11 +30,8 @@ static void link_expression(const Linker *linker, Expression *term) {
     program->uses_effects = uses_effects;
 }
 
-// The names are those that were written: a `letrec` may get more as it is resolved.
-static void list_defined(Scope *scope, Item *item) {
-  tree_defined_binders(scope->arena, item->term, &item->defined);
-}
-
+// `defined` has the binders as they are written. Resolving a `letrec` may replace those, and add
+// some of its own, so this takes the ones that the written names now stand for.
 static void find_defined(Scope *scope, Item *item) {
   Program *program = scope->program;
   VECTOR_EACH (i, &item->defined) {
@@ -50,7 +48,7 @@ static void link_definitions(Scope *scope, Items items, bool is_run) {
   const Expressions *terms = &scope->program->terms;
   const size_t first = terms->count;
   VECTOR_EACH (i, &items)
-    list_defined(scope, &items.items[i]);
+    tree_defined_binders(scope->arena, items.items[i].term, &items.items[i].defined);
   if (is_run) {
     link_run(scope, items);
   } else {
@@ -124,36 +122,6 @@ static void drop_unused(Arena *arena, Program *program) {
   program->terms = prune_terms(arena, program, is_optional);
 }
 
-static void warn_of_later(Scope *scope, const Map *later, const Expression *term) {
-  const bool is_free = term->kind == EXPRESSION_VARIABLE && term->variable.binder == NULL;
-  Binder **definer =
-      is_free ? map_find(later, term->variable.name->text, term->variable.name->length) : NULL;
-  if (definer != NULL && *definer != NULL) {
-    scope_report(scope, SEVERITY_WARNING, term->span,
-                 "%s is free here: an item sees only the definitions before it",
-                 scope_quote(scope, term->span));
-    scope_report(scope, SEVERITY_NOTE, (*definer)->span, "it is defined here");
-    *definer = NULL; // once is enough
-  }
-  for (size_t i = 0; i < tree_child_count(term); i++)
-    warn_of_later(scope, later, tree_child(term, i));
-}
-
-// In `pure`, where a name that is not yet defined is no error.
-static void warn_of_early_uses(Scope *scope) {
-  Map later = {0};
-  for (size_t i = scope->items.count; i-- > 0;) {
-    const Item *item = &scope->items.items[i];
-    if (tree_has_term(item))
-      warn_of_later(scope, &later, item->term);
-    for (size_t j = 0; item->kind != ITEM_IMPORT && j < item->defined.count; j++) {
-      Binder **definer = ARENA_NEW(scope->arena, Binder *);
-      *definer = item->defined.items[j];
-      *map_place(scope->arena, &later, (*definer)->name->text, (*definer)->name->length) = definer;
-    }
-  }
-}
-
 // A reduction sees all the definitions of its file, as in Elsa.
 static void link_reductions(Scope *scope) {
   VECTOR_EACH (i, &scope->items) {
@@ -183,7 +151,7 @@ void link_program(Scope *scope) {
     return;
   link_reductions(scope);
   if (program->dialect == DIALECT_PURE)
-    warn_of_early_uses(scope);
+    doubts_check_order(scope);
   if (scope->options->scope == NULL && !scope->options->keeps_unused && program->modules.count > 0)
     drop_unused(scope->arena, program);
 }

@@ -1,8 +1,9 @@
 libcompiler_a_SOURCES += \
-  src/resolve/coverage.c \
-  src/resolve/doubts.c \
+  src/resolve/coverage.c src/resolve/coverage.h \
+  src/resolve/doubts.c src/resolve/doubts.h \
   src/resolve/foreign.c src/resolve/foreign.h \
   src/resolve/frontend.c src/resolve/frontend.h \
+  src/resolve/frontend_scope.c \
   src/resolve/guess.c src/resolve/guess.h \
   src/resolve/import.c \
   src/resolve/letrec.c src/resolve/letrec.h \
@@ -21,4 +22,5 @@ libcompiler_a_SOURCES += \
   src/resolve/run.c \
   src/resolve/scope.c src/resolve/scope.h \
   src/resolve/search.c src/resolve/search.h \
-  src/resolve/unbound.c src/resolve/unbound.h
+  src/resolve/unbound.c src/resolve/unbound.h \
+  src/resolve/unset.c src/resolve/unset.h

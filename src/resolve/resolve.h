@@ -25,12 +25,4 @@ bool resolve_refuse_clause(Scope *scope, const Definition *definition);
 void resolve_annotation(Scope *scope, Annotation *type, bool in_arm);
 void resolve_data(Scope *scope, Items items);
 
-// doubts.c. Each takes a resolved expression. The first warns of an arm that can never fit, and is
-// then false; `outer` is the `match` in one of whose arms this one is, or NULL.
-bool resolve_check_arms(const Scope *scope, const Expression *match, const Expression *outer);
-void resolve_check_list(const Scope *scope, const Expression *list);
-
-// coverage.c: warns if the arms, which are resolved, leave out a constructor.
-void resolve_check_coverage(const Scope *scope, const Expression *match);
-
 #endif

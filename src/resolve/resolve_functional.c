@@ -1,5 +1,7 @@
 // Scope in `eager` and `normal`, with the rules on `letrec` and on effects.
 #include "parse/parse.h"
+#include "resolve/coverage.h"
+#include "resolve/doubts.h"
 #include "resolve/letrec.h"
 #include "resolve/predefined.h"
 #include "resolve/resolve.h"
@@ -59,12 +61,12 @@ static void resolve_let(Scope *scope, Expression *let) {
 
 static void check_function(const Scope *scope, const Definition *definition) {
   if (definition->pattern->kind != PATTERN_NAME)
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, definition->pattern->span,
-                      "'letrec' defines functions, so this must be a name");
+    scope_report(scope, SEVERITY_ERROR, definition->pattern->span,
+                 "'letrec' defines functions, so this must be a name");
   else if (definition->value->kind != EXPRESSION_LAMBDA)
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, definition->value->span,
-                      "'letrec' defines only functions, as 'f x = e' or 'f = \\x. e'; other values "
-                      "need 'let', 'mu' or the normal dialect");
+    scope_report(scope, SEVERITY_ERROR, definition->value->span,
+                 "'letrec' defines only functions, as 'f x = e' or 'f = \\x. e'; other values "
+                 "need 'let', 'mu' or the normal dialect");
 }
 
 static void resolve_letrec(Scope *scope, Expression *letrec) {
@@ -93,34 +95,19 @@ static void resolve_match(Scope *scope, const Expression *match) {
   }
   scope->match = outer_match;
   if (scope->diagnostics->error_count == 0 && !scope->too_deep &&
-      resolve_check_arms(scope, match, outer_match) &&
+      doubts_check_arms(scope, match, outer_match) &&
       scope->program->constructors.count + scope->earlier->constructor_count > 0)
-    resolve_check_coverage(scope, match);
+    coverage_check(scope, match);
 }
 
-static bool is_no_function(const Expression *expression) {
-  const Expression *head = tree_head(expression, 1, &(size_t){0});
-  if (head != expression)
-    return head->kind == EXPRESSION_PREDEFINED &&
-           (head->predefined == PREDEFINED_PRINT || head->predefined == PREDEFINED_WRITE);
-  const ExpressionKind kind = expression->kind;
-  return kind == EXPRESSION_INTEGER || kind == EXPRESSION_BOOLEAN || kind == EXPRESSION_STRING ||
-         kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST;
-}
-
-// Lines that were meant as steps or as items also read as an application.
+// Keeps what a fault in this call will say.
 static void note_application(const Scope *scope, Expression *apply) {
   const Expression *function = apply->apply.function;
-  const Span argument = apply->apply.argument->span;
   if (function->kind == EXPRESSION_VARIABLE && function->variable.binder != NULL)
     function->variable.binder->call_count++;
-  const bool is_doomed = is_no_function(function) && source_starts_line(argument, "( \t");
   apply->apply.within = scope->within;
-  apply->apply.joins_lines = is_doomed || source_starts_line(argument, "(");
-  if (is_doomed)
-    scope_report(scope, SEVERITY_WARNING, argument,
-                 "this line is an argument of the one before; to part them, end that line with "
-                 "';', or with ';;' between items");
+  apply->apply.joins_lines =
+      !doubts_check_argument(scope, apply) || source_starts_line(apply->apply.argument->span, "(");
 }
 
 // Resolves all but the body of a form that has one, and returns that with its names bound.
@@ -155,7 +142,7 @@ static Expression *resolve_head(Scope *scope, Expression *expression) {
     if (expression->kind == EXPRESSION_APPLY)
       note_application(scope, expression);
     if (expression->kind == EXPRESSION_LIST)
-      resolve_check_list(scope, expression);
+      doubts_check_list(scope, expression);
     return NULL;
   }
 }

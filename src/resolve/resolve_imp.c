@@ -2,16 +2,11 @@
 // check that integers and conditions are not mixed.
 #include "parse/slip.h"
 #include "resolve/resolve.h"
-#include "support/suggestion.h"
+#include "resolve/unset.h"
 #include "syntax/tree.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistr.h>
-
-// Shorter names are near one another by chance. The search for a slip stops after so many tries.
-enum { TELLING_LENGTH = 3, MOST_TRIES = 100000 };
 
 typedef enum { SORT_INTEGER, SORT_CONDITION } Sort;
 
@@ -70,11 +65,10 @@ static void resolve_expression(Scope *scope, Expression *expression, Sort needed
   if (!scope_descend(scope, expression->span))
     return;
   if (sort_of(expression) != needed)
-    diagnostic_report(
-        scope->diagnostics, SEVERITY_ERROR, expression->span, "%s",
-        needed == SORT_INTEGER
-            ? "an integer is needed here, but this is a condition"
-            : "a condition, such as 'e != 0', is needed here, but this is an integer");
+    scope_report(scope, SEVERITY_ERROR, expression->span, "%s",
+                 needed == SORT_INTEGER
+                     ? "an integer is needed here, but this is a condition"
+                     : "a condition, such as 'e != 0', is needed here, but this is an integer");
   if (expression->kind == EXPRESSION_VARIABLE)
     resolve_variable(scope, expression);
   else if (expression->kind == EXPRESSION_QUANTIFIER)
@@ -86,44 +80,6 @@ static void resolve_expression(Scope *scope, Expression *expression, Sort needed
   scope_ascend(scope);
 }
 
-static void note_set(Scope *scope, const Name *name) {
-  void **place = map_place(scope->arena, &scope->set_names, name->text, name->length);
-  if (*place == NULL)
-    VECTOR_PUSH(scope->arena, &scope->set_list, name);
-  *place = scope;
-}
-
-// Names such as `num1` and `num2` are meant to be alike.
-static bool is_slip(const Name *read, const Name *set) {
-  return suggestion_is_one_slip(read->text, set->text) &&
-         !(isdigit((unsigned char)read->text[read->length - 1]) &&
-           isdigit((unsigned char)set->text[set->length - 1]) && read->length == set->length &&
-           strncmp(read->text, set->text, read->length - 1) == 0);
-}
-
-static void warn_of_slips(Scope *scope) {
-  size_t tries = 0;
-  VECTOR_EACH (i, &scope->earlier->binders)
-    note_set(scope, scope->earlier->binders.items[i]->name);
-  VECTOR_EACH (i, &scope->program->variables) {
-    const Binder *variable = scope->program->variables.items[i];
-    const Name *name = variable->name;
-    if (u8_mbsnlen((const uint8_t *)name->text, name->length) < TELLING_LENGTH ||
-        map_find(&scope->set_names, name->text, name->length) != NULL)
-      continue;
-    for (size_t j = 0; j < scope->set_list.count && tries++ < MOST_TRIES; j++)
-      if (is_slip(name, scope->set_list.items[j])) {
-        scope_report(scope, SEVERITY_WARNING, variable->span,
-                     "%s is read but never set; did you mean %s?",
-                     scope_quote(scope, variable->span),
-                     diagnostic_quote(scope->arena, scope->set_list.items[j]->text));
-        diagnostic_offer_fix(scope->diagnostics,
-                             (Fix){variable->span, scope->set_list.items[j]->text});
-        break;
-      }
-  }
-}
-
 static void resolve_command(Scope *scope, const Command *command);
 
 static void resolve_parts(Scope *scope, const Command *command) {
@@ -133,7 +89,6 @@ static void resolve_parts(Scope *scope, const Command *command) {
     break;
   case COMMAND_ASSIGN:
     resolve_variable(scope, command->assign.target);
-    note_set(scope, command->assign.target->variable.name);
     resolve_expression(scope, command->assign.value, SORT_INTEGER);
     break;
   case COMMAND_OUTPUT:
@@ -142,7 +97,6 @@ static void resolve_parts(Scope *scope, const Command *command) {
     break;
   case COMMAND_INPUT:
     resolve_variable(scope, command->input);
-    note_set(scope, command->input->variable.name);
     break;
   case COMMAND_SEQUENCE:
     resolve_command(scope, command->sequence.first);
@@ -160,7 +114,6 @@ static void resolve_parts(Scope *scope, const Command *command) {
   case COMMAND_NEWVAR:
     resolve_expression(scope, command->newvar.initial, SORT_INTEGER);
     scope_bind(scope, command->newvar.binder);
-    note_set(scope, command->newvar.binder->name);
     resolve_command(scope, command->newvar.body);
     break;
   case COMMAND_CATCH:
@@ -205,7 +158,7 @@ void resolve_imp(Scope *scope) {
     resolve_command(scope, program->command);
   else
     resolve_expression(scope, program->terms.items[0], sort_of(program->terms.items[0]));
-  if (!scope->options->allows_free)
-    warn_of_slips(scope);
+  if (!scope->options->allows_free && !scope->too_deep)
+    unset_warn(scope);
   finish_state(scope);
 }

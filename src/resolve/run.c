@@ -65,20 +65,20 @@ static void add_groups(Scope *scope, Definitions definitions) {
 static bool refuse_repeat(Scope *scope, Map *seen, const Definition *definition) {
   if (definition->pattern->kind != PATTERN_NAME)
     return false;
-  Binder *binder = definition->pattern->binder;
-  void **earlier = map_place(scope->arena, seen, binder->name->text, binder->name->length);
-  if (*earlier == NULL) {
-    *earlier = binder;
+  const Binder *binder = definition->pattern->binder;
+  const Binder *earlier = map_get(seen, binder->name);
+  if (earlier == NULL) {
+    map_set(scope->arena, seen, binder->name, binder);
     return false;
   }
   if (habit_declares_type(binder->span)) {
-    scope_report(scope, SEVERITY_ERROR, ((Binder *)*earlier)->span, SLIP_DATA);
+    scope_report(scope, SEVERITY_ERROR, earlier->span, SLIP_DATA);
     return true;
   }
   scope_report(scope, SEVERITY_ERROR, binder->span, "%s is defined twice; %s",
                scope_quote(scope, binder->span),
                tree_is_function(definition) ? SLIP_CLAUSES : "'let' hides an earlier definition");
-  scope_report(scope, SEVERITY_NOTE, ((Binder *)*earlier)->span, "it is also defined here");
+  scope_report(scope, SEVERITY_NOTE, earlier->span, "it is also defined here");
   return true;
 }
 

@@ -32,11 +32,9 @@ typedef struct {
   FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   Letters letters;
-  const Binder *within;          // as in an application
-  const Expression *match;       // the innermost whose arms the walk is in
-  Map set_names;                 // in `imp`: of the variables that something sets
-  VECTOR(const Name *) set_list; // the same, in order
-  Binders at_cursor;             // those of `bindings`, when the walk was at the options' cursor
+  const Binder *within;    // as in an application
+  const Expression *match; // the innermost whose arms the walk is in
+  Binders at_cursor;       // those of `bindings`, when the walk was at the options' cursor
   bool met_cursor;
   size_t depth;
   bool too_deep;

@@ -44,10 +44,8 @@ void unbound_enter_let(Scope *scope, Expression *let) {
   if (!source_spells(first->pattern->span, "rec") || first->value->kind != EXPRESSION_LAMBDA)
     return;
   const Pattern *parameter = first->value->lambda.parameter;
-  if (parameter->kind == PATTERN_NAME && parameter->span.start == first->value->span.start) {
-    const Name *name = parameter->binder->name;
-    *map_place(scope->arena, &unbound->after_rec, name->text, name->length) = let;
-  }
+  if (parameter->kind == PATTERN_NAME && parameter->span.start == first->value->span.start)
+    map_set(scope->arena, &unbound->after_rec, parameter->binder->name, let);
 }
 
 void unbound_leave_let(Scope *scope) {
@@ -101,13 +99,14 @@ static void note_later(const Scope *scope, const Binder *later, Span use) {
 static bool report_foreign_type(Unbound *unbound, Scope *scope, Span use) {
   for (size_t i = 0; i < scope->items.count && may_search(unbound); i++) {
     const Item *item = &scope->items.items[i];
-    if (item->kind != ITEM_DEFINITION || use.start < item->span.start || use.end > item->span.end)
+    if (item->kind != ITEM_DEFINITION || !source_encloses(item->span, use))
       continue;
     const Definition *definition = &item->term->let.definitions.items[0];
     if (!habit_declares_type(definition->pattern->span) || !tree_is_function(definition))
       return false;
     scope_report(scope, SEVERITY_ERROR, definition->pattern->span, SLIP_DATA);
-    return scope->is_misjoined = true;
+    scope->is_misjoined = true;
+    return true;
   }
   return false;
 }
@@ -165,12 +164,11 @@ static const char *advise(Unbound *unbound, Scope *scope, const Name *name, Fix 
 }
 
 static void note_unseen(const Scope *scope, const Definition *definition, Span use) {
-  const Span value = definition->value->span;
-  diagnostic_report(scope->diagnostics, SEVERITY_NOTE, definition->pattern->span, "%s",
-                    value.start <= use.start && use.end <= value.end
-                        ? "a 'let' does not see its own name; for recursion, write 'letrec'"
-                        : "the definitions of one 'let' do not see each other; use a 'let' for "
-                          "each, or 'letrec'");
+  scope_report(scope, SEVERITY_NOTE, definition->pattern->span, "%s",
+               source_encloses(definition->value->span, use)
+                   ? "a 'let' does not see its own name; for recursion, write 'letrec'"
+                   : "the definitions of one 'let' do not see each other; use a 'let' for "
+                     "each, or 'letrec'");
 }
 
 static void blame(Unbound *unbound, Arena *arena, Span word, Misjoin *misjoin) {
@@ -197,8 +195,7 @@ static const Misjoin *find_misjoin(Unbound *unbound, const Scope *scope, Span wo
 static bool report_misjoin(Unbound *unbound, Scope *scope, Span word) {
   const Misjoin *misjoin = scope->is_misjoined ? NULL : find_misjoin(unbound, scope, word);
   if (misjoin != NULL) {
-    diagnostic_report(scope->diagnostics, SEVERITY_ERROR, misjoin->joiner, "%s",
-                      misjoin_advice(misjoin));
+    scope_report(scope, SEVERITY_ERROR, misjoin->joiner, "%s", misjoin_advice(misjoin));
     scope->is_misjoined = true;
   }
   return scope->is_misjoined;
@@ -210,11 +207,10 @@ void unbound_report(Scope *scope, const Expression *variable) {
       report_foreign_type(unbound, scope, variable->span))
     return;
   const Name *name = variable->variable.name;
-  void **reported = map_place(scope->arena, &unbound->reported, name->text, name->length);
-  if (*reported != NULL)
+  if (map_get(&unbound->reported, name) != NULL)
     return;
-  *reported = unbound;
-  const Expression *let_rec = map_find(&unbound->after_rec, name->text, name->length);
+  map_set(scope->arena, &unbound->reported, name, name);
+  const Expression *let_rec = map_get(&unbound->after_rec, name);
   const Definition *unseen = find_unseen_definition(unbound, name);
   const Binder *later = find_later(unbound, scope, variable);
   Fix fix = {.span = variable->span};
@@ -224,9 +220,9 @@ void unbound_report(Scope *scope, const Expression *variable) {
       let_rec != NULL || unseen != NULL || later != NULL ? "" : advise(unbound, scope, name, &fix));
   diagnostic_offer_fix(scope->diagnostics, fix);
   if (let_rec != NULL)
-    diagnostic_report(scope->diagnostics, SEVERITY_NOTE,
-                      source_join(let_rec->span, let_rec->let.definitions.items[0].pattern->span),
-                      "write 'letrec' as one word; this defines a function named 'rec'");
+    scope_report(scope, SEVERITY_NOTE,
+                 source_join(let_rec->span, let_rec->let.definitions.items[0].pattern->span),
+                 "write 'letrec' as one word; this defines a function named 'rec'");
   else if (later != NULL && (unseen == NULL || unseen->pattern->binder == later))
     note_later(scope, later, variable->span);
   else if (unseen != NULL)
