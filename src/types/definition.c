@@ -90,12 +90,13 @@ static void infer_group(Typing *typing, const Group *group) {
   typing->variables = outer_variables;
 }
 
-static void postpone(Typing *typing, const Pattern *pattern, const Group *group) {
-  if (pattern->kind == PATTERN_NAME)
-    typing->assumptions[pattern->binder->index].group = group;
-  if (pattern->kind == PATTERN_TUPLE)
-    VECTOR_EACH (i, &pattern->parts)
-      postpone(typing, pattern->parts.items[i], group);
+// Leaves the group to be typed at the first use of one of its names.
+static void postpone(Typing *typing, const Group *group) {
+  Binders binders = {0};
+  for (size_t i = 0; i < group->count; i++)
+    tree_pattern_binders(typing->store.arena, group->definitions[i].pattern, &binders);
+  VECTOR_EACH (i, &binders)
+    typing->assumptions[binders.items[i]->index].group = group;
 }
 
 void infer_definitions(Typing *typing, const Expression *let, bool on_demand) {
@@ -105,8 +106,7 @@ void infer_definitions(Typing *typing, const Expression *let, bool on_demand) {
     Group *group = ARENA_NEW(typing->store.arena, Group);
     *group = (Group){&definitions->items[first], group_size, typing->store.level};
     if (on_demand)
-      for (size_t i = 0; i < group->count; i++)
-        postpone(typing, group->definitions[i].pattern, group);
+      postpone(typing, group);
     else
       infer_group(typing, group);
   }

@@ -11,4 +11,5 @@ libcompiler_a_SOURCES += \
   src/types/signature.c src/types/signature.h \
   src/types/type.c src/types/type.h \
   src/types/types.c src/types/types.h \
+  src/types/types_show.c \
   src/types/unify.c src/types/unify.h

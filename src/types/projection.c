@@ -17,7 +17,7 @@ static _Noreturn void refuse_tuple(Typing *typing, const Expression *expression,
   diagnostic_report(store->diagnostics, SEVERITY_ERROR, expression->project.tuple->span,
                     "this has type %s, but a tuple with a component %zu is needed", found,
                     written_index(typing, expression));
-  diagnostic_report(store->diagnostics, SEVERITY_NOTE, *tuple->origin, "%s comes from here", found);
+  show_origin(store, &namer, tuple);
   type_refuse(store);
 }
 

@@ -18,10 +18,10 @@ typedef struct {
   size_t depth;
 } Claim;
 
-// The variables that a definition has generalised, and the definitions in which it had not yet.
+// The variables that a definition has generalised. Within the definition itself they are not yet.
 typedef struct {
   VECTOR(Type *) variables;
-  size_t first_claim; // that sees it so
+  size_t first_claim; // that shows them under a `∀`
 } Scheme;
 
 struct Proof {
@@ -88,12 +88,7 @@ void record_schemes(Typing *typing, const Pattern *pattern) {
   tree_pattern_binders(store->arena, pattern, &binders);
   VECTOR_EACH (i, &binders) {
     Scheme *scheme = ARENA_NEW(store->arena, Scheme);
-    // `--let=subst` comes here again at each use.
-    const Scheme *earlier = map_get(&typing->proof->schemes, binders.items[i]);
-    const bool is_given = !is_recorded(typing, pattern->span);
-    scheme->first_claim = earlier != NULL ? earlier->first_claim
-                          : is_given      ? 0
-                                          : typing->proof->claims.count;
+    scheme->first_claim = is_recorded(typing, pattern->span) ? typing->proof->claims.count : 0;
     store->walk++;
     gather_generic(store, typing->assumptions[binders.items[i]->index].type, scheme);
     map_set(store->arena, &typing->proof->schemes, binders.items[i], scheme);

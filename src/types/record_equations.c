@@ -26,8 +26,8 @@ static const char *show(TypeStore *store, Type *type) {
 static const char *origin(const TypeStore *store, Span span) {
   const Span whole = *store->place;
   const Position position = source_position(span);
-  const bool is_part = whole.start <= span.start && span.end <= whole.end &&
-                       whole.end - whole.start > span.end - span.start;
+  const bool is_part =
+      source_encloses(whole, span) && whole.end - whole.start > span.end - span.start;
   return arena_format(store->arena, "%s%s%s, at %u:%u", diagnostic_text(store->arena, span),
                       is_part ? "  in  " : "", is_part ? diagnostic_text(store->arena, whole) : "",
                       position.line, position.column);
@@ -35,7 +35,10 @@ static const char *origin(const TypeStore *store, Span span) {
 
 void record_equation(TypeStore *store, Span span, Type *found, Type *needed) {
   Equations *equations = store->equations;
-  if (equations == NULL || !(equations->is_shown = span.source == equations->source))
+  if (equations == NULL)
+    return;
+  equations->is_shown = span.source == equations->source;
+  if (!equations->is_shown)
     return;
   const char *left = show(store, found);
   sheet_write_text(equations->sheet,

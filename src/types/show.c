@@ -14,6 +14,14 @@ typedef struct {
 
 static void write_type(Writer *writer, Type *type);
 
+const char *show_name(const Type *type) {
+  static const char *const names[] = {
+      [TYPE_INT] = "int", [TYPE_BOOL] = "bool", [TYPE_STRING] = "string", [TYPE_REFERENCE] = "ref"};
+  if (type->kind == TYPE_DATA)
+    return type->data->name->text;
+  return names[type->kind] != NULL ? names[type->kind] : "";
+}
+
 static void write_token(Writer *writer, const char *token) {
   if (writer->text.length < writer->limit)
     text_append(&writer->text, token);
@@ -62,18 +70,14 @@ static void write_tuple(Writer *writer, const Type *tuple) {
   write_token(writer, tuple->part_count == 1 ? ",)" : ")");
 }
 
-static bool is(Type *type, TypeKind kind) {
-  return type_find(type)->kind == kind;
-}
-
-static void write_applied(Writer *writer, const char *name, const Type *type) {
-  write_token(writer, name);
+static void write_named(Writer *writer, const Type *type) {
+  write_token(writer, show_name(type));
   for (size_t i = 0; i < type->part_count && !writer->namer->was_cut; i++) {
     Type *argument = type_find(type->parts[i]);
     write_token(writer, " ");
     write_operand(writer, argument,
-                  argument->part_count > 0 && !is(argument, TYPE_TUPLE) &&
-                      !is(argument, TYPE_LIST));
+                  argument->part_count > 0 && argument->kind != TYPE_TUPLE &&
+                      argument->kind != TYPE_LIST);
   }
 }
 
@@ -87,14 +91,8 @@ static void write_type(Writer *writer, Type *type) {
   case TYPE_VARIABLE:
     write_variable(writer, type);
     break;
-  case TYPE_INT:
-    write_token(writer, "int");
-    break;
-  case TYPE_BOOL:
-    write_token(writer, "bool");
-    break;
   case TYPE_FUNCTION:
-    write_operand(writer, type->parts[0], is(type->parts[0], TYPE_FUNCTION));
+    write_operand(writer, type->parts[0], type_find(type->parts[0])->kind == TYPE_FUNCTION);
     write_token(writer, " -> ");
     write_type(writer, type->parts[1]);
     break;
@@ -106,14 +104,12 @@ static void write_type(Writer *writer, Type *type) {
     write_type(writer, type->parts[0]);
     write_token(writer, "]");
     break;
-  case TYPE_REFERENCE:
-    write_applied(writer, "ref", type);
-    break;
+  case TYPE_INT:
+  case TYPE_BOOL:
   case TYPE_STRING:
-    write_token(writer, "string");
-    break;
+  case TYPE_REFERENCE:
   case TYPE_DATA:
-    write_applied(writer, type->data->name->text, type);
+    write_named(writer, type);
     break;
   }
 }
@@ -129,4 +125,9 @@ const char *show_type(TypeNamer *namer, Type *type, size_t limit) {
   if (namer->was_cut)
     text_append(&writer.text, "...");
   return text_string(&writer.text);
+}
+
+void show_origin(const TypeStore *store, TypeNamer *namer, Type *type) {
+  diagnostic_report(store->diagnostics, SEVERITY_NOTE, *type->origin, "%s comes from here",
+                    show_type(namer, type, SHOW_LINE));
 }

@@ -21,4 +21,10 @@ TypeNamer show_begin(TypeStore *store);
 // A type longer than `limit` ends there in `...`, and costs no more than one of that length.
 const char *show_type(TypeNamer *namer, Type *type, size_t limit);
 
+// Adds a note to an error: where the type comes from.
+void show_origin(const TypeStore *store, TypeNamer *namer, Type *type);
+
+// The word that a type such as `int` or `tree 'a` starts with. For any other, "".
+const char *show_name(const Type *type);
+
 #endif

@@ -29,6 +29,8 @@ typedef struct Typing Typing;
 Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
                     Diagnostics *diagnostics);
 
+// ---- types_show.c
+
 // A line with the principal type of each expression and each defined name, in the program's own
 // file, and no line end after the last. A type that is too large to print is cut short, with a
 // warning.

@@ -74,22 +74,9 @@ static bool join(TypeStore *store, Type *found, Type *needed, Clash *clash) {
   return true;
 }
 
-static void note_origin(TypeStore *store, TypeNamer *namer, Type *type) {
-  diagnostic_report(store->diagnostics, SEVERITY_NOTE, *type->origin, "%s comes from here",
-                    show_type(namer, type, SHOW_LINE));
-}
-
-static const char *name_of(const Type *type) {
-  static const char *const names[] = {
-      [TYPE_INT] = "int", [TYPE_BOOL] = "bool", [TYPE_STRING] = "string", [TYPE_REFERENCE] = "ref"};
-  if (type->data != NULL)
-    return type->data->name->text;
-  return names[type->kind] != NULL ? names[type->kind] : "";
-}
-
 static bool are_namesakes(Clash clash) {
   return (clash.found->data != NULL || clash.needed->data != NULL) &&
-         strcmp(name_of(clash.found), name_of(clash.needed)) == 0;
+         strcmp(show_name(clash.found), show_name(clash.needed)) == 0;
 }
 
 void unify(TypeStore *store, Span span, Type *found, Type *needed) {
@@ -110,7 +97,7 @@ void unify(TypeStore *store, Span span, Type *found, Type *needed) {
     diagnostic_report(store->diagnostics, SEVERITY_NOTE,
                       (clash.found->data != NULL ? clash.found : clash.needed)->data->span,
                       "this type is not the other one of its name");
-  note_origin(store, &namer, clash.found);
-  note_origin(store, &namer, clash.needed);
+  show_origin(store, &namer, clash.found);
+  show_origin(store, &namer, clash.needed);
   type_refuse(store);
 }
