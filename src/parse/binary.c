@@ -1,5 +1,7 @@
 // Needs a source of digits; leaves a tree as the grammar of `pure` would. A binder is named after
 // its depth, so none hides another.
+//
+//   00 00 01 110 10   =>   \a b. a b
 #include "parse/binary.h"
 
 #include "parse/depth.h"

@@ -1,4 +1,8 @@
-// Literals, and the forms that the tree keeps otherwise than they are written.
+// The actions that build expressions. The tree keeps some forms otherwise than they are written:
+//
+//   \x y. e                 =>  \x. \y. e
+//   let f x = a in e        =>  let f = \x. a in e
+//   let x = a; y = b in e   =>  let x = a in let y = b in e      (in `pure`)
 #include "parse/build.h"
 
 #include "parse/literal.h"

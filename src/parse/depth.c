@@ -1,5 +1,5 @@
-// Brackets leave no node for the resolver to count, and a chain that groups to the left takes no
-// room on the parser's stack.
+// Two kinds of depth show nowhere else. Brackets leave no node for the resolver to count; and a
+// chain that groups to the left, such as `a + b + c`, takes no room on the parser's stack.
 #include "parse/depth.h"
 
 #include "syntax/tree.h"
@@ -11,6 +11,8 @@ void depth_note_token(DepthGauge *gauge, TokenKind kind) {
     gauge->brackets--;
 }
 
+// The chains that lie within the new node can grow no more, but for the one that ends in its first
+// child, which the node now continues.
 void depth_note_link(Arena *arena, DepthGauge *gauge, const Expression *node) {
   const Expression *first = tree_child(node, 0);
   size_t length = 1;

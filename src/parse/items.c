@@ -1,5 +1,10 @@
 // One pass with a stack of the forms that are open. An item is complete where none is, and the
 // last token ends an operand.
+//
+//   f x =
+//     x + 1          f x = x + 1      a definition
+//   f            =>  f 2              an expression, which `;;` ends
+//     2;; f 3        f 3              another
 #include "parse/items.h"
 
 #include "parse/head.h"

@@ -1,5 +1,9 @@
-// The `;` after a loop or an `else`, and the lines that join the one before though they seem not
-// to.
+// Two things mislead. A `;` ends the body of a loop or an `else`, though what follows may look like
+// more of it; and a line may go on with the one before, though it looks like a new one.
+//
+//   while b do c1; c2      `c2` is outside the loop
+//   f x = 1
+//     g y = 2              this is `f x = (1 g y = 2)`
 #include "parse/layout.h"
 
 #include "parse/head.h"

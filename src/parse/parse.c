@@ -15,6 +15,7 @@ static const Grammar *grammar_of(Dialect dialect) {
   return dialect == DIALECT_PURE ? &pure_grammar : &expression_grammar;
 }
 
+// Each grammar numbers its tokens in its own way, so they are matched with ours by their names.
 static int find_symbol(const Grammar *grammar, TokenKind kind) {
   for (int symbol = 0; symbol < grammar->terminal_count; symbol++)
     if (strcmp(grammar->symbol_name(symbol), token_symbol(kind)) == 0)

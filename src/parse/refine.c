@@ -1,6 +1,10 @@
-// Negative literals in `eager` and `normal`, abstractions with an arrow or no dot in `pure`,
-// closing words and trailing semicolons in `imp`, and `mod`. Over a whole term, each rule takes
-// linear time.
+// Over a whole term, each rule takes linear time.
+//
+//   eager, normal  `f -3`          the `-` is the sign of a literal; in `n - 3` it stays an
+//   operator pure           `\f\x f x`      a `\` with no dot binds one name; the `->` of `\x -> e`
+//   is a dot imp            `while ... od`  a `while` needs its `od`, if any has one; so for `fi`
+//   and `end` imp            `(x := 1;)`     the `;` only trails but for pure   `n mod 2`       the
+//   name is `%`, if the stream says so
 #include "parse/refine.h"
 
 #include "parse/character.h"

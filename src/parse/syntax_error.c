@@ -7,7 +7,8 @@
 #include "support/suggestion.h"
 #include "support/text.h"
 
-// Where the witness would fit, so would the whole class, and its name stands for its tokens.
+// A message says "an expression" in place of all the tokens that may start one. A class is named if
+// its witness is expected, and the tokens that have its roles are then left out.
 static const struct {
   const char *name;
   TokenKind witness;

@@ -1,6 +1,10 @@
 // Looks for a value that no arm fits because of a constructor, by taking the arms' patterns apart
 // column by column. A list, an integer or a string that no arm asks for is not counted: programs
 // leave those out on purpose.
+//
+//   data t = A | B t             For `A`, the first row fits. For `B _`, the row `A` is left, for
+//   match x with A -> 0          the field. For `B _` there, none is left: so no arm fits
+//              | B A -> 1        `B (B _)`.
 #include "resolve/coverage.h"
 
 #include "syntax/print.h"
@@ -21,7 +25,7 @@ typedef VECTOR(const Row *) Rows;
 typedef struct {
   Arena *arena;
   size_t work_left;
-  Patterns example; // of what no row fits: a pattern for each column, the first last
+  Patterns example; // of what no row fits: a pattern for each column, in reverse
 } Search;
 
 static const Row *prepend(Search *search, const Pattern *first, const Row *rest) {
@@ -76,6 +80,7 @@ static void add_anything(Search *search, Patterns *patterns) {
               tree_pattern(search->arena, (Pattern){.kind = PATTERN_WILDCARD}));
 }
 
+// Whether some `width` values fit none of the rows. If so, the search has an example of them.
 static bool finds_gap(Search *search, Rows rows, size_t width);
 
 static bool finds_gap_under(Search *search, Rows rows, size_t width, const Pattern *shape) {

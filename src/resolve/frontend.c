@@ -1,5 +1,8 @@
 // A text is one expression if it can be, and else items. If it is neither, this chooses which
 // reading's messages to give.
+//
+//   f x = x + 1      As one expression, this is the test `f x = x + 1 f 2`, where `f` and `x` are
+//   f 2              unbound. So it is read again, as a definition and an expression.
 #include "resolve/frontend.h"
 
 #include "parse/scanner.h"

@@ -1,4 +1,7 @@
 // The pattern is still matched once, and only when one of its names is first used.
+//
+//   letrec (a, b) = (1, a)   =>   letrec whole2 = let (a, b) = (1, a) in (a, b),
+//                                        a = whole2.1, b = whole2.2
 #include "resolve/letrec.h"
 
 #include "syntax/tree.h"

@@ -4,8 +4,8 @@
 
 #include "syntax/ast.h"
 
-// For `normal`, before the definitions are resolved. `(a, b) = e` becomes
-// `whole = let (a, b) = e in (a, b), a = whole.1, b = whole.2`, where `whole` is a new name.
+// For `normal`, before the definitions are resolved. One with another pattern becomes a definition
+// of a new name for the whole, and one for each name of the pattern.
 void letrec_name_definitions(Arena *arena, NameTable *names, Expression *letrec);
 
 #endif

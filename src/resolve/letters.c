@@ -1,5 +1,7 @@
 // The parser takes a word for one name. It is parted here, where it is known which longer names
 // have been defined, also by an import or at a prompt.
+//
+//   \xy.xy(yx)   =>   \x y. x y (y x)
 #include "resolve/letters.h"
 
 #include "parse/character.h"

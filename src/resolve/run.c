@@ -1,5 +1,9 @@
 // A run is resolved as one `letrec`, and then parted by who uses whom. So each part is typed and
 // generalised before its users, and one that is not needed can be left out.
+//
+//   main n = even n                 letrec even n = ... odd ...,
+//   even n = ... odd ...      =>           odd n = ... even ...
+//   odd n = ... even ...            letrec main n = even n
 #include "parse/habit.h"
 #include "parse/slip.h"
 #include "resolve/link.h"
@@ -14,7 +18,8 @@ typedef struct {
   const Definition *definition;
 } Member;
 
-// The binders of a `letrec` have neighbouring indices.
+// The graph of who uses whom. The binders of a `letrec` have the `count` indices from `first` on,
+// so an index tells whether a binder is a member's, and whose.
 typedef struct {
   Arena *arena;
   Member *members, *user;
@@ -28,6 +33,7 @@ static void add_edge(void *context, const Binder *binder) {
                 &run->members[binder->index - run->first].vertex);
 }
 
+// The members are in one array, so this is the order in which they are written.
 static int by_address(const void *left, const void *right) {
   const Vertex *first = *(Vertex *const *)left;
   const Vertex *second = *(Vertex *const *)right;

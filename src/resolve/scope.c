@@ -1,4 +1,5 @@
-// Shallow binding: a table holds each name's innermost binder, and a stack what to put back.
+// Shallow binding: a table holds each name's innermost binder, so a look-up takes constant time. A
+// stack holds the binder that each one hides, to be put back when its scope ends.
 #include "resolve/scope.h"
 
 #include "parse/depth.h"

@@ -18,7 +18,7 @@ typedef struct {
   Table sightings;
 } Letters;
 
-// One file has one.
+// The state of the walk over one file.
 typedef struct {
   Arena *arena;
   Program *program;
@@ -32,7 +32,7 @@ typedef struct {
   FrontendScope *earlier;   // the walk binds in its `innermost`, and puts all back
   VECTOR(Binding) bindings; // the walk's own, outermost first; its count marks a point to return to
   Letters letters;
-  const Binder *within;    // as in an application
+  const Binder *within;    // the function or item that the walk is in, for `apply.within`
   const Expression *match; // the innermost whose arms the walk is in
   Binders at_cursor;       // those of `bindings`, when the walk was at the options' cursor
   bool met_cursor;
@@ -52,7 +52,8 @@ void scope_bind(Scope *scope, Binder *binder);
 // The same for one that has its index, from another file.
 void scope_reveal(Scope *scope, Binder *binder);
 
-// The same, but past every `scope_return`, until it is undone. Its name must be unbound.
+// As `scope_bind`, for a name that is unbound. It outlasts every `scope_return`, until it is
+// undone.
 void scope_bind_outermost(Scope *scope, Binder *binder);
 void scope_unbind_outermost(Scope *scope, const Binder *binder);
 

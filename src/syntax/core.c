@@ -1,4 +1,8 @@
 // Works from the leaves up, so that a definition is made of forms that need no more work.
+//
+//   let x = 1, y = 2 in e      =>  (\x y. e) 1 2
+//   letrec f n = f n in f 1    =>  (\f. f 1) mu f. \n. f n
+//   while c do e               =>  mu loop. if c then (\_. loop) e else ()
 #include "syntax/core.h"
 
 #include "syntax/rename.h"
@@ -129,6 +133,7 @@ static Expression *define(Maker maker, Dialect dialect, Expression *form) {
   }
 }
 
+// `has_ref` says that the name `ref` can still stand for the predefined one.
 static void expand(Arena *arena, Expression *expression, Dialect dialect, bool has_ref) {
   for (size_t i = 0; i < tree_child_count(expression); i++)
     expand(arena, tree_child(expression, i), dialect, has_ref);

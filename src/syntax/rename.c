@@ -1,5 +1,7 @@
 // One walk finds the binders that hide a name from its use. Each then gets its own name with a
 // number after it, such as no other name in the tree has.
+//
+//   \y. x y, with a free `y` put for `x`   =>   \y1. y y1
 #include "syntax/rename.h"
 
 #include "syntax/binders.h"

@@ -1,5 +1,8 @@
 // `let` and `letrec`: a definition is typed one level deeper, and then generalised.
 //
+//   let id = \x. x in (id 1, id true)     Nothing outside sees the variable in `'a -> 'a`, so it is
+//                                         still deeper than the `let`: each use gets a new one.
+//
 // `--let=subst` substitutes nothing. Every copy of a definition would get an instance of the same
 // principal type, so it is enough to type the definition at its first use, if there is one, and to
 // generalise it whatever its form. That takes linear time where copying takes exponential.

@@ -1,5 +1,8 @@
 // `e.k`. No type says "a tuple of at least k components", so a projection whose tuple is still a
 // variable waits until the enclosing definition ends.
+//
+//   (\p. p.1) (1, true)     int: the argument tells the width, after `p.1` has been met
+//   \p. p.1                 is refused
 #include "types/infer.h"
 
 #include "types/record.h"

@@ -1,5 +1,8 @@
 // Compound types are joined once their parts agree, so shared parts are compared once. The occurs
 // check is exact, and is made before a variable is bound, so a fault is reported where it arises.
+//
+//   'a -> int = bool -> 'b     binds 'a to bool, and 'b to int
+//   'a = 'a -> 'b              fails the occurs check: no type can contain itself
 #include "types/unify.h"
 
 #include "types/record.h"
@@ -12,9 +15,10 @@ typedef struct {
   Type *found, *needed;
 } Clash;
 
-// Whether `admit` has nothing to do in this type. No variable lies in a type of a lower level, and
-// one that no search has reached lies in no searched type. The second fact keeps `f (f (f ...))`
-// linear while its type grows.
+// Whether `admit` has nothing to do in this type: it has no level to lower, and the variable cannot
+// be in it. A variable is in no type of a lower level than its own; and if no search has reached
+// it, in no type that has been searched. The second fact keeps `f (f (f ...))` linear as its type
+// grows.
 static bool can_skip(const Type *variable, const Type *type) {
   return type->searched &&
          (type->level < variable->level || (type->level == variable->level && !variable->searched));
