@@ -85,11 +85,8 @@ bool doubts_check_arms(const Scope *scope, const Expression *match, const Expres
 
 // ---- Sequences and lines
 
-// `print e` or `write e`
-static bool is_output(const Expression *expression) {
-  const Expression *function =
-      expression->kind == EXPRESSION_APPLY ? expression->apply.function : NULL;
-  return function != NULL && function->kind == EXPRESSION_PREDEFINED &&
+static bool is_output(const Expression *function) {
+  return function->kind == EXPRESSION_PREDEFINED &&
          (function->predefined == PREDEFINED_PRINT || function->predefined == PREDEFINED_WRITE);
 }
 
@@ -97,7 +94,7 @@ static bool is_output(const Expression *expression) {
 static bool acts(const Expression *expression) {
   if (expression->kind == EXPRESSION_BINARY)
     return expression->binary.operation == OPERATOR_ASSIGN;
-  return expression->kind == EXPRESSION_WHILE || is_output(expression);
+  return expression->kind == EXPRESSION_WHILE || is_output(tree_head(expression, 1, &(size_t){0}));
 }
 
 void doubts_check_list(const Scope *scope, const Expression *list) {
@@ -113,8 +110,10 @@ void doubts_check_list(const Scope *scope, const Expression *list) {
 
 static bool is_no_function(const Expression *expression) {
   const ExpressionKind kind = expression->kind;
+  if (kind == EXPRESSION_APPLY)
+    return is_output(expression->apply.function);
   return kind == EXPRESSION_INTEGER || kind == EXPRESSION_BOOLEAN || kind == EXPRESSION_STRING ||
-         kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST || is_output(expression);
+         kind == EXPRESSION_TUPLE || kind == EXPRESSION_LIST;
 }
 
 // Lines that were meant as steps or as items also read as an application.
