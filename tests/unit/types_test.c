@@ -101,6 +101,16 @@ START_TEST(substitution_copies_nothing) {
 }
 END_TEST
 
+// No meter counts this work, so it is the test's time limit that a quadratic cost would meet.
+START_TEST(many_items_are_derived) {
+  const char *text = repeat((Shape){"let x = 1\n", "let x = x\n", "x", "", ""}, MANY);
+  Sheet sheet = sheet_start(unit_arena(), (Layout){0});
+  ck_assert_ptr_nonnull(type_of(text, (TypeOptions){.derive = true, .sheet = &sheet}));
+  ck_assert_uint_eq(sheet.text.length, strlen("⊢ 1 : int  [T-int]\n") +
+                                           (MANY + 1) * strlen("x : int ⊢ x : int  [T-var]\n"));
+}
+END_TEST
+
 START_TEST(a_long_type_prints_whole) {
   const char *type = type_of(repeat((Shape){"", "\\x. ", "1", "", ""}, MANY), (TypeOptions){0});
   ck_assert_str_eq(strrchr(type, '\''), "'d3846 -> int");
@@ -137,6 +147,7 @@ void unit_register(TCase *tests) {
   tcase_add_test(tests, an_earlier_definition_counts_only_if_used);
   tcase_add_loop_test(tests, large_programs_have_types, 0, COUNT_OF(linear_shapes));
   tcase_add_test(tests, substitution_copies_nothing);
+  tcase_add_test(tests, many_items_are_derived);
   tcase_add_test(tests, a_long_type_prints_whole);
   tcase_add_test(tests, shared_types_unify_and_print_cut_short);
   tcase_add_loop_test(tests, exponential_types_meet_a_limit, 0, COUNT_OF(exponential_shapes));
