@@ -1,5 +1,4 @@
-// What the tokens of integers, strings and characters stand for. A bad escape is reported, and left
-// out.
+// What the tokens of literals stand for. A bad escape is reported, and left out.
 #ifndef PARSE_LITERAL_H
 #define PARSE_LITERAL_H
 

@@ -52,8 +52,7 @@ void scope_bind(Scope *scope, Binder *binder);
 // The same for one that has its index, from another file.
 void scope_reveal(Scope *scope, Binder *binder);
 
-// As `scope_bind`, for a name that is unbound. It outlasts every `scope_return`, until it is
-// undone.
+// As `scope_bind`, for a name that is unbound. It outlasts every `scope_return`, until undone.
 void scope_bind_outermost(Scope *scope, Binder *binder);
 void scope_unbind_outermost(Scope *scope, const Binder *binder);
 

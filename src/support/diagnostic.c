@@ -1,5 +1,4 @@
-// Takes each message to where it goes: it is counted, and then hidden, kept, or laid out and
-// written.
+// Takes each message where it goes: it is counted, and then hidden, kept, or laid out and written.
 #include "support/diagnostic.h"
 
 #include "support/text.h"

@@ -3,7 +3,6 @@
 #include "support/encoding.h"
 
 #include <iconv.h>
-#include <stdbool.h>
 #include <string.h>
 #include <unistr.h>
 
