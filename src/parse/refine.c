@@ -1,10 +1,11 @@
 // Over a whole term, each rule takes linear time.
 //
-//   eager, normal  `f -3`          the `-` is the sign of a literal; in `n - 3` it stays an
-//   operator pure           `\f\x f x`      a `\` with no dot binds one name; the `->` of `\x -> e`
-//   is a dot imp            `while ... od`  a `while` needs its `od`, if any has one; so for `fi`
-//   and `end` imp            `(x := 1;)`     the `;` only trails but for pure   `n mod 2`       the
-//   name is `%`, if the stream says so
+//   f -3             the `-` is the sign of a literal (`eager` and `normal`)
+//   \f\x f x         a `\` with no dot binds one name (`pure`)
+//   \x -> e          the arrow is a dot (`pure`)
+//   while ... od     a `while` needs its `od` if any has one, and so for `fi` and `end` (`imp`)
+//   (x := 1;)        the `;` only trails (`imp`)
+//   n mod 2          the name is `%`, unless it is bound
 #include "parse/refine.h"
 
 #include "parse/character.h"

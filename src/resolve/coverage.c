@@ -2,9 +2,11 @@
 // column by column. A list, an integer or a string that no arm asks for is not counted: programs
 // leave those out on purpose.
 //
-//   data t = A | B t             For `A`, the first row fits. For `B _`, the row `A` is left, for
-//   match x with A -> 0          the field. For `B _` there, none is left: so no arm fits
-//              | B A -> 1        `B (B _)`.
+//   data t = A | B t
+//   match x with A -> 0 | B A -> 1
+//
+// Given `A`, the first row fits. Given `B`, the second is left, and asks for `A` in the field. So
+// given `B` there too, no row is left: no arm fits `B (B _)`.
 #include "resolve/coverage.h"
 
 #include "syntax/print.h"
