@@ -122,13 +122,17 @@ static Text packed_rest(Reader *reader) {
   return bytes;
 }
 
+static bool is_blank(char byte) {
+  return byte != '\0' && strchr(blanks, byte) != NULL;
+}
+
 // The blanks that part the term from its input are none of it, nor are those among bits.
 static Text plain_rest(Reader *reader) {
   const Source *source = reader->program->source;
   Text bytes = {.arena = reader->arena};
   skip_blanks(reader);
   for (size_t i = reader->next; i < source->length; i++)
-    if (reader->program->io != IO_BITS || memchr(blanks, source->text[i], strlen(blanks)) == NULL)
+    if (reader->program->io != IO_BITS || !is_blank(source->text[i]))
       text_append_bytes(&bytes, source->text + i, 1);
   return bytes;
 }

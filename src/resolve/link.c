@@ -1,7 +1,7 @@
 // Takes the items in order, each alone or with the others of its run. It stops at an import that
 // fails, since any name after that might be unbound for no other reason.
 //
-//   import list           letrec sum ..., after what it needs; no other part of `list`
+//   import list           letrec sum xs = ...      and no other part of `list`
 //   xs = [1, 2]       =>  let xs = [1, 2]
 //   sum xs                sum xs
 #include "resolve/link.h"
