@@ -43,9 +43,9 @@ static void print_allocation(IrPrinter *printer, const Function *function, size_
   if (!layout_is_allocated(plan))
     return;
   listing_line(printer->listing, depth, function->span);
-  text_append(&printer->listing->text, plan->storage == STORAGE_THUNK ? "thunk " : "closure ");
+  print_ir_text(printer, plan->storage == STORAGE_THUNK ? "thunk " : "closure ");
   namer_write_variable(&printer->namer, printer->listing, function->variable, false);
-  text_append(&printer->listing->text, " ");
+  print_ir_text(printer, " ");
   print_ir_atoms(printer, "[]", plan->free, false);
 }
 

@@ -14,7 +14,7 @@ size_t nesting_depth(Nesting *nesting, const Function *function) {
   return nesting_site(nesting, function->variable)->depth;
 }
 
-static void bind(Nesting *nesting, Atoms variables, Function *owner) {
+static void set_owner(Nesting *nesting, Atoms variables, Function *owner) {
   VECTOR_EACH (i, &variables)
     nesting_site(nesting, variables.items[i])->owner = owner;
 }
@@ -45,7 +45,7 @@ static void walk(Nesting *nesting, Term *term, Function *owner);
 
 static void walk_function(Nesting *nesting, Function *function) {
   VECTOR_PUSH(nesting->arena, &nesting->functions, function);
-  bind(nesting, function->parameters, function);
+  set_owner(nesting, function->parameters, function);
   walk(nesting, function->body, function);
 }
 
@@ -71,7 +71,7 @@ static void walk(Nesting *nesting, Term *term, Function *owner) {
     return;
   }
   if (term->kind == TERM_LABEL)
-    bind(nesting, term->label->parameters, owner);
+    set_owner(nesting, term->label->parameters, owner);
   if (term->kind == TERM_LET && term->result != NULL) {
     const bool is_static = is_constant_data(nesting, term);
     *nesting_site(nesting, term->result) =

@@ -7,7 +7,7 @@ typedef struct {
   Function *function;
 } Census;
 
-static void bind(Ir *ir, Atom *variable, Term *definition, Function *function) {
+static void bind_variable(Ir *ir, Atom *variable, Term *definition, Function *function) {
   variable->uses = variable->calls = 0;
   variable->order = ++ir->order_count;
   variable->definition = definition;
@@ -16,7 +16,7 @@ static void bind(Ir *ir, Atom *variable, Term *definition, Function *function) {
 
 static void bind_parameters(Ir *ir, Atoms parameters) {
   VECTOR_EACH (i, &parameters)
-    bind(ir, parameters.items[i], NULL, NULL);
+    bind_variable(ir, parameters.items[i], NULL, NULL);
 }
 
 static size_t count_term(Census *census, Term *term);
@@ -35,7 +35,7 @@ static size_t count_function(Ir *ir, Function *function) {
 static size_t count_fix(Census *census, Term *fix) {
   size_t size = 0;
   VECTOR_EACH (i, &fix->functions)
-    bind(census->ir, fix->functions.items[i]->variable, NULL, fix->functions.items[i]);
+    bind_variable(census->ir, fix->functions.items[i]->variable, NULL, fix->functions.items[i]);
   VECTOR_EACH (i, &fix->functions) {
     fix->functions.items[i]->parent = census->function;
     size += count_function(census->ir, fix->functions.items[i]);
@@ -66,7 +66,7 @@ static size_t count_term(Census *census, Term *term) {
   if (term->kind == TERM_LABEL)
     return 1 + count_label(census, term);
   if (term->kind == TERM_LET && term->result != NULL)
-    bind(census->ir, term->result, term, NULL);
+    bind_variable(census->ir, term->result, term, NULL);
   if (ir_is(term, PRIMITIVE_CAPTURE))
     census->function->captures = census->ir->has_capture = true;
   if (term->kind == TERM_CALL || term->kind == TERM_JUMP) {

@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static void write(IrPrinter *printer, const char *text) {
+void print_ir_text(IrPrinter *printer, const char *text) {
   text_append(&printer->listing->text, text);
 }
 
@@ -17,35 +17,35 @@ void print_ir_atom(IrPrinter *printer, const Atom *atom, bool binds) {
   else if (atom->sort == ATOM_SMALL)
     text_format(&printer->listing->text, "%" PRId64, atom->small);
   else if (atom->sort == ATOM_LARGE)
-    write(printer, atom->digits);
+    print_ir_text(printer, atom->digits);
   else if (atom->sort == ATOM_CONSTANT)
     print_ir_atom(printer, atom->variant->name, false);
   else if (atom->sort == ATOM_STRING)
     print_expression(&printer->listing->text, &(PrintOptions){0},
                      &(Expression){EXPRESSION_STRING, .string = *atom->string});
   else if (kinds_within(atom->kinds, KINDS_BOOLEAN))
-    write(printer, atom->kinds == KIND_TRUE ? "true" : "false");
+    print_ir_text(printer, atom->kinds == KIND_TRUE ? "true" : "false");
   else
-    write(printer, atom->kinds == KIND_NIL ? "[]" : "()");
+    print_ir_text(printer, atom->kinds == KIND_NIL ? "[]" : "()");
 }
 
 void print_ir_atoms(IrPrinter *printer, const char *brackets, Atoms atoms, bool binds) {
   text_append_bytes(&printer->listing->text, brackets, 1);
   VECTOR_EACH (i, &atoms) {
-    write(printer, i > 0 ? ", " : "");
+    print_ir_text(printer, i > 0 ? ", " : "");
     print_ir_atom(printer, atoms.items[i], binds);
   }
-  write(printer, brackets + 1);
+  print_ir_text(printer, brackets + 1);
 }
 
 void print_ir_operation(IrPrinter *printer, Operation operation, Atoms operands) {
   const PrimitiveInfo *info = primitive_info(operation.primitive);
   Text *text = &printer->listing->text;
-  write(printer, info->name);
+  print_ir_text(printer, info->name);
   if (operation.variant != NULL) {
-    write(printer, "[");
+    print_ir_text(printer, "[");
     print_ir_atom(printer, operation.variant->name, false);
-    write(printer, "]");
+    print_ir_text(printer, "]");
   } else if (strstr(info->code, "$w") != NULL) {
     text_format(text, "[%zu]", operation.width);
   }
@@ -60,7 +60,7 @@ void print_ir_heading(IrPrinter *printer, const Function *function, size_t depth
   static const char *const sorts[] = {
       [FUNCTION_LAMBDA] = "fun ", [FUNCTION_THUNK] = "delay ", [FUNCTION_RESUME] = "frame "};
   listing_line(printer->listing, depth, function->span);
-  write(printer, sorts[function->sort]);
+  print_ir_text(printer, sorts[function->sort]);
   print_ir_atom(printer, function->variable, true);
   if (function->sort != FUNCTION_THUNK)
     print_ir_atoms(printer, "()", function->parameters, true);
@@ -69,7 +69,7 @@ void print_ir_heading(IrPrinter *printer, const Function *function, size_t depth
 static void print_function(IrPrinter *printer, const Function *function, size_t depth) {
   print_ir_heading(printer, function, depth);
   listing_open_function(printer->listing, NULL);
-  write(printer, " =");
+  print_ir_text(printer, " =");
   print_ir_term(printer, function->body, depth + 1);
 }
 
@@ -77,10 +77,10 @@ static void print_label(IrPrinter *printer, Term *binding, size_t depth) {
   const Label *label = binding->label;
   print_ir_term(printer, binding->next, depth);
   listing_line(printer->listing, depth, binding->span);
-  write(printer, "cont ");
+  print_ir_text(printer, "cont ");
   namer_write_label(&printer->namer, printer->listing, label, true);
   print_ir_atoms(printer, "()", label->parameters, true);
-  write(printer, ":");
+  print_ir_text(printer, ":");
   print_ir_term(printer, label->body, depth + (binding->next->kind != TERM_CALL));
 }
 
@@ -89,7 +89,7 @@ static void print_transfer(IrPrinter *printer, const Term *term) {
   if (term->kind == TERM_CALL) {
     print_ir_atom(printer, operands.items[0], false);
     print_ir_atoms(printer, "()", ir_arguments(term), false);
-    write(printer, " -> ");
+    print_ir_text(printer, " -> ");
   }
   namer_write_label(&printer->namer, printer->listing, term->label, false);
   if (term->kind == TERM_JUMP)
@@ -97,11 +97,11 @@ static void print_transfer(IrPrinter *printer, const Term *term) {
 }
 
 static void print_if(IrPrinter *printer, Term *term, size_t depth) {
-  write(printer, "if ");
+  print_ir_text(printer, "if ");
   print_ir_operation(printer, term->operation, term->operands);
   print_ir_term(printer, term->consequent, depth + 1);
   listing_line(printer->listing, depth, term->span);
-  write(printer, "else");
+  print_ir_text(printer, "else");
   print_ir_term(printer, term->alternative, depth + 1);
 }
 
@@ -111,9 +111,9 @@ void print_ir_term(IrPrinter *printer, Term *term, size_t depth) {
   switch (term->kind) {
   case TERM_LET:
     if (term->result != NULL) {
-      write(printer, "let ");
+      print_ir_text(printer, "let ");
       print_ir_atom(printer, term->result, true);
-      write(printer, " = ");
+      print_ir_text(printer, " = ");
     }
     print_ir_operation(printer, term->operation, term->operands);
     print_ir_term(printer, term->next, depth);
@@ -140,5 +140,5 @@ void print_ir_term(IrPrinter *printer, Term *term, size_t depth) {
 void print_ir(const Ir *ir, Listing *listing, Arena *scratch) {
   IrPrinter printer = {listing, namer_create(scratch, false), print_function, NULL};
   print_function(&printer, ir->main, 0);
-  write(&printer, "\n");
+  print_ir_text(&printer, "\n");
 }

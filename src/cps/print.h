@@ -18,6 +18,7 @@ struct IrPrinter {
 void print_ir(const Ir *ir, Listing *listing, Arena *scratch);
 
 // The parts, for a printer of a later stage.
+void print_ir_text(IrPrinter *printer, const char *text);
 void print_ir_atom(IrPrinter *printer, const Atom *atom, bool binds);
 void print_ir_operation(IrPrinter *printer, Operation operation, Atoms operands);
 void print_ir_atoms(IrPrinter *printer, const char *brackets, Atoms atoms, bool binds);

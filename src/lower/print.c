@@ -2,14 +2,10 @@
 #include "cps/print.h"
 #include "lower/lower.h"
 
-static void write(IrPrinter *printer, const char *text) {
-  text_append(&printer->listing->text, text);
-}
-
 static void print_steps(IrPrinter *printer, Steps steps, size_t depth);
 
 static void print_operation(IrPrinter *printer, const Step *step) {
-  write(printer, step->form == FORM_SMALL ? "small " : "");
+  print_ir_text(printer, step->form == FORM_SMALL ? "small " : "");
   if (step->plan == NULL) {
     print_ir_operation(printer, step->operation, step->operands);
     return;
@@ -21,8 +17,8 @@ static void print_operation(IrPrinter *printer, const Step *step) {
 
 static void print_call(IrPrinter *printer, const Step *call) {
   Atoms arguments = call->operands;
-  write(printer, call->result == NULL ? "tail " : "");
-  write(printer, call->plan == NULL ? "apply " : "call ");
+  print_ir_text(printer, call->result == NULL ? "tail " : "");
+  print_ir_text(printer, call->plan == NULL ? "apply " : "call ");
   print_ir_atom(printer, call->plan == NULL ? arguments.items[0] : call->plan->function->variable,
                 false);
   if (call->plan == NULL)
@@ -32,11 +28,11 @@ static void print_call(IrPrinter *printer, const Step *call) {
 
 static void print_roots(IrPrinter *printer, const Step *step) {
   if (step->height > 0 || step->listed.count > 0)
-    write(printer, " keeping");
+    print_ir_text(printer, " keeping");
   if (step->height > 0)
     text_format(&printer->listing->text, " %zu root%s", step->height, step->height > 1 ? "s" : "");
   if (step->listed.count > 0) {
-    write(printer, step->height > 0 ? " and " : " ");
+    print_ir_text(printer, step->height > 0 ? " and " : " ");
     print_ir_atoms(printer, "()", step->listed, false);
   }
 }
@@ -44,19 +40,19 @@ static void print_roots(IrPrinter *printer, const Step *step) {
 static void print_result(IrPrinter *printer, const Step *step) {
   if (step->result != NULL) {
     print_ir_atom(printer, step->result, true);
-    write(printer, " = ");
+    print_ir_text(printer, " = ");
   }
 }
 
 static void print_if(IrPrinter *printer, const Step *step, size_t depth) {
-  write(printer, step->is_negated ? "unless " : "if ");
+  print_ir_text(printer, step->is_negated ? "unless " : "if ");
   print_result(printer, step);
   print_operation(printer, step);
-  write(printer, step->result != NULL ? " overflows" : "");
+  print_ir_text(printer, step->result != NULL ? " overflows" : "");
   print_steps(printer, step->body, depth + 1);
   if (step->otherwise.count > 0) {
     listing_line(printer->listing, depth, step->span);
-    write(printer, "else");
+    print_ir_text(printer, "else");
     print_steps(printer, step->otherwise, depth + 1);
   }
 }
@@ -67,25 +63,25 @@ static void print_step(IrPrinter *printer, const Step *step) {
   switch (step->kind) {
   case STEP_LABEL:
   case STEP_GOTO:
-    write(printer, step->kind == STEP_GOTO ? "goto " : "");
+    print_ir_text(printer, step->kind == STEP_GOTO ? "goto " : "");
     namer_write_label(&printer->namer, printer->listing, step->block->label,
                       step->kind == STEP_LABEL);
-    write(printer, step->kind == STEP_LABEL ? ":" : "");
+    print_ir_text(printer, step->kind == STEP_LABEL ? ":" : "");
     break;
   case STEP_LOOP:
-    write(printer, "repeat");
+    print_ir_text(printer, "repeat");
     break;
   case STEP_BREAK:
   case STEP_CONTINUE:
-    write(printer, step->kind == STEP_BREAK ? "break" : "continue");
+    print_ir_text(printer, step->kind == STEP_BREAK ? "break" : "continue");
     break;
   case STEP_OPERATE:
     print_operation(printer, step);
     break;
   case STEP_FILL:
-    write(printer, "fill ");
+    print_ir_text(printer, "fill ");
     print_ir_atom(printer, step->operands.items[0], false);
-    write(printer, " with ");
+    print_ir_text(printer, " with ");
     print_ir_atoms(printer, "()", (Atoms){step->operands.items + 1, step->operands.count - 1, 0},
                    false);
     break;
@@ -98,7 +94,7 @@ static void print_step(IrPrinter *printer, const Step *step) {
   default:
     if (step->kind == STEP_SAVE)
       text_format(text, "root[%zu] = ", step->slot);
-    write(printer, step->kind == STEP_RETURN ? "return " : "");
+    print_ir_text(printer, step->kind == STEP_RETURN ? "return " : "");
     print_ir_atom(printer, step->operands.items[0], false);
   }
   print_roots(printer, step);
@@ -124,12 +120,12 @@ void lower_print(const Unit *unit, Listing *listing) {
   VECTOR_EACH (i, &unit->routines) {
     const Routine *routine = &unit->routines.items[i];
     listing_line(listing, 0, routine->plan->function->span);
-    write(&printer, "routine ");
+    print_ir_text(&printer, "routine ");
     print_ir_atom(&printer, routine->plan->function->variable, true);
     print_ir_atoms(&printer, "()", routine->parameters, true);
     if (listing->wants_marks)
       listing_open_function(listing, layout_describe(unit->layout, routine->plan, &printer.namer));
     print_steps(&printer, routine->steps, 1);
-    write(&printer, "\n");
+    print_ir_text(&printer, "\n");
   }
 }

@@ -23,7 +23,7 @@ typedef struct {
   bool is_too_long;
 } Writer;
 
-static void write(Writer *writer, const char *digits, size_t times) {
+static void write_digits(Writer *writer, const char *digits, size_t times) {
   const size_t length = strlen(digits);
   writer->is_too_long |= times > (SOURCE_SIZE_LIMIT - writer->text.length) / length;
   for (size_t i = 0; i < times && !writer->is_too_long; i++)
@@ -32,20 +32,20 @@ static void write(Writer *writer, const char *digits, size_t times) {
 
 static void write_node(Writer *writer, const Subterm *node) {
   if (node->kind == SUBTERM_VARIABLE) {
-    write(writer, "1", node->number + 1);
-    write(writer, "0", 1);
+    write_digits(writer, "1", node->number + 1);
+    write_digits(writer, "0", 1);
   } else if (node->kind == SUBTERM_NUMERAL) {
-    write(writer, "00", 2);
-    write(writer, "01110", strtoull(node->text, NULL, 10));
-    write(writer, "10", 1);
+    write_digits(writer, "00", 2);
+    write_digits(writer, "01110", strtoull(node->text, NULL, 10));
+    write_digits(writer, "10", 1);
   } else if (node->kind == SUBTERM_FREE_NAME) {
     writer->free_name = writer->free_name != NULL ? writer->free_name : node->origin;
   } else {
-    write(writer,
-          node->kind == SUBTERM_APPLY ? "01"
-          : node->kind == SUBTERM_FIX ? fixed_point
-                                      : "00",
-          1);
+    write_digits(writer,
+                 node->kind == SUBTERM_APPLY ? "01"
+                 : node->kind == SUBTERM_FIX ? fixed_point
+                                             : "00",
+                 1);
     for (size_t i = 0; i < 2 && node->parts[i] != NULL; i++)
       write_node(writer, node->parts[i]);
   }
@@ -66,7 +66,7 @@ static const Expression *enclosed(Arena *arena, const Program *program) {
 static void write_term(Writer *writer, const Expression *term) {
   NamelessGraph graph = nameless_create(arena_create(), false);
   write_node(writer, nameless_add(&graph, term, &(Binders){0}));
-  write(writer, "\n", 1);
+  write_digits(writer, "\n", 1);
   arena_destroy(graph.arena);
 }
 

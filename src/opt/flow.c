@@ -56,7 +56,7 @@ static bool is_plain(const Atom *atom) {
   return atom->sort != ATOM_VARIABLE || atom->kinds == KIND_INTEGER;
 }
 
-static void send(Flow *flow, const Atom *atom, Node *target) {
+static void pass_to(Flow *flow, const Atom *atom, Node *target) {
   if (is_plain(atom))
     network_add_kinds(&flow->network, target, atom->kinds);
   else if (note_of(flow, atom->id)->is_integer)
@@ -83,8 +83,8 @@ static void read_part(Flow *flow, const Term *let, size_t part, Kinds accepted) 
 }
 
 static void write_part(Flow *flow, const Term *let, size_t part) {
-  send(flow, VECTOR_LAST(&let->operands),
-       port_of(flow, let->operands.items[0], (Access){part, KINDS_EVALUATED, true}));
+  pass_to(flow, VECTOR_LAST(&let->operands),
+          port_of(flow, let->operands.items[0], (Access){part, KINDS_EVALUATED, true}));
 }
 
 static Object *make(Flow *flow, const Term *let) {
@@ -101,7 +101,7 @@ static void construct(Flow *flow, const Term *let, Part first) {
     if (i + 1 == let->operation.hole)
       network_add_edge(network, network_part(network, object, PART_HOLE), part);
     else
-      send(flow, let->operands.items[i], part);
+      pass_to(flow, let->operands.items[i], part);
   }
 }
 
@@ -118,7 +118,7 @@ static Node *make_list(Flow *flow, const Term *let) {
 static void reverse(Flow *flow, const Term *let) {
   Network *network = &flow->network;
   Node *spine = network_node(network);
-  send(flow, let->operands.items[0], spine);
+  pass_to(flow, let->operands.items[0], spine);
   network_add_edge(network, network_port(network, spine, (Access){PART_TAIL, KIND_CONS, false}),
                    spine);
   network_add_edge(network, network_port(network, spine, (Access){PART_HEAD, KIND_CONS, false}),
@@ -126,7 +126,7 @@ static void reverse(Flow *flow, const Term *let) {
 }
 
 // Relates the operands and the result of a primitive that moves values about.
-static void connect(Flow *flow, const Term *let, const Function *function) {
+static void relate(Flow *flow, const Term *let, const Function *function) {
   Network *network = &flow->network;
   const size_t index = let->operation.index;
   switch (let->operation.primitive) {
@@ -166,7 +166,7 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
     write_part(flow, let, PART_CONTENTS);
     break;
   case PRIMITIVE_STASH:
-    send(flow, let->operands.items[0], network_part(network, flow->stash, index));
+    pass_to(flow, let->operands.items[0], network_part(network, flow->stash, index));
     break;
   case PRIMITIVE_UNSTASH:
     network_add_edge(network, network_part(network, flow->stash, index),
@@ -184,7 +184,7 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
     break;
   case PRIMITIVE_FORCE:
   case PRIMITIVE_PEEK:
-    send(flow, let->operands.items[0], node_of(flow, let->result));
+    pass_to(flow, let->operands.items[0], node_of(flow, let->result));
     break;
   default:
     if (let->result != NULL && !is_plain(let->result))
@@ -196,7 +196,7 @@ static void walk(Flow *flow, Term *term, const Function *function);
 
 // Past its check, a variable passes on nothing but an integer.
 static void walk_let(Flow *flow, Term *let, const Function *function) {
-  connect(flow, let, function);
+  relate(flow, let, function);
   if (!ir_is_integer_check(let)) {
     walk(flow, let->next, function);
     return;
@@ -232,10 +232,10 @@ static void walk_call(Flow *flow, const Term *call) {
   VECTOR_EACH (i, &arguments) {
     const Atom *function = call->operands.items[0];
     if (callee != NULL) {
-      send(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
+      pass_to(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
     } else {
-      send(flow, arguments.items[i],
-           i == 0 ? port_of(flow, function, giving) : network_port(network, result, giving));
+      pass_to(flow, arguments.items[i],
+              i == 0 ? port_of(flow, function, giving) : network_port(network, result, giving));
       result = network_port(network, i == 0 ? node_of(flow, function) : result, getting);
     }
   }
@@ -250,7 +250,7 @@ static void walk(Flow *flow, Term *term, const Function *function) {
   if (term->kind == TERM_CALL)
     walk_call(flow, term);
   for (size_t i = 0; term->kind == TERM_JUMP && i < term->operands.count; i++)
-    send(flow, term->operands.items[i], received_by(flow, term->label, i));
+    pass_to(flow, term->operands.items[i], received_by(flow, term->label, i));
   for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
     const Function *inner = term->functions.items[i];
     if (!ir_is_known(inner))

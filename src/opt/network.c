@@ -88,7 +88,7 @@ void network_add_edge(Network *network, Node *from, Node *to) {
     network_add_object(network, to, from->objects.items[i]);
 }
 
-static void connect(Network *network, Object *object, Port port) {
+static void join_port(Network *network, Object *object, Port port) {
   if ((object->kind & port.access.accepted) == 0)
     return;
   Node *part = network_part(network, object, port.access.part);
@@ -115,7 +115,7 @@ Node *network_port(Network *network, Node *node, Access access) {
   port.node = network_node(network);
   VECTOR_PUSH(network->arena, &node->ports, port);
   for (size_t i = 0; i < node->spread_count; i++)
-    connect(network, node->objects.items[i], port);
+    join_port(network, node->objects.items[i], port);
   return port.node;
 }
 
@@ -127,7 +127,7 @@ static void spread(Network *network, Node *node) {
     VECTOR_EACH (i, &node->successors)
       network_add_object(network, node->successors.items[i], object);
     VECTOR_EACH (i, &node->ports)
-      connect(network, object, node->ports.items[i]);
+      join_port(network, object, node->ports.items[i]);
   }
 }
 
