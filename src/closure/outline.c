@@ -124,7 +124,7 @@ static void rewrite(Outliner *outliner, Term **place, const Function *owner) {
 bool outline_run(Ir *ir, Arena *scratch) {
   Outliner outliner = {ir, TABLE_OF(Outline, scratch), TABLE_OF(Note, scratch)};
   frames_choose(ir, &outliner.outlines);
-  cut_choose(ir, &outliner.outlines);
+  pieces_choose(ir, &outliner.outlines);
   ir_rewrite(&ir->main->body, close_choice, &outliner);
   rewrite(&outliner, &ir->main->body, ir->main);
   return true;

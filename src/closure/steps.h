@@ -27,6 +27,6 @@ typedef enum { OUTLINE_NONE, OUTLINE_FUNCTION, OUTLINE_FRAME } Outline;
 
 // These two choose labels for it, and may add labels to choose.
 void frames_choose(Ir *ir, Table *outlines);
-void cut_choose(Ir *ir, Table *outlines);
+void pieces_choose(Ir *ir, Table *outlines);
 
 #endif

@@ -63,7 +63,7 @@ const char *namer_variable(Namer *namer, const Atom *variable) {
   return spell(namer, variable->id, is_named ? variable->name : name_of_unnamed(namer, variable));
 }
 
-const char *namer_label(Namer *namer, const Label *label) {
+static const char *spell_label(Namer *namer, const Label *label) {
   return ir_is_exit(label) ? label->name
                            : spell(namer, label->id, label->name != NULL ? label->name : "k");
 }
@@ -73,5 +73,5 @@ void namer_write_variable(Namer *namer, Listing *listing, const Atom *variable, 
 }
 
 void namer_write_label(Namer *namer, Listing *listing, const Label *label, bool binds) {
-  listing_name(listing, namer_label(namer, label), label->id, (Span){0}, binds);
+  listing_name(listing, spell_label(namer, label), label->id, (Span){0}, binds);
 }

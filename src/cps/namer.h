@@ -21,7 +21,6 @@ Namer namer_create(Arena *arena, bool for_c);
 void namer_open_scope(Namer *namer);
 
 const char *namer_variable(Namer *namer, const Atom *variable);
-const char *namer_label(Namer *namer, const Label *label);
 
 // Each writes the spelling, and marks it.
 void namer_write_variable(Namer *namer, Listing *listing, const Atom *variable, bool binds);

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
   Lowerer *lowerer;
   Table notes;
-} Copier;
+} Versioner;
 
 // Where steps go, and the variables that are known to be small there.
 typedef struct {
@@ -35,13 +35,13 @@ static void learn(Lowerer *lowerer, Set small, const Atom *atom) {
 }
 
 // The general block takes a new name, and leaves the old one to its twin.
-static Note *note_of(Copier *copier, Block *general) {
-  Note *note = table_at(&copier->notes, general->index);
+static Note *note_of(Versioner *versioner, Block *general) {
+  Note *note = table_at(&versioner->notes, general->index);
   if (note->twin == NULL) {
     const Label *label = general->label;
     const char *name = label->name != NULL ? label->name : "k";
-    note->twin = lower_named_block(copier->lowerer,
-                                   arena_format(copier->lowerer->arena, "%s_general", name));
+    note->twin = lower_named_block(versioner->lowerer,
+                                   arena_format(versioner->lowerer->arena, "%s_general", name));
     note->twin->is_loop = general->is_loop;
     general->label = note->twin->label;
     note->twin->parameters = general->parameters;
@@ -94,9 +94,9 @@ static Atoms expected_small(Lowerer *lowerer, const Block *block) {
   return atoms;
 }
 
-static void copy_goto(Copier *copier, Point *point, const Step *step) {
-  Lowerer *lowerer = copier->lowerer;
-  Note *note = note_of(copier, step->block);
+static void copy_goto(Versioner *versioner, Point *point, const Step *step) {
+  Lowerer *lowerer = versioner->lowerer;
+  Note *note = note_of(versioner, step->block);
   const Atoms needed =
       note->is_passed ? members(lowerer, note->small) : expected_small(lowerer, note->twin);
   guard(lowerer, point, needed, step->block, step->span);
@@ -122,10 +122,10 @@ static void forget_unread(Lowerer *lowerer, Set small, Steps loop) {
 }
 
 // A loop relies on no parameter but those that are expected small: the others may change.
-static void copy_label(Copier *copier, Point *point, Steps rest) {
-  Lowerer *lowerer = copier->lowerer;
+static void copy_label(Versioner *versioner, Point *point, Steps rest) {
+  Lowerer *lowerer = versioner->lowerer;
   const Step *step = rest.items[0];
-  Note *note = note_of(copier, step->block);
+  Note *note = note_of(versioner, step->block);
   const Atoms parameters = note->twin->parameters;
   if (note->small.words == NULL)
     note->small = lower_empty_set(lowerer);
@@ -163,19 +163,21 @@ static bool gives_small(Lowerer *lowerer, Set small, const Step *step) {
                                         step->operation.primitive == PRIMITIVE_SITE);
 }
 
-static void copy_steps(Copier *copier, Point point, Steps steps);
+static void copy_steps(Versioner *versioner, Point point, Steps steps);
 
-static void copy_body(Copier *copier, Point *point, Step *step, Step *copy) {
+static void copy_body(Versioner *versioner, Point *point, Step *step, Step *copy) {
   const Steps body = step->body;
   step->body = copy->body = (Steps){0};
-  const Point inner = {&copy->body, &step->body, set_copy(copier->lowerer->scratch, point->small)};
+  const Point inner = {&copy->body, &step->body,
+                       set_copy(versioner->lowerer->scratch, point->small)};
   if (step->operation.primitive == PRIMITIVE_IS_SMALL)
-    learn(copier->lowerer, step->is_negated ? point->small : inner.small, step->operands.items[0]);
-  copy_steps(copier, inner, body);
+    learn(versioner->lowerer, step->is_negated ? point->small : inner.small,
+          step->operands.items[0]);
+  copy_steps(versioner, inner, body);
 }
 
-static void copy_step(Copier *copier, Point *point, Step *step) {
-  Lowerer *lowerer = copier->lowerer;
+static void copy_step(Versioner *versioner, Point *point, Step *step) {
+  Lowerer *lowerer = versioner->lowerer;
   const bool counts = (step->kind == STEP_OPERATE || step->kind == STEP_IF) &&
                       primitive_info(step->operation.primitive)->small_code != NULL;
   if (counts && !prepare_integers(lowerer, point, step))
@@ -187,23 +189,23 @@ static void copy_step(Copier *copier, Point *point, Step *step) {
   if (lower_collects(step))
     copy->small = set_copy(lowerer->scratch, point->small);
   if (step->kind == STEP_IF)
-    copy_body(copier, point, step, copy);
+    copy_body(versioner, point, step, copy);
   else if (step->result != NULL && gives_small(lowerer, point->small, step))
     learn(lowerer, point->small, step->result);
   else if (step->result != NULL)
     set_remove(point->small, lower_number(lowerer, step->result));
 }
 
-static void copy_steps(Copier *copier, Point point, Steps steps) {
+static void copy_steps(Versioner *versioner, Point point, Steps steps) {
   VECTOR_EACH (i, &steps) {
     Step *step = steps.items[i];
     if (step->kind == STEP_GOTO)
-      copy_goto(copier, &point, step);
+      copy_goto(versioner, &point, step);
     else if (step->kind == STEP_LABEL)
-      copy_label(copier, &point, (Steps){steps.items + i, steps.count - i, 0});
+      copy_label(versioner, &point, (Steps){steps.items + i, steps.count - i, 0});
     else
-      copy_step(copier, &point, step);
-    VECTOR_PUSH(copier->lowerer->arena, point.general_steps, step);
+      copy_step(versioner, &point, step);
+    VECTOR_PUSH(versioner->lowerer->arena, point.general_steps, step);
   }
 }
 
@@ -216,7 +218,7 @@ void lower_add_small_version(Lowerer *lowerer) {
   Steps small = {0};
   Steps general = {0};
   lower_find_live(lowerer);
-  copy_steps(&(Copier){lowerer, TABLE_OF(Note, lowerer->scratch)},
+  copy_steps(&(Versioner){lowerer, TABLE_OF(Note, lowerer->scratch)},
              (Point){&small, &general, lower_empty_set(lowerer)}, lowerer->routine->steps);
   lower_each(general, mark_fallback, NULL);
   VECTOR_EACH (i, &general)

@@ -25,6 +25,6 @@ static size_t cut(Ir *ir, Table *outlines, Term **place) {
   return 2;
 }
 
-void cut_choose(Ir *ir, Table *outlines) {
+void pieces_choose(Ir *ir, Table *outlines) {
   cut(ir, outlines, &ir->main->body);
 }
