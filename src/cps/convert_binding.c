@@ -1,4 +1,4 @@
-// The forms that bind names: abstractions, definitions and `mu`, with their tuple patterns.
+// The forms that bind names: abstractions, definitions and `mu`.
 #include "cps/converter.h"
 
 void convert_bind(Converter *converter, const Binder *binder, Atom *atom) {
@@ -16,94 +16,6 @@ Term **convert_enter(Converter *converter, Function *function) {
   return after;
 }
 
-// The names of a pattern, and the part of the value that each stands for.
-typedef struct {
-  Binders binders;
-  Atoms parts;
-} Leaves;
-
-static void take_apart(Converter *converter, const Pattern *pattern, Atom *atom, Leaves *leaves) {
-  Ir *ir = converter->ir;
-  if (pattern->kind == PATTERN_NAME) {
-    VECTOR_PUSH(ir->arena, &leaves->binders, pattern->binder);
-    VECTOR_PUSH(ir->arena, &leaves->parts, atom);
-  } else if (pattern->kind == PATTERN_TUPLE) {
-    const size_t width = pattern->parts.count;
-    Atom *tuple = convert_force(converter, atom, pattern->span);
-    builder_let(&converter->builder, OPERATION(NEED_TUPLE, .width = width), ATOMS(ir, tuple),
-                pattern->span);
-    VECTOR_EACH (i, &pattern->parts) {
-      const Pattern *part = pattern->parts.items[i];
-      Atom *field = builder_let(&converter->builder, OPERATION(FIELD, .width = width, .index = i),
-                                ATOMS(ir, tuple), part->span);
-      take_apart(converter, part, field, leaves);
-    }
-  }
-}
-
-// A thunk for one component of a tuple that may not have been evaluated.
-static Atom *delay_selection(Converter *converter, Atom *atom, Operation field, Span whole,
-                             Span part) {
-  Ir *ir = converter->ir;
-  Builder *builder = &converter->builder;
-  Function *selector = ir_function(ir, FUNCTION_THUNK, NULL, NO_ATOMS, part);
-  Term **after = convert_enter(converter, selector);
-  Atom *tuple = convert_force(converter, atom, whole);
-  builder_let(builder, OPERATION(NEED_TUPLE, .width = field.width), ATOMS(ir, tuple), whole);
-  Atom *component = builder_let(builder, field, ATOMS(ir, tuple), part);
-  convert_deliver(converter, convert_force(converter, component, part), selector->exit, part);
-  builder->hole = after;
-  return selector->variable;
-}
-
-static bool is_flat(const Pattern *tuple) {
-  VECTOR_EACH (i, &tuple->parts)
-    if (tuple->parts.items[i]->kind == PATTERN_TUPLE)
-      return false;
-  return true;
-}
-
-static void select_names(Converter *converter, const Pattern *flat, Atom *atom, Leaves *leaves) {
-  VECTOR_EACH (i, &flat->parts) {
-    const Pattern *part = flat->parts.items[i];
-    const Operation field = OPERATION(FIELD, .width = flat->parts.count, .index = i);
-    if (part->kind == PATTERN_NAME)
-      take_apart(converter, part, delay_selection(converter, atom, field, flat->span, part->span),
-                 leaves);
-  }
-}
-
-// The first use of any name matches all of a nested pattern. So one thunk does that and gives a
-// tuple of the leaves, from which each name selects.
-static void select_leaves(Converter *converter, const Pattern *pattern, Atom *atom,
-                          Leaves *leaves) {
-  Ir *ir = converter->ir;
-  Function *matched = ir_function(ir, FUNCTION_THUNK, "matched", NO_ATOMS, pattern->span);
-  Term **after = convert_enter(converter, matched);
-  take_apart(converter, pattern, atom, leaves);
-  const size_t width = leaves->parts.count;
-  Atom *all =
-      builder_tuple(&converter->builder, ir_atoms(ir, width, leaves->parts.items), pattern->span);
-  convert_deliver(converter, all, matched->exit, pattern->span);
-  converter->builder.hole = after;
-  VECTOR_EACH (i, &leaves->parts)
-    leaves->parts.items[i] =
-        delay_selection(converter, matched->variable, OPERATION(FIELD, .width = width, .index = i),
-                        pattern->span, leaves->binders.items[i]->span);
-}
-
-static void bind_pattern(Converter *converter, const Pattern *pattern, Atom *atom) {
-  Leaves leaves = {0};
-  if (!converter->is_lazy || pattern->kind != PATTERN_TUPLE)
-    take_apart(converter, pattern, atom, &leaves);
-  else if (is_flat(pattern))
-    select_names(converter, pattern, atom, &leaves);
-  else
-    select_leaves(converter, pattern, atom, &leaves);
-  VECTOR_EACH (i, &leaves.binders)
-    convert_bind(converter, leaves.binders.items[i], leaves.parts.items[i]);
-}
-
 // A function for an abstraction, and a thunk for anything else. Its body is still to come.
 static Function *declare(Converter *converter, const Expression *expression) {
   Ir *ir = converter->ir;
@@ -117,7 +29,7 @@ static void define(Converter *converter, Function *function, const Expression *e
   Term **after = converter->builder.hole;
   converter->builder.hole = &function->body;
   if (function->sort == FUNCTION_LAMBDA) {
-    bind_pattern(converter, expression->lambda.parameter, function->parameters.items[0]);
+    convert_pattern(converter, expression->lambda.parameter, function->parameters.items[0]);
     expression = expression->lambda.body;
   }
   convert_into(converter, expression, function->exit);
@@ -211,7 +123,7 @@ const Expression *convert_definitions(Converter *converter, const Expression *ex
       Atom *value = convert_argument(converter, definitions.items[i].value);
       if (pattern->kind == PATTERN_NAME)
         value = convert_shown(converter, pattern->binder, value, pattern->span);
-      bind_pattern(converter, pattern, value);
+      convert_pattern(converter, pattern, value);
     }
   return expression->let.body;
 }

@@ -74,6 +74,9 @@ const Expression *convert_definitions(Converter *converter, const Expression *ex
 // Binds a new function, and moves into its body. Returns the hole to go on at afterwards.
 Term **convert_enter(Converter *converter, Function *function);
 
+// convert_pattern.c
+void convert_pattern(Converter *converter, const Pattern *pattern, Atom *atom);
+
 // convert_match.c
 void convert_match(Converter *converter, const Expression *expression, Label *label);
 

@@ -142,7 +142,7 @@ typedef struct {
   VECTOR(const Binder *) suspects;  // the functions that are called, and waited for, recursively
 } Ir;
 
-// ---- Making parts
+// ---- Making parts: ir.c
 
 // Both may be given no name. A variable made by `ir_value` is never a thunk.
 Atom *ir_variable(Ir *ir, const char *name, Span span);
@@ -181,7 +181,7 @@ Term *ir_jump(Ir *ir, Label *label, Atoms operands, Span span);
 Term *ir_fix(Ir *ir, Function *function, Term *next);
 Term *ir_bind_label(Ir *ir, Label *label, Term *next);
 
-// ---- Asking
+// ---- Walking: walk.c
 
 // The place of subterm number `index`, or NULL past the last. Functions come before their scope,
 // and a label's body after its scope.
@@ -208,6 +208,12 @@ void ir_rewrite(Term **place, void (*visit)(void *context, Term **place), void *
 
 // Calls `visit` on each function but the program's own, inner ones first.
 void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), void *context);
+
+// Whether a subterm is the body of a function or a loop, and so may run often when `term` runs
+// once.
+bool ir_starts_region(const Term *term, Term *const *child);
+
+// ---- Asking: query.c
 
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
 bool ir_is_check(const Term *term);
@@ -241,17 +247,13 @@ bool ir_is_known(const Function *function);
 // Whether a function does not use its parameter number `index`.
 bool ir_ignores(const Function *function, size_t index);
 
-// Whether a subterm is the body of a function or a loop, and so may run often when `term` runs
-// once.
-bool ir_starts_region(const Term *term, Term *const *child);
-
 // Whether a loop is bound in the term, outside its inner functions.
 bool ir_has_loop(Term *term);
 
 // The atom that a variable was forced from, or else the atom itself.
 Atom *ir_unforced(Atom *atom);
 
-// ---- Whole programs
+// ---- Whole programs: census.c
 
 // Brings up to date every field that is marked as from the census.
 void ir_census(Ir *ir);

@@ -10,6 +10,7 @@ libcompiler_a_SOURCES += \
   src/cps/convert_debug.c \
   src/cps/convert_match.c \
   src/cps/convert_operator.c \
+  src/cps/convert_pattern.c \
   src/cps/convert_predefined.c \
   src/cps/convert_program.c \
   src/cps/converter.h \
@@ -19,4 +20,6 @@ libcompiler_a_SOURCES += \
   src/cps/namer.c src/cps/namer.h \
   src/cps/primitive.c src/cps/primitive.h \
   src/cps/print.c src/cps/print.h \
-  src/cps/retention.c src/cps/retention.h
+  src/cps/query.c \
+  src/cps/retention.c src/cps/retention.h \
+  src/cps/walk.c
