@@ -94,7 +94,7 @@ static void force_result(void *context, Term **place) {
 }
 
 bool forces_run(Ir *ir, Arena *scratch) {
-  if ((ir->any_kinds & KIND_THUNK) == 0)
+  if (!ir_is_lazy(ir))
     return false;
   Forcer forcer = {ir, TABLE_OF(Note, scratch), NULL};
   ir_each_function(ir, note_tail_calls, &forcer);

@@ -30,7 +30,7 @@ static void use(Nesting *nesting, Atom *atom, Function *user) {
 }
 
 static bool is_constant_data(Nesting *nesting, const Term *let) {
-  if (!ir_is_record(let) && !ir_is(let, PRIMITIVE_CONS))
+  if (!ir_is_construction(let))
     return false;
   VECTOR_EACH (i, &let->operands) {
     const Atom *part = let->operands.items[i];

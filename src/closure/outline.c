@@ -24,7 +24,7 @@ static Note *note_of(Outliner *outliner, const Label *label) {
 static void choose_free_labels(Outliner *outliner, Term *term, const Label *chosen) {
   if (term->kind == TERM_LABEL)
     note_of(outliner, term->label)->within = chosen;
-  if ((term->kind == TERM_CALL || term->kind == TERM_JUMP) && !ir_is_exit(term->label) &&
+  if (ir_is_transfer(term) && !ir_is_exit(term->label) &&
       note_of(outliner, term->label)->within != chosen &&
       *outline_of(outliner, term->label) == OUTLINE_NONE)
     *outline_of(outliner, term->label) = OUTLINE_FUNCTION;
@@ -111,7 +111,7 @@ static void rewrite(Outliner *outliner, Term **place, const Function *owner) {
     VECTOR_EACH (i, &term->functions)
       rewrite(outliner, &term->functions.items[i]->body, term->functions.items[i]);
     rewrite(outliner, &term->next, owner);
-  } else if (term->kind != TERM_CALL && term->kind != TERM_JUMP) {
+  } else if (!ir_is_transfer(term)) {
     IR_EACH_CHILD (child, term)
       rewrite(outliner, child, owner);
   } else if (ir_is_exit(term->label)) {

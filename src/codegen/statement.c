@@ -18,7 +18,7 @@ bool emit_has_site(const Step *step) {
 }
 
 static void emit_operation(Emitter *emitter, const Step *step) {
-  const bool is_truth = primitive_info(step->operation.primitive)->role == ROLE_TEST;
+  const bool is_truth = primitive_is_test(step->operation.primitive);
   emit_text(emitter, is_truth ? "lam_boolean(" : "");
   emit_template(emitter, template_of(step), step);
   emit_text(emitter, is_truth ? ")" : "");

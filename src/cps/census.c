@@ -69,7 +69,7 @@ static size_t count_term(Census *census, Term *term) {
     bind_variable(census->ir, term->result, term, NULL);
   if (ir_is(term, PRIMITIVE_CAPTURE))
     census->function->captures = census->ir->has_capture = true;
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP) {
+  if (ir_is_transfer(term)) {
     term->label->uses++;
     term->label->calls += term->kind == TERM_CALL;
   }

@@ -58,8 +58,7 @@ Atom *convert_force(Converter *converter, Atom *atom, Span span) {
     return atom;
   Atom *value =
       builder_let(&converter->builder, OPERATION(FORCE), ATOMS(converter->ir, atom), span);
-  value->name = atom->name;
-  value->span = atom->span;
+  ir_name_after(value, atom);
   return value;
 }
 

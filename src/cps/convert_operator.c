@@ -151,7 +151,7 @@ static Fork convert_shortcut(Converter *converter, const Expression *binary, Spa
 static bool is_comparison(const Expression *expression) {
   return expression->kind == EXPRESSION_BINARY &&
          (size_t)expression->binary.operation < sizeof rules / sizeof rules[0] &&
-         primitive_info(rules[expression->binary.operation].primitive)->role == ROLE_TEST;
+         primitive_is_test(rules[expression->binary.operation].primitive);
 }
 
 Fork convert_condition(Converter *converter, const Expression *expression, Span span) {

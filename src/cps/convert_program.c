@@ -104,7 +104,7 @@ Ir *convert_program(Arena *arena, const Program *program, bool is_debugged) {
   Converter converter = {.builder = {ir, &ir->main->body},
                          .ir = ir,
                          .dialect = program->dialect,
-                         .is_lazy = (ir->any_kinds & KIND_THUNK) != 0,
+                         .is_lazy = ir_is_lazy(ir),
                          .meanings = ARENA_ARRAY(arena, Meaning, program->binder_count),
                          .variants = TABLE_OF(Variant, arena),
                          .widest = widest_arity(program)};

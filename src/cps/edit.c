@@ -4,7 +4,7 @@
 static void add_uses(const Term *term, uint32_t change) {
   VECTOR_EACH (i, &term->operands)
     term->operands.items[i]->uses += change;
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     term->label->uses += change;
 }
 

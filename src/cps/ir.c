@@ -26,6 +26,11 @@ Atom *ir_variable_like(Ir *ir, const Atom *model) {
   return new_atom(ir, (Atom){.kinds = model->kinds, .name = model->name, .span = model->span});
 }
 
+void ir_name_after(Atom *variable, const Atom *model) {
+  variable->name = model->name;
+  variable->span = model->span;
+}
+
 Atom *ir_small(Ir *ir, int64_t number) {
   return new_atom(ir, (Atom){.sort = ATOM_SMALL, .kinds = KIND_INTEGER, .small = number});
 }
@@ -63,6 +68,10 @@ Atoms ir_atoms(Ir *ir, size_t count, Atom *const *atoms) {
   for (size_t i = 0; i < count; i++)
     copy.items[i] = atoms[i];
   return copy;
+}
+
+Atoms ir_rest(Atoms atoms) {
+  return (Atoms){atoms.items + 1, atoms.count - 1, atoms.count - 1};
 }
 
 void ir_append(Ir *ir, Atoms *atoms, Atoms more, size_t first) {

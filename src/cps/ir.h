@@ -151,6 +151,9 @@ Atom *ir_value(Ir *ir, const char *name, Span span);
 // A new variable with the name, place and kinds of another.
 Atom *ir_variable_like(Ir *ir, const Atom *model);
 
+// Gives a variable the name of another, and its place in the source.
+void ir_name_after(Atom *variable, const Atom *model);
+
 Atom *ir_small(Ir *ir, int64_t number);
 Atom *ir_integer(Ir *ir, const char *digits);
 Atom *ir_singleton(Ir *ir, Kinds kind);
@@ -164,6 +167,9 @@ Atoms ir_atoms(Ir *ir, size_t count, Atom *const *atoms);
 #define ATOMS(ir, ...)                                                                             \
   ir_atoms(ir, sizeof((Atom *[]){__VA_ARGS__}) / sizeof(Atom *), (Atom *[]){__VA_ARGS__})
 #define NO_ATOMS ((Atoms){0})
+
+// All but the first. They are not copied.
+Atoms ir_rest(Atoms atoms);
 
 // Adds `more` from index `first` on.
 void ir_append(Ir *ir, Atoms *atoms, Atoms more, size_t first);
@@ -217,12 +223,21 @@ bool ir_starts_region(const Term *term, Term *const *child);
 
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
 bool ir_is_check(const Term *term);
-bool ir_is_access(const Term *term);     // it reads, writes or checks a reference
-bool ir_is_record(const Term *term);     // it makes a tuple, or applies a constructor
-bool ir_is_field(const Term *term);      // it takes a part of a record
-bool ir_is_projection(const Term *term); // the same, or of a list
+bool ir_is_access(const Term *term);       // it reads, writes or checks a reference
+bool ir_is_record(const Term *term);       // it makes a tuple, or applies a constructor
+bool ir_is_construction(const Term *term); // the same, or it makes a list's cell
+bool ir_is_field(const Term *term);        // it takes a part of a record
+bool ir_is_projection(const Term *term);   // the same, or of a list
 bool ir_is_integer_check(const Term *term);
+bool ir_is_transfer(const Term *term); // a call or a jump: it goes to its label
+bool ir_leaves(const Term *term);      // a return or a tail call
+bool ir_returns(const Term *term, const Atom *atom);
+
+// Whether the term itself may fault, leaving aside the code that it calls or forces.
+bool ir_may_fault(const Term *term);
+
 bool ir_is_exit(const Label *label);
+bool ir_is_lazy(const Ir *ir); // a variable may hold a thunk
 bool ir_same_atom(const Atom *left, const Atom *right);
 
 // The `let` that binds the atom to this primitive; or NULL, also if its operands are not yet all
@@ -234,6 +249,9 @@ Term *ir_record(const Atom *atom);
 
 // Whether both atoms are new records, of one width and constructor.
 bool ir_are_alike(const Atom *left, const Atom *right);
+
+// The lambda that the atom names, or NULL.
+Function *ir_lambda(const Atom *atom);
 
 // The function that a call gives exactly its arguments to, if that is known; else NULL.
 Function *ir_callee(const Term *call);

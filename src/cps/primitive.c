@@ -48,9 +48,16 @@ bool primitive_has_header(Operation maker) {
          (maker.primitive == PRIMITIVE_TUPLE && maker.width != 2);
 }
 
+bool primitive_is_test(Primitive primitive) {
+  return primitive_info(primitive)->role == ROLE_TEST;
+}
+
+bool primitive_takes_integers(Primitive primitive) {
+  return primitive_info(primitive)->small_code != NULL;
+}
+
 bool primitive_is_arithmetic(Primitive primitive) {
-  const PrimitiveInfo *info = primitive_info(primitive);
-  return info->role == ROLE_PURE && info->small_code != NULL;
+  return primitive_info(primitive)->role == ROLE_PURE && primitive_takes_integers(primitive);
 }
 
 bool primitive_is_pure(Primitive primitive) {

@@ -215,11 +215,16 @@ Kinds primitive_result(Operation operation);
 // Whether the record or the cons that it makes starts with a header.
 bool primitive_has_header(Operation maker);
 
+bool primitive_is_test(Primitive primitive);
+
 // Whether it only gives a value, and so may be dropped if that is unused.
 bool primitive_is_pure(Primitive primitive);
 
 // Whether it also gives the same whenever it runs, and however often.
 bool primitive_is_movable(Primitive primitive);
+
+// Whether it works on integers or checks for one, and so has a form for small ones.
+bool primitive_takes_integers(Primitive primitive);
 
 // Whether it takes two integers and gives one.
 bool primitive_is_arithmetic(Primitive primitive);

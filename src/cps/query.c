@@ -18,6 +18,10 @@ bool ir_is_record(const Term *term) {
   return ir_is(term, PRIMITIVE_TUPLE) || ir_is(term, PRIMITIVE_DATA);
 }
 
+bool ir_is_construction(const Term *term) {
+  return ir_is_record(term) || ir_is(term, PRIMITIVE_CONS);
+}
+
 bool ir_is_field(const Term *term) {
   return ir_is(term, PRIMITIVE_FIELD) || ir_is(term, PRIMITIVE_COMPONENT) ||
          ir_is(term, PRIMITIVE_DATA_FIELD);
@@ -31,8 +35,29 @@ bool ir_is_integer_check(const Term *term) {
   return ir_is(term, PRIMITIVE_NEED_INTEGER) || ir_is(term, PRIMITIVE_NEED_COMPARED);
 }
 
+bool ir_is_transfer(const Term *term) {
+  return term->kind == TERM_CALL || term->kind == TERM_JUMP;
+}
+
+bool ir_leaves(const Term *term) {
+  return ir_is_transfer(term) && ir_is_exit(term->label);
+}
+
+bool ir_returns(const Term *term, const Atom *atom) {
+  return term->kind == TERM_JUMP && ir_is_exit(term->label) && term->operands.items[0] == atom;
+}
+
+bool ir_may_fault(const Term *term) {
+  return term->kind == TERM_FAULT || ir_is_check(term) ||
+         (term->kind == TERM_LET && primitive_info(term->operation.primitive)->may_fault);
+}
+
 bool ir_is_exit(const Label *label) {
   return label->body == NULL;
+}
+
+bool ir_is_lazy(const Ir *ir) {
+  return (ir->any_kinds & KIND_THUNK) != 0;
 }
 
 bool ir_same_atom(const Atom *left, const Atom *right) {
@@ -62,17 +87,17 @@ bool ir_are_alike(const Atom *left, const Atom *right) {
          first->operation.variant == second->operation.variant;
 }
 
+Function *ir_lambda(const Atom *atom) {
+  return atom->function != NULL && atom->function->sort == FUNCTION_LAMBDA ? atom->function : NULL;
+}
+
 Function *ir_callee(const Term *call) {
-  if (call->kind != TERM_CALL)
-    return NULL;
-  Function *function = call->operands.items[0]->function;
-  const bool saturated = function != NULL && function->sort == FUNCTION_LAMBDA &&
-                         function->parameters.count == call->operands.count - 1;
-  return saturated ? function : NULL;
+  Function *lambda = call->kind == TERM_CALL ? ir_lambda(call->operands.items[0]) : NULL;
+  return lambda != NULL && lambda->parameters.count == call->operands.count - 1 ? lambda : NULL;
 }
 
 Atoms ir_arguments(const Term *call) {
-  return (Atoms){call->operands.items + 1, call->operands.count - 1, call->operands.count - 1};
+  return ir_rest(call->operands);
 }
 
 bool ir_is_known(const Function *function) {

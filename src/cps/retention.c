@@ -44,7 +44,7 @@ static Key place_of(const Term *term) {
 static bool narrows(const Term *term) {
   if (term == NULL || (term->kind != TERM_LET && term->kind != TERM_IF))
     return false;
-  return primitive_info(term->operation.primitive)->role == ROLE_TEST || ir_is_projection(term);
+  return primitive_is_test(term->operation.primitive) || ir_is_projection(term);
 }
 
 static void note_held(Retention *retention, Region region, Term *user, const Atom *variable) {

@@ -16,14 +16,12 @@ static void print_operation(IrPrinter *printer, const Step *step) {
 }
 
 static void print_call(IrPrinter *printer, const Step *call) {
-  Atoms arguments = call->operands;
+  const bool is_direct = call->plan != NULL;
   print_ir_text(printer, call->result == NULL ? "tail " : "");
-  print_ir_text(printer, call->plan == NULL ? "apply " : "call ");
-  print_ir_atom(printer, call->plan == NULL ? arguments.items[0] : call->plan->function->variable,
+  print_ir_text(printer, is_direct ? "call " : "apply ");
+  print_ir_atom(printer, is_direct ? call->plan->function->variable : call->operands.items[0],
                 false);
-  if (call->plan == NULL)
-    arguments = (Atoms){arguments.items + 1, arguments.count - 1, 0};
-  print_ir_atoms(printer, "()", arguments, false);
+  print_ir_atoms(printer, "()", is_direct ? call->operands : ir_rest(call->operands), false);
 }
 
 static void print_roots(IrPrinter *printer, const Step *step) {
@@ -82,8 +80,7 @@ static void print_step(IrPrinter *printer, const Step *step) {
     print_ir_text(printer, "fill ");
     print_ir_atom(printer, step->operands.items[0], false);
     print_ir_text(printer, " with ");
-    print_ir_atoms(printer, "()", (Atoms){step->operands.items + 1, step->operands.count - 1, 0},
-                   false);
+    print_ir_atoms(printer, "()", ir_rest(step->operands), false);
     break;
   case STEP_FETCH:
     text_format(text, "root[%zu]", step->slot);

@@ -148,7 +148,7 @@ static bool prepare_integers(Lowerer *lowerer, Point *point, const Step *step) {
   lower_add_label(lowerer, point->general_steps, fallback, step->span);
   guard(lowerer, point, step->operands, fallback, step->span);
   if (!primitive_is_arithmetic(step->operation.primitive))
-    return primitive_info(step->operation.primitive)->role == ROLE_TEST;
+    return primitive_is_test(step->operation.primitive);
   Step *overflow = add_exit(lowerer, point->small_steps, *step, fallback);
   overflow->form = FORM_SMALL;
   overflow->odds = ODDS_RARE;
@@ -179,7 +179,7 @@ static void copy_body(Versioner *versioner, Point *point, Step *step, Step *copy
 static void copy_step(Versioner *versioner, Point *point, Step *step) {
   Lowerer *lowerer = versioner->lowerer;
   const bool counts = (step->kind == STEP_OPERATE || step->kind == STEP_IF) &&
-                      primitive_info(step->operation.primitive)->small_code != NULL;
+                      primitive_takes_integers(step->operation.primitive);
   if (counts && !prepare_integers(lowerer, point, step))
     return;
   Step *copy = lower_add(lowerer, point->small_steps, *step);

@@ -24,8 +24,7 @@ typedef struct {
 static Atom *addend_of(const Term *call) {
   const Atom *result = call->label->parameters.items[0];
   const Term *let = call->label->body;
-  if (!ir_is(let, PRIMITIVE_ADD) || result->uses != 1 || let->next->kind != TERM_JUMP ||
-      !ir_is_exit(let->next->label) || let->next->operands.items[0] != let->result)
+  if (!ir_is(let, PRIMITIVE_ADD) || result->uses != 1 || !ir_returns(let->next, let->result))
     return NULL;
   Atom *const *operands = let->operands.items;
   return operands[1] == result ? operands[0] : operands[0] == result ? operands[1] : NULL;
@@ -108,7 +107,7 @@ static void rewrite(Accumulator *accumulator, Term **place, const Function *owne
   Term *term = *place;
   if (is_site(accumulator, term)) {
     rewrite_site(accumulator, place, owner);
-  } else if (term->kind != TERM_CALL && term->kind != TERM_JUMP) {
+  } else if (!ir_is_transfer(term)) {
     IR_EACH_OWN_CHILD (child, term)
       rewrite(accumulator, child, owner);
   } else if (owner == accumulator->helper && ir_is_exit(term->label)) {

@@ -91,7 +91,7 @@ static bool label_leads_to_access(Cacher *cacher, const Label *label) {
 
 // Whether some path from the term comes to an access. It settles the labels on the way.
 static bool leads_to_access(Cacher *cacher, Term *term) {
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     return label_leads_to_access(cacher, term->label);
   if (term->kind == TERM_LABEL) {
     const Label *label = term->label;
@@ -155,7 +155,7 @@ static bool rewrite_if(Cacher *cacher, Term *test) {
 // not, it is as it was.
 static bool rewrite(Cacher *cacher, Term **place) {
   Term *term = *place;
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     return rewrite_transfer(cacher, place);
   if (term->kind == TERM_IF || term->kind == TERM_FAULT)
     return term->kind == TERM_IF && rewrite_if(cacher, term);
@@ -181,8 +181,7 @@ static void add_twin(Cacher *cacher, Term *let) {
   Builder builder = {cacher->ir, &let->next};
   cacher->twin = builder_let(&builder, OPERATION(REFERENCE),
                              ATOMS(cacher->ir, ir_singleton(cacher->ir, KIND_UNIT)), let->span);
-  cacher->twin->name = let->result->name;
-  cacher->twin->span = let->result->span;
+  ir_name_after(cacher->twin, let->result);
   *builder.hole = scope;
   leads_to_access(cacher, scope);
   if (rewrite(cacher, builder.hole))

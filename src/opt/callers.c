@@ -4,12 +4,11 @@
 
 static void find_fault(void *found, Term **place) {
   const Term *term = *place;
-  const bool is_unknown_call =
+  // The runtime checks that what a curried call gives on the way is a function.
+  const bool checks_midway =
       term->kind == TERM_CALL && ir_callee(term) == NULL && term->operands.count > 2;
-  const bool may_fault =
-      term->kind == TERM_FAULT || ir_is_check(term) || is_unknown_call ||
-      (term->kind == TERM_LET && primitive_info(term->operation.primitive)->may_fault);
-  *(bool *)found |= may_fault && term->span.source != NULL && term->span.source->is_library;
+  *(bool *)found |= (ir_may_fault(term) || checks_midway) && term->span.source != NULL &&
+                    term->span.source->is_library;
 }
 
 static void drop_note(void *changed, Term **place) {
@@ -21,11 +20,12 @@ static void drop_note(void *changed, Term **place) {
 
 bool callers_run(Ir *ir, Arena *scratch) {
   (void)scratch;
+  if (ir->program->library_count == 0)
+    return false;
   bool may_fault = false;
   bool changed = false;
-  if (ir->program->library_count > 0)
-    ir_rewrite(&ir->main->body, find_fault, &may_fault);
-  if (ir->program->library_count > 0 && !may_fault)
+  ir_rewrite(&ir->main->body, find_fault, &may_fault);
+  if (!may_fault)
     ir_rewrite(&ir->main->body, drop_note, &changed);
   return changed;
 }

@@ -29,8 +29,7 @@ static bool forgo_last_force(Function *thunk) {
   for (size_t length = 0; length < LONGEST_CHEAP && ir_is_projection(*place); length++)
     place = &(*place)->next;
   const Term *force = *place;
-  if (!ir_is(force, PRIMITIVE_FORCE) || force->next->kind != TERM_JUMP ||
-      force->next->operands.items[0] != force->result)
+  if (!ir_is(force, PRIMITIVE_FORCE) || !ir_returns(force->next, force->result))
     return false;
   force->next->operands.items[0] = force->operands.items[0];
   *place = force->next;

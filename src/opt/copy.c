@@ -72,7 +72,7 @@ static Term *copy_term(Copier *copier, const Term *original) {
                   copy_heading(copier, original->functions.items[i]));
   } else if (copy->kind == TERM_LABEL) {
     copy->label = copy_label(copier, original->label);
-  } else if (copy->kind == TERM_CALL || copy->kind == TERM_JUMP) {
+  } else if (ir_is_transfer(copy)) {
     copy->label = recall(copier, original->label->id, original->label);
   }
   IR_EACH_CHILD (child, copy)

@@ -69,9 +69,7 @@ static unsigned term_effects(Effects *effects, const Term *term, Node *caller) {
     return force_effects(effects, term->operands.items[0], caller);
   if (ir_is(term, PRIMITIVE_CAPTURE))
     return EFFECT_CAPTURE;
-  const bool may_fault =
-      term->kind == TERM_LET && primitive_info(term->operation.primitive)->may_fault;
-  return may_fault || ir_is_check(term) || term->kind == TERM_FAULT ? EFFECT_FAULT : found;
+  return ir_may_fault(term) ? EFFECT_FAULT : found;
 }
 
 static void walk(Effects *effects, Term *term, Node *owner);
@@ -87,13 +85,9 @@ static void walk_function(Effects *effects, const Function *function) {
 
 static void walk(Effects *effects, Term *term, Node *owner) {
   spread(owner, term_effects(effects, term, owner));
-  if (term->kind == TERM_FIX) {
-    VECTOR_EACH (i, &term->functions)
-      walk_function(effects, term->functions.items[i]);
-    walk(effects, term->next, owner);
-    return;
-  }
-  IR_EACH_CHILD (child, term)
+  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++)
+    walk_function(effects, term->functions.items[i]);
+  IR_EACH_OWN_CHILD (child, term)
     walk(effects, *child, owner);
 }
 

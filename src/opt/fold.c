@@ -4,8 +4,8 @@
 
 // Elsewhere the comparison's operands would have to be kept alive, and they may be large.
 static bool may_compare_again(Shrinker *shrinker, const Term *source) {
-  const PrimitiveInfo *info = primitive_info(source->operation.primitive);
-  return info->small_code != NULL && info->role == ROLE_TEST &&
+  const Primitive primitive = source->operation.primitive;
+  return primitive_takes_integers(primitive) && primitive_is_test(primitive) &&
          shrinker_note(shrinker, source->result->id)->stretch == shrinker->stretch;
 }
 
@@ -144,7 +144,7 @@ Atom *fold_value(Shrinker *shrinker, Term *let) {
     return NULL;
   if (primitive_is_arithmetic(primitive))
     return fold_arithmetic(shrinker->ir, primitive, let->operands.items[0], let->operands.items[1]);
-  if (primitive_info(primitive)->role != ROLE_TEST)
+  if (!primitive_is_test(primitive))
     return fold_data(shrinker, let);
   const Verdict verdict = facts_verdict(shrinker, let);
   return verdict == VERDICT_UNKNOWN ? NULL : ir_boolean(shrinker->ir, verdict == VERDICT_YES);

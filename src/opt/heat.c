@@ -82,10 +82,8 @@ static void walk(Graph *graph, Callee *owner, Term *term, double turns) {
                callee_of(graph, inner), 1);
     walk_function(graph, inner);
   }
-  IR_EACH_OWN_CHILD (child, term) {
-    const bool repeats = term->kind == TERM_LABEL && term->label->is_loop && child != &term->next;
-    walk(graph, owner, *child, repeats ? turns * TURNS_OF_LOOP : turns);
-  }
+  IR_EACH_OWN_CHILD (child, term)
+    walk(graph, owner, *child, ir_starts_region(term, child) ? turns * TURNS_OF_LOOP : turns);
 }
 
 static size_t size_of(Vertices cycle) {

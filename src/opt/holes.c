@@ -12,10 +12,6 @@ static size_t place_of(const Term *term, const Atom *atom) {
   return 0;
 }
 
-static bool is_constructor(const Term *let) {
-  return ir_is(let, PRIMITIVE_CONS) || ir_is_record(let);
-}
-
 bool holes_awaits(const Term *call) {
   const Atom *result = call->label->parameters.items[0];
   const Atom *part = result;
@@ -26,12 +22,11 @@ bool holes_awaits(const Term *call) {
       return false;
     if (place_of(term, part) == 0)
       continue;
-    if (!is_constructor(term) || part->uses != 1)
+    if (!ir_is_construction(term) || part->uses != 1)
       return false;
     part = term->result;
   }
-  return part != result && term->kind == TERM_JUMP && ir_is_exit(term->label) &&
-         term->operands.items[0] == part;
+  return part != result && ir_returns(term, part);
 }
 
 // Counts the calls in which the function waits for itself, by whether they await a hole.

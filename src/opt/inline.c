@@ -7,8 +7,7 @@
 enum { FOR_ANY_CALL = 16, FOR_NEW_DATA = 48, FOR_KNOWN_FUNCTION = 240 };
 
 static size_t allowance_for(const Atom *argument) {
-  if (ir_made_by(argument, PRIMITIVE_CAPTURE) != NULL ||
-      (argument->function != NULL && argument->function->sort == FUNCTION_LAMBDA))
+  if (ir_made_by(argument, PRIMITIVE_CAPTURE) != NULL || ir_lambda(argument) != NULL)
     return FOR_KNOWN_FUNCTION;
   const bool is_new = argument->function != NULL || ir_record(argument) != NULL ||
                       ir_made_by(argument, PRIMITIVE_REFERENCE) != NULL;

@@ -134,7 +134,7 @@ static void adapt_arguments(Improver *improver, Term *term, Atoms before, size_t
 }
 
 static void rewrite(Improver *improver, Term *term) {
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP) {
+  if (ir_is_transfer(term)) {
     const bool is_call = term->kind == TERM_CALL;
     const Atoms before =
         note_of(improver, is_call ? term->operands.items[0]->id : term->label->id)->before;

@@ -51,8 +51,7 @@ static Function *make_guard(Copier *copier, const Function *function) {
 static bool passes_closure(const Term *call, const Function *function) {
   for (size_t i = 1; i < call->operands.count; i++) {
     const Atom *argument = call->operands.items[i];
-    if (argument->function != NULL && argument->function->sort == FUNCTION_LAMBDA &&
-        argument->order > function->exit->order)
+    if (ir_lambda(argument) != NULL && argument->order > function->exit->order)
       return true;
   }
   return false;

@@ -179,7 +179,7 @@ static void rewrite(Promoter *promoter, Term **place) {
     rewrite_access(promoter, place, reference);
   else if (term->kind == TERM_LABEL)
     rewrite_label(promoter, term);
-  else if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  else if (ir_is_transfer(term))
     rewrite_transfer(promoter, place);
   else
     IR_EACH_CHILD (child, term)

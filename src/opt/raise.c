@@ -38,8 +38,7 @@ static void absorb_term(void *context, Term **place) {
   VECTOR_EACH (i, &term->operands)
     if (term->operands.items[i] == absorption->closure->parameters.items[0])
       term->operands.items[i] = VECTOR_LAST(&absorption->raised->parameters);
-  if ((term->kind == TERM_CALL || term->kind == TERM_JUMP) &&
-      term->label == absorption->closure->exit)
+  if (ir_is_transfer(term) && term->label == absorption->closure->exit)
     term->label = absorption->raised->exit;
 }
 
@@ -49,11 +48,11 @@ static void apply_results(Ir *ir, Function *raised, Term **place) {
   Term *term = *place;
   Function *closure = term->kind == TERM_FIX ? term->functions.items[0] : NULL;
   if (closure != NULL && term->functions.count == 1 && closure->parameters.count == 1 &&
-      closure->variable->uses == 1 && !closure->captures && term->next->kind == TERM_JUMP &&
-      ir_is_exit(term->next->label) && term->next->operands.items[0] == closure->variable) {
+      closure->variable->uses == 1 && !closure->captures &&
+      ir_returns(term->next, closure->variable)) {
     ir_rewrite(&closure->body, absorb_term, &(Absorption){closure, raised});
     *place = closure->body;
-  } else if ((term->kind == TERM_CALL || term->kind == TERM_JUMP) && ir_is_exit(term->label)) {
+  } else if (ir_leaves(term)) {
     returns_rewrite(ir, place, apply_result, raised);
   } else {
     IR_EACH_OWN_CHILD (child, term)

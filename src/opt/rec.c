@@ -24,7 +24,7 @@ static Atom *lambda_returned(const Function *function) {
   if (term->kind != TERM_JUMP || term->label != function->exit)
     return NULL;
   Atom *result = term->operands.items[0];
-  return result->function != NULL && result->function->sort == FUNCTION_LAMBDA ? result : NULL;
+  return ir_lambda(result) != NULL ? result : NULL;
 }
 
 static void replace(Untier *untier, const Function *thunk, Atom *lambda) {
@@ -97,7 +97,7 @@ static void visit(void *context, Term **place) {
 }
 
 bool rec_run(Ir *ir, Arena *scratch) {
-  if ((ir->any_kinds & KIND_THUNK) == 0)
+  if (!ir_is_lazy(ir))
     return false;
   Untier untier = {ir, TABLE_OF(Atom *, scratch), false};
   ir_each_function(ir, tie_generator, &untier);

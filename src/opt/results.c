@@ -66,7 +66,7 @@ static void spread_function(Spreader *spreader, Function *function) {
     return;
   const Operation maker = ir_record(spreader->returned)->operation;
   // A lone component may be a thunk, which nothing would tell from a result that is to be forced.
-  const size_t least_width = (spreader->ir->any_kinds & KIND_THUNK) != 0 ? 2 : 1;
+  const size_t least_width = ir_is_lazy(spreader->ir) ? 2 : 1;
   if (maker.width < least_width || maker.width > LAM_RESULT_COUNT)
     return;
   note->maker = maker;

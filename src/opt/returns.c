@@ -11,7 +11,7 @@ void returns_rewrite(Ir *ir, Term **place, ReturnWriter *writer, void *context) 
 
 static void walk(Term **place, void (*visit)(void *context, Term **place), void *context) {
   Term *term = *place;
-  if ((term->kind == TERM_CALL || term->kind == TERM_JUMP) && ir_is_exit(term->label))
+  if (ir_leaves(term))
     visit(context, place);
   else
     IR_EACH_OWN_CHILD (child, term)

@@ -31,8 +31,7 @@ void selectors_fold(Shrinker *shrinker, Term *check) {
         builder_let(&builder, OPERATION(FIELD, .width = width, .index = taking->index),
                     ATOMS(shrinker->ir, tuple), selector->span);
     *builder.hole = rest;
-    component->name = selector->variable->name;
-    component->span = selector->variable->span;
+    ir_name_after(component, selector->variable);
     edit_count(component->definition);
     edit_inherit(component, selector->variable);
     facts_revise(shrinker, selector->variable)->replacement = component;

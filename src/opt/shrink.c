@@ -37,8 +37,7 @@ static void substitute(Shrinker *shrinker, const Atom *variable, Atom *atom) {
   edit_inherit(atom, variable);
   if (atom->sort == ATOM_VARIABLE && atom->name == NULL && variable->name != NULL &&
       shrinker->ir->program->dialect != DIALECT_PURE) { // there, results show parameters' names
-    atom->name = variable->name;
-    atom->span = variable->span;
+    ir_name_after(atom, variable);
   }
   shrinker->changed = true;
 }
@@ -57,7 +56,7 @@ static Term *keep(Shrinker *shrinker, Term *term) {
       VECTOR_PUSH(shrinker->notes.arena, note->queue, atom->function);
     note->is_live = true;
   }
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     shrinker_note(shrinker, term->label->id)->is_live = true;
   return term;
 }
@@ -151,11 +150,11 @@ static Term *inline_call(Shrinker *shrinker, const Term *call, Function *functio
 static Term *simplify_call(Shrinker *shrinker, const Term *call) {
   Ir *ir = shrinker->ir;
   const Atom *callee = call->operands.items[0];
-  Function *function = callee->function;
+  Function *function = ir_lambda(callee);
   if (shrinker_note(shrinker, callee->id)->owner == shrinker->function)
     return edit_count(
         ir_jump(ir, shrinker->function->exit, ATOMS(ir, call->operands.items[1]), call->span));
-  if (function == NULL || function->sort != FUNCTION_LAMBDA)
+  if (function == NULL)
     return NULL;
   const size_t arity = function->parameters.count;
   if (call->operands.count - 1 != arity)

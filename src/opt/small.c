@@ -25,7 +25,7 @@ static void count_on(Chooser *chooser, const Atom *atom) {
 // Returns whether the term, outside its inner functions, has an operation on integers.
 static bool survey(Chooser *chooser, Term *term) {
   bool counts = (term->kind == TERM_LET || term->kind == TERM_IF) &&
-                primitive_info(term->operation.primitive)->small_code != NULL;
+                primitive_takes_integers(term->operation.primitive);
   for (size_t i = 0; counts && i < term->operands.count; i++)
     count_on(chooser, term->operands.items[i]);
   for (size_t i = 0; term->kind == TERM_JUMP && i < term->label->parameters.count; i++) {

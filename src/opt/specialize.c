@@ -41,8 +41,8 @@ static bool passes_fixed_function(const Term *call, const Function *callee, Note
   const bool is_only = callee->variable->uses == note->inner_uses + 1;
   VECTOR_EACH (i, &callee->parameters) {
     const Atom *argument = call->operands.items[i + 1];
-    if (argument->function != NULL && argument->function->sort == FUNCTION_LAMBDA &&
-        (note->varying >> i & 1) == 0 && !(is_only && argument->order < callee->exit->order))
+    if (ir_lambda(argument) != NULL && (note->varying >> i & 1) == 0 &&
+        !(is_only && argument->order < callee->exit->order))
       return true;
   }
   return false;

@@ -15,8 +15,7 @@ typedef struct {
 static bool is_arithmetic_only(const Term *term) {
   bool computes = false;
   for (; term->kind == TERM_LET; term = term->next) {
-    const PrimitiveInfo *info = primitive_info(term->operation.primitive);
-    if (info->small_code == NULL && !ir_is(term, PRIMITIVE_FORCE))
+    if (!primitive_takes_integers(term->operation.primitive) && !ir_is(term, PRIMITIVE_FORCE))
       return false;
     computes |= primitive_is_pure(term->operation.primitive);
   }

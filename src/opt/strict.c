@@ -167,7 +167,7 @@ static void run_now(void *context, Term **place) {
 }
 
 bool strict_run(Ir *ir, Arena *scratch) {
-  if ((ir->any_kinds & KIND_THUNK) == 0)
+  if (!ir_is_lazy(ir))
     return false;
   Analysis analysis = {
       .ir = ir, .effects = effects_analyze(ir, scratch), .notes = TABLE_OF(Note, scratch)};
