@@ -107,7 +107,8 @@ static void rewrite_function(Linker *linker, Builder *builder, Function *functio
     return;
   if (note->reach < linker->path.count)
     note->contents.items[0] = environment_of(linker, VECTOR_LAST(&linker->path), note->reach);
-  builder_tuple(builder, note->contents, function->span)->definition->result = note->environment;
+  builder_define(builder, note->environment, OPERATION(TUPLE, .width = note->contents.count),
+                 note->contents, function->span);
 }
 
 static void rewrite(Linker *linker, Term **place) {

@@ -61,8 +61,8 @@ static Function *make_function(Outliner *outliner, const Term *binding, const Fu
     function->parameters = ATOMS(ir, ir_variable(ir, NULL, binding->span));
     VECTOR_EACH (i, &parameters) {
       const Operation field = OPERATION(FIELD, .width = parameters.count, .index = i);
-      builder_let(&builder, field, ATOMS(ir, function->parameters.items[0]), binding->span)
-          ->definition->result = parameters.items[i];
+      builder_define(&builder, parameters.items[i], field, ATOMS(ir, function->parameters.items[0]),
+                     binding->span);
     }
   }
   *builder.hole = label->body;

@@ -1,15 +1,22 @@
 // Fills a builder's hole with one term at a time.
 #include "cps/builder.h"
 
-static void add(Builder *builder, Term *term) {
-  *builder->hole = term;
-  builder->hole = &term->next;
+void builder_add(Builder *builder, Term *binding) {
+  *builder->hole = binding;
+  builder->hole = &binding->next;
+}
+
+static Term *add_let(Builder *builder, Operation operation, Atoms operands, Span span) {
+  Term *let =
+      ir_term(builder->ir,
+              (Term){.kind = TERM_LET, .span = span, .operands = operands, .operation = operation});
+  builder_add(builder, let);
+  return let;
 }
 
 Atom *builder_let(Builder *builder, Operation operation, Atoms operands, Span span) {
   Ir *ir = builder->ir;
-  Term *let = ir_term(
-      ir, (Term){.kind = TERM_LET, .span = span, .operands = operands, .operation = operation});
+  Term *let = add_let(builder, operation, operands, span);
   const Kinds kinds = primitive_result(operation);
   if (kinds != 0) {
     let->result = ir_variable(ir, NULL, span);
@@ -17,8 +24,12 @@ Atom *builder_let(Builder *builder, Operation operation, Atoms operands, Span sp
     let->result->kinds = kinds >= KINDS_EVALUATED ? kinds & ir->any_kinds : kinds;
     let->result->definition = let;
   }
-  add(builder, let);
   return let->result;
+}
+
+void builder_define(Builder *builder, Atom *variable, Operation operation, Atoms operands,
+                    Span span) {
+  add_let(builder, operation, operands, span)->result = variable;
 }
 
 Atom *builder_tuple(Builder *builder, Atoms components, Span span) {
@@ -28,14 +39,14 @@ Atom *builder_tuple(Builder *builder, Atoms components, Span span) {
 }
 
 void builder_fix(Builder *builder, Function *function) {
-  add(builder, ir_fix(builder->ir, function, NULL));
+  builder_add(builder, ir_fix(builder->ir, function, NULL));
 }
 
 Label *builder_label(Builder *builder, const char *name, Atoms parameters, Span span) {
   Label *label = ir_label(builder->ir, name, parameters);
   Term *binding = ir_bind_label(builder->ir, label, NULL);
   binding->span = span;
-  add(builder, binding);
+  builder_add(builder, binding);
   return label;
 }
 

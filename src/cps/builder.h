@@ -24,6 +24,11 @@ Atom *builder_tuple(Builder *builder, Atoms components, Span span);
 void builder_fix(Builder *builder, Function *function);
 Label *builder_label(Builder *builder, const char *name, Atoms parameters, Span span);
 
+// The same for a `let` of a variable that is in use already, and for any term that binds.
+void builder_define(Builder *builder, Atom *variable, Operation operation, Atoms operands,
+                    Span span);
+void builder_add(Builder *builder, Term *binding);
+
 // Calls, and goes on in a new continuation. Returns the result.
 Atom *builder_call(Builder *builder, Atoms operands, Span span);
 

@@ -62,11 +62,15 @@ Atom *convert_force(Converter *converter, Atom *atom, Span span) {
   return value;
 }
 
+static void check_value(Converter *converter, Atom *value, Operation check, Span span) {
+  if (!kinds_within(value->kinds, primitive_acceptance(check).certain))
+    builder_let(&converter->builder, check, ATOMS(converter->ir, value), span);
+}
+
 Atom *convert_checked(Converter *converter, const Expression *expression, Operation check,
                       Span span) {
   Atom *value = convert_value(converter, expression);
-  if (!kinds_within(value->kinds, primitive_acceptance(check).certain))
-    builder_let(&converter->builder, check, ATOMS(converter->ir, value), span);
+  check_value(converter, value, check, span);
   return value;
 }
 
@@ -105,9 +109,7 @@ static Atom *project(Converter *converter, const Expression *projection, Atom *t
   Ir *ir = converter->ir;
   const size_t index = projection->project.index;
   const Span span = projection->span;
-  const Operation check = OPERATION(NEED_COMPONENT, .index = index);
-  if (!kinds_within(tuple->kinds, primitive_acceptance(check).certain))
-    builder_let(&converter->builder, check, ATOMS(ir, tuple), span);
+  check_value(converter, tuple, OPERATION(NEED_COMPONENT, .index = index), span);
   Atom *component = builder_let(&converter->builder, OPERATION(COMPONENT, .index = index),
                                 ATOMS(ir, tuple), span);
   return convert_force(converter, component, span);
@@ -227,7 +229,7 @@ void convert_into(Converter *converter, const Expression *expression, Label *lab
 }
 
 // Whether a lazy dialect can evaluate it at once: that is quick, and cannot fault.
-static bool is_constructor(const Converter *converter, const Expression *expression) {
+static bool is_immediate(const Converter *converter, const Expression *expression) {
   switch (expression->kind) {
   case EXPRESSION_VARIABLE:
     return expression->variable.binder == NULL;
@@ -248,7 +250,7 @@ static bool is_constructor(const Converter *converter, const Expression *express
 }
 
 Atom *convert_argument(Converter *converter, const Expression *expression) {
-  if (!converter->is_lazy || is_constructor(converter, expression))
+  if (!converter->is_lazy || is_immediate(converter, expression))
     return convert_value(converter, expression);
   if (expression->kind == EXPRESSION_VARIABLE)
     return converter->meanings[expression->variable.binder->index].atom;

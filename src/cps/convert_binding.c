@@ -9,6 +9,12 @@ void convert_bind(Converter *converter, const Binder *binder, Atom *atom) {
   converter->meanings[binder->index] = (Meaning){.atom = atom};
 }
 
+void convert_bind_cell(Converter *converter, const Binder *binder, Atom *initial, Span span) {
+  convert_bind(
+      converter, binder,
+      builder_let(&converter->builder, OPERATION(REFERENCE), ATOMS(converter->ir, initial), span));
+}
+
 Term **convert_enter(Converter *converter, Function *function) {
   builder_fix(&converter->builder, function);
   Term **after = converter->builder.hole;
@@ -96,8 +102,7 @@ static void convert_letrec(Converter *converter, Definitions definitions, Span s
     meaning_of(converter, &definitions.items[i])->is_unfinished = true;
     VECTOR_PUSH(converter->ir->arena, &fix->functions, function);
   }
-  *converter->builder.hole = fix;
-  converter->builder.hole = &fix->next;
+  builder_add(&converter->builder, fix);
   VECTOR_EACH (i, &definitions) {
     Function *function = fix->functions.items[i];
     define(converter, function, past_mu(converter, definitions.items[i].value, function->variable));
@@ -109,9 +114,7 @@ static void convert_letrec(Converter *converter, Definitions definitions, Span s
 const Expression *convert_definitions(Converter *converter, const Expression *expression) {
   if (expression->kind == EXPRESSION_NEWVAR) {
     Atom *initial = convert_value(converter, expression->newvar.initial);
-    convert_bind(converter, expression->newvar.binder,
-                 builder_let(&converter->builder, OPERATION(REFERENCE),
-                             ATOMS(converter->ir, initial), expression->span));
+    convert_bind_cell(converter, expression->newvar.binder, initial, expression->span);
     return expression->newvar.body;
   }
   const Definitions definitions = expression->let.definitions;

@@ -6,12 +6,6 @@ static Atom *cell_of(const Converter *converter, const Binder *binder) {
   return converter->meanings[binder->index].atom;
 }
 
-static void declare_variable(Converter *converter, const Binder *binder, Atom *initial) {
-  convert_bind(converter, binder,
-               builder_let(&converter->builder, OPERATION(REFERENCE), ATOMS(converter->ir, initial),
-                           binder->span));
-}
-
 static void assign(Converter *converter, const Expression *target, Atom *value, Span span) {
   value = convert_shown(converter, target->variable.binder, value, span);
   builder_let(&converter->builder, OPERATION(ASSIGN),
@@ -83,8 +77,9 @@ static void convert_command(Converter *converter, const Command *command, Label 
     convert_command(converter, command->sequence.second, handler);
     break;
   case COMMAND_NEWVAR:
-    declare_variable(converter, command->newvar.binder,
-                     convert_value(converter, command->newvar.initial));
+    convert_bind_cell(converter, command->newvar.binder,
+                      convert_value(converter, command->newvar.initial),
+                      command->newvar.binder->span);
     convert_command(converter, command->newvar.body, handler);
     break;
   default:
@@ -103,7 +98,7 @@ Fork convert_quantifier(Converter *converter, const Expression *expression) {
   Label *again = builder_loop(builder, ATOMS(ir, counter), ATOMS(ir, low), span);
   const Fork range = builder_if(builder, OPERATION(LESS_EQUAL), ATOMS(ir, counter, high), span);
   builder->hole = range.yes;
-  declare_variable(converter, binder, counter);
+  convert_bind_cell(converter, binder, counter, binder->span);
   const Fork body = convert_condition(converter, expression->quantifier.body, span);
 
   const bool universal = expression->quantifier.universal;
@@ -130,8 +125,8 @@ void convert_imp(Converter *converter, const Program *program) {
   const Span span = ir->main->span;
   VECTOR_EACH (i, &program->variables) {
     const Binder *binder = program->variables.items[i];
-    declare_variable(converter, binder,
-                     builder_let(builder, OPERATION(INITIAL, .index = i), NO_ATOMS, binder->span));
+    Atom *initial = builder_let(builder, OPERATION(INITIAL, .index = i), NO_ATOMS, binder->span);
+    convert_bind_cell(converter, binder, initial, binder->span);
   }
   if (program->command == NULL) {
     Atom *value = convert_value(converter, program->terms.items[0]);

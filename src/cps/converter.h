@@ -65,6 +65,7 @@ Atom *convert_saturated(Converter *converter, const Expression *application, Lab
 
 // convert_binding.c
 void convert_bind(Converter *converter, const Binder *binder, Atom *atom);
+void convert_bind_cell(Converter *converter, const Binder *binder, Atom *initial, Span span);
 Atom *convert_closure(Converter *converter, const Expression *expression);
 Atom *convert_mu(Converter *converter, const Expression *expression, Label *label);
 

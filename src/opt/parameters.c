@@ -85,7 +85,7 @@ static void spread(Ir *ir, Atom *parameter, Operation maker, Atoms *parameters, 
   ir_append(ir, parameters, components, 0);
   Term *rest = *body;
   Builder builder = {ir, body};
-  builder_let(&builder, maker, components, parameter->span)->definition->result = parameter;
+  builder_define(&builder, parameter, maker, components, parameter->span);
   *builder.hole = rest;
 }
 

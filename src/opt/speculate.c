@@ -50,8 +50,7 @@ static void write_attempt(Attempt *attempt, Term *term, Label *join) {
       require_small(attempt, let->operands.items[i], let->span);
     if (ir_is_integer_check(let))
       continue;
-    *builder->hole = let;
-    builder->hole = &let->next;
+    builder_add(builder, let);
     if (is_force) {
       let->operation = OPERATION(PEEK);
       let->result->kinds = builder->ir->any_kinds;
