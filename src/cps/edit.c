@@ -35,18 +35,6 @@ void edit_inherit_label(Label *heir, const Label *label) {
   heir->uses += label->uses;
 }
 
-static void substitute_operands(void *replacements, Term **place) {
-  VECTOR_EACH (i, &(*place)->operands) {
-    Atom **operand = &(*place)->operands.items[i];
-    for (Atom *next; (next = *(Atom **)table_at(replacements, (*operand)->id)) != NULL;)
-      (*operand = next)->uses++;
-  }
-}
-
-void edit_substitute(Term **place, Table *replacements) {
-  ir_rewrite(place, substitute_operands, replacements);
-}
-
 void edit_absorb(Function *host, Function *guest) {
   host->captures |= guest->captures;
   host->growth_allowed += guest->growth_allowed;

@@ -19,9 +19,6 @@ void edit_set_operands(Ir *ir, Term *term, Atoms operands);
 void edit_inherit(Atom *heir, const Atom *variable);
 void edit_inherit_label(Label *heir, const Label *label);
 
-// Replaces each variable for which the Table of atoms has one, throughout the term at `place`.
-void edit_substitute(Term **place, Table *replacements);
-
 // The guest's body is to become part of the host's.
 void edit_absorb(Function *host, Function *guest);
 

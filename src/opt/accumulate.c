@@ -18,6 +18,7 @@ typedef struct {
   bool sums;     // or else it fills holes
   Atoms waiting; // the helper's new parameters: the sum, or the cell and the word of the hole
   Atom *depth_left;
+  Replacements *copies;
 } Accumulator;
 
 // What is added to a call's result, if its continuation only returns that sum; else NULL.
@@ -89,8 +90,8 @@ static void rewrite_site(const Accumulator *accumulator, Term **place, const Fun
   Builder builder = {ir, place};
   Atom *depth_left = is_inner ? count_level(accumulator, &builder, span)
                               : builder_let(&builder, OPERATION(DEPTH_LIMIT), NO_ATOMS, span);
-  const Holed holed =
-      accumulator->sums ? (Holed){addend_of(call), NULL, NULL} : holes_build(&builder, call);
+  const Holed holed = accumulator->sums ? (Holed){addend_of(call), NULL, NULL}
+                                        : holes_build(&builder, call, accumulator->copies);
   Atom *joined = is_inner ? combine(accumulator, &builder, holed.whole, span) : holed.whole;
   const Atoms waiting = accumulator->sums ? ATOMS(ir, joined) : ATOMS(ir, holed.cell, holed.word);
   const Atoms operands = helper_call(accumulator, call, waiting, depth_left);
@@ -121,13 +122,15 @@ static void rewrite(Accumulator *accumulator, Term **place, const Function *owne
 
 typedef struct {
   Copier copier;
+  Replacements copies;
   Effects *effects; // NULL if the program has no `callcc`
   bool changed;
 } Search;
 
 static Function *make_helper(Search *search, Function *function, bool sums) {
   Ir *ir = search->copier.ir;
-  Accumulator accumulator = {.ir = ir, .original = function, .sums = sums};
+  Accumulator accumulator = {
+      .ir = ir, .original = function, .sums = sums, .copies = &search->copies};
   if (!has_site(&accumulator, function->body) || !budget_spend(ir, function, function->size))
     return NULL;
   Function *helper = accumulator.helper = copier_copy(&search->copier, function, false);
@@ -159,7 +162,8 @@ static void visit(void *context, Term **place) {
 }
 
 bool accumulate_run(Ir *ir, Arena *scratch) {
-  Search search = {copier_create(ir, scratch), effects_for_captures(ir, scratch), false};
+  Search search = {copier_create(ir, scratch), replacements_create(scratch),
+                   effects_for_captures(ir, scratch), false};
   ir_rewrite(&ir->main->body, visit, &search);
   return search.changed;
 }

@@ -43,34 +43,29 @@ bool holes_suit(const Function *function) {
   return counts[true] > 0 && counts[false] == 0;
 }
 
-// The operands of a `let`, in terms of the copies of those before it.
-static Atoms copied_operands(Ir *ir, const Term *let, const Term *first, Atom *const *copies) {
-  const Atoms operands = ir_atoms(ir, let->operands.count, let->operands.items);
-  for (const Term *earlier = first; earlier != let; earlier = earlier->next, copies++)
-    VECTOR_EACH (i, &operands)
-      if (operands.items[i] == earlier->result)
-        operands.items[i] = *copies;
+static Atoms copied_operands(Ir *ir, const Term *term, Replacements *copies) {
+  const Atoms operands = ir_atoms(ir, term->operands.count, term->operands.items);
+  replacements_apply(copies, operands);
   return operands;
 }
 
-Holed holes_build(Builder *builder, const Term *call) {
+Holed holes_build(Builder *builder, const Term *call, Replacements *copies) {
   Ir *ir = builder->ir;
-  const Term *first = call->label->body;
-  const Term *let = first;
-  Atom *copies[LONGEST_CONTEXT];
+  const Term *term = call->label->body;
   Holed holed = {0};
-  for (size_t i = 0; let->kind == TERM_LET; let = let->next, i++) {
-    const Atoms operands = copied_operands(ir, let, first, copies);
-    Operation operation = let->operation;
-    operation.hole = place_of(let, call->label->parameters.items[0]);
+  for (; term->kind == TERM_LET; term = term->next) {
+    const Atoms operands = copied_operands(ir, term, copies);
+    Operation operation = term->operation;
+    operation.hole = place_of(term, call->label->parameters.items[0]);
     if (operation.hole != 0)
       operands.items[operation.hole - 1] = ir_singleton(ir, KIND_NIL);
-    copies[i] = builder_let(builder, operation, operands, let->span);
+    Atom *copy = builder_let(builder, operation, operands, term->span);
+    replacements_add(copies, term->result, copy);
     if (operation.hole != 0) {
-      holed.cell = copies[i];
+      holed.cell = copy;
       holed.word = ir_small(ir, (int64_t)operation.hole - !primitive_has_header(operation));
     }
   }
-  holed.whole = copied_operands(ir, let, first, copies).items[0];
+  holed.whole = copied_operands(ir, term, copies).items[0];
   return holed;
 }

@@ -4,6 +4,7 @@
 #define OPT_HOLES_H
 
 #include "cps/builder.h"
+#include "opt/replacements.h"
 
 // New data, and where its hole is.
 typedef struct {
@@ -18,7 +19,7 @@ bool holes_awaits(const Term *call);
 // save only some of the calls, and cost more than that.
 bool holes_suit(const Function *function);
 
-// Makes the data that such a call's continuation would.
-Holed holes_build(Builder *builder, const Term *call);
+// Makes the data that such a call's continuation would. `copies` is for its own use.
+Holed holes_build(Builder *builder, const Term *call, Replacements *copies);
 
 #endif

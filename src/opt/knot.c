@@ -7,9 +7,9 @@
 //
 // A row is a run of terms that bind nothing but functions. Nothing is called in one, so the
 // assignment holds from the start of its row, also in the functions that are bound there.
-#include "cps/edit.h"
 #include "opt/effects.h"
 #include "opt/passes.h"
+#include "opt/replacements.h"
 
 typedef struct {
   const Term *region; // the body of the function or loop that it is made in
@@ -23,7 +23,8 @@ typedef struct {
 typedef struct {
   Ir *ir;
   Effects *effects;
-  Table notes, replacements;
+  Table notes;
+  Replacements replacements;
   size_t reentries; // the calls so far, in this function, that may return twice
   bool has_reference, changed;
 } Knotter;
@@ -121,7 +122,7 @@ static void rewrite(Knotter *knotter, Term **place) {
   Atom *value =
       ir_is(term, PRIMITIVE_CONTENTS) ? note_of(knotter, term->operands.items[0])->value : NULL;
   if (value != NULL) {
-    *(Atom **)table_at(&knotter->replacements, term->result->id) = value;
+    replacements_add(&knotter->replacements, term->result, value);
     *place = term->next;
     knotter->changed = true;
   }
@@ -131,11 +132,11 @@ bool knot_run(Ir *ir, Arena *scratch) {
   Knotter knotter = {.ir = ir,
                      .effects = effects_for_captures(ir, scratch),
                      .notes = TABLE_OF(Note, scratch),
-                     .replacements = TABLE_OF(Atom *, scratch)};
+                     .replacements = replacements_create(scratch)};
   survey(&knotter, ir->main->body, ir->main->body);
   if (knotter.has_reference)
     rewrite(&knotter, &ir->main->body);
   if (knotter.changed)
-    edit_substitute(&ir->main->body, &knotter.replacements);
+    replacements_apply_throughout(&knotter.replacements, ir->main->body);
   return knotter.changed;
 }

@@ -25,6 +25,7 @@ libcompiler_a_SOURCES += \
   src/opt/raise.c \
   src/opt/rec.c \
   src/opt/recur.c \
+  src/opt/replacements.c src/opt/replacements.h \
   src/opt/results.c \
   src/opt/returns.c src/opt/returns.h \
   src/opt/reuse.c \

@@ -2,8 +2,8 @@
 // is never used goes. One that always gets the same atom becomes that atom. One that always gets a
 // new record of one sort, and only takes it apart, becomes the record's fields.
 #include "cps/builder.h"
-#include "cps/edit.h"
 #include "opt/passes.h"
+#include "opt/replacements.h"
 
 enum { WIDEST_SPREAD = 6 };
 
@@ -24,7 +24,8 @@ typedef struct {
 
 typedef struct {
   Ir *ir;
-  Table notes, replacements;
+  Table notes;
+  Replacements replacements;
   bool changed;
 } Improver;
 
@@ -67,7 +68,7 @@ static Fate decide(Improver *improver, const Atom *parameter, uint32_t order, si
     return FATE_KEPT;
   if (!note->varies && note->argument->order < order &&
       !(note->gets_forced && (note->argument->kinds & KIND_THUNK) != 0)) {
-    *(Atom **)table_at(&improver->replacements, parameter->id) = note->argument;
+    replacements_add(&improver->replacements, parameter, note->argument);
     return FATE_DROPPED;
   }
   const size_t width = note->sorts_vary ? 0 : ir_record(note->argument)->operands.count;
@@ -152,10 +153,10 @@ static void rewrite(Improver *improver, Term *term) {
 
 bool parameters_run(Ir *ir, Arena *scratch) {
   Improver improver = {
-      .ir = ir, .notes = TABLE_OF(Note, scratch), .replacements = TABLE_OF(Atom *, scratch)};
+      .ir = ir, .notes = TABLE_OF(Note, scratch), .replacements = replacements_create(scratch)};
   ir_rewrite(&ir->main->body, survey, &improver);
   rewrite(&improver, ir->main->body);
   if (improver.changed)
-    edit_substitute(&ir->main->body, &improver.replacements);
+    replacements_apply_throughout(&improver.replacements, ir->main->body);
   return improver.changed;
 }

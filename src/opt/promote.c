@@ -6,6 +6,7 @@
 #include "cps/builder.h"
 #include "opt/effects.h"
 #include "opt/passes.h"
+#include "opt/replacements.h"
 
 enum { MOST_CARRIED = 48 }; // by one label; further references stay in memory
 
@@ -17,15 +18,15 @@ typedef struct {
   const Label *listed_for;
   Atom *value; // on the path that is being rewritten
 
-  Atom *replacement; // of a variable that was read from a reference
-  Atoms carried;     // of a label
+  Atoms carried; // of a label: the references that it takes as parameters
 } Note;
 
 typedef struct {
   Ir *ir;
   Effects *effects;
   Table notes;
-  Atoms assigned; // the references assigned in the terms surveyed so far
+  Replacements replacements; // of the variables that were read from references
+  Atoms assigned;            // the references assigned in the terms surveyed so far
   bool changed;
 } Promoter;
 
@@ -154,7 +155,7 @@ static void rewrite_access(Promoter *promoter, Term **place, Atom *reference) {
   *place = let->next;
   promoter->changed = true;
   if (ir_is(let, PRIMITIVE_CONTENTS))
-    note_of(promoter, let->result->id)->replacement = note_of(promoter, reference->id)->value;
+    replacements_add(&promoter->replacements, let->result, note_of(promoter, reference->id)->value);
   if (!ir_is(let, PRIMITIVE_REFERENCE) && !ir_is(let, PRIMITIVE_ASSIGN)) {
     rewrite(promoter, place);
     return;
@@ -170,11 +171,7 @@ static void rewrite(Promoter *promoter, Term **place) {
   Atom *reference = ir_is(term, PRIMITIVE_REFERENCE) ? term->result
                     : ir_is_access(term)             ? term->operands.items[0]
                                                      : NULL;
-  VECTOR_EACH (i, &term->operands) {
-    Atom *replacement = note_of(promoter, term->operands.items[i]->id)->replacement;
-    if (replacement != NULL)
-      term->operands.items[i] = replacement;
-  }
+  replacements_apply(&promoter->replacements, term->operands);
   if (reference != NULL && is_promoted(promoter, reference))
     rewrite_access(promoter, place, reference);
   else if (term->kind == TERM_LABEL)
@@ -187,8 +184,10 @@ static void rewrite(Promoter *promoter, Term **place) {
 }
 
 bool promote_run(Ir *ir, Arena *scratch) {
-  Promoter promoter = {
-      .ir = ir, .effects = effects_for_captures(ir, scratch), .notes = TABLE_OF(Note, scratch)};
+  Promoter promoter = {.ir = ir,
+                       .effects = effects_for_captures(ir, scratch),
+                       .notes = TABLE_OF(Note, scratch),
+                       .replacements = replacements_create(scratch)};
   survey(&promoter, ir->main->body, ir->main);
   rewrite(&promoter, &ir->main->body);
   return promoter.changed;

@@ -3,6 +3,7 @@
 // before they return, as the actions of a state monad do.
 #include "opt/copy.h"
 #include "opt/passes.h"
+#include "opt/replacements.h"
 #include "opt/returns.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
 typedef struct {
   Copier copier;
   Table notes;
+  Replacements replacements;
   bool changed;
 } Raiser;
 
@@ -28,35 +30,36 @@ static void apply_result(void *context, Builder *builder, Atom *value, Span span
               ir_call(ir, ATOMS(ir, value, VECTOR_LAST(&raised->parameters)), raised->exit, span));
 }
 
-typedef struct {
-  const Function *closure, *raised;
-} Absorption;
+static void return_to(void *exit, Term **place) {
+  (*place)->label = exit;
+}
 
-static void absorb_term(void *context, Term **place) {
-  const Absorption *absorption = context;
-  Term *term = *place;
-  VECTOR_EACH (i, &term->operands)
-    if (term->operands.items[i] == absorption->closure->parameters.items[0])
-      term->operands.items[i] = VECTOR_LAST(&absorption->raised->parameters);
-  if (ir_is_transfer(term) && term->label == absorption->closure->exit)
-    term->label = absorption->raised->exit;
+// The function that the term makes and at once returns, if that takes one argument; else NULL.
+static Function *closure_returned(const Term *term) {
+  if (term->kind != TERM_FIX || term->functions.count != 1)
+    return NULL;
+  Function *closure = term->functions.items[0];
+  const bool is_plain =
+      closure->parameters.count == 1 && closure->variable->uses == 1 && !closure->captures;
+  return is_plain && ir_returns(term->next, closure->variable) ? closure : NULL;
 }
 
 // Applies each result to the new parameter. A closure that is made just to be returned is inlined
 // on the spot, so that the recursive calls in it can be raised while the copy is still in hand.
-static void apply_results(Ir *ir, Function *raised, Term **place) {
+static void apply_results(Raiser *raiser, Function *raised, Term **place) {
   Term *term = *place;
-  Function *closure = term->kind == TERM_FIX ? term->functions.items[0] : NULL;
-  if (closure != NULL && term->functions.count == 1 && closure->parameters.count == 1 &&
-      closure->variable->uses == 1 && !closure->captures &&
-      ir_returns(term->next, closure->variable)) {
-    ir_rewrite(&closure->body, absorb_term, &(Absorption){closure, raised});
+  Function *closure = closure_returned(term);
+  if (closure != NULL) {
+    replacements_add(&raiser->replacements, closure->parameters.items[0],
+                     VECTOR_LAST(&raised->parameters));
+    replacements_apply_throughout(&raiser->replacements, closure->body);
+    returns_each(closure, return_to, raised->exit);
     *place = closure->body;
   } else if (ir_leaves(term)) {
-    returns_rewrite(ir, place, apply_result, raised);
+    returns_rewrite(raiser->copier.ir, place, apply_result, raised);
   } else {
     IR_EACH_OWN_CHILD (child, term)
-      apply_results(ir, raised, child);
+      apply_results(raiser, raised, child);
   }
 }
 
@@ -76,7 +79,7 @@ static const Function *raised_version(Raiser *raiser, Function *function) {
     return NULL;
   Function *raised = note->raised = copier_copy(&raiser->copier, function, false);
   VECTOR_PUSH(ir->arena, &raised->parameters, ir_variable(ir, NULL, function->span));
-  apply_results(ir, raised, &raised->body);
+  apply_results(raiser, raised, &raised->body);
   VECTOR_PUSH(ir->arena, &note->fix->functions, raised);
   raise_calls(raiser, &raised->body);
   return raised;
@@ -128,7 +131,8 @@ static void raise_calls(Raiser *raiser, Term **place) {
 }
 
 bool raise_run(Ir *ir, Arena *scratch) {
-  Raiser raiser = {copier_create(ir, scratch), TABLE_OF(Note, scratch), false};
+  Raiser raiser = {copier_create(ir, scratch), TABLE_OF(Note, scratch),
+                   replacements_create(scratch), false};
   raise_calls(&raiser, &ir->main->body);
   return raiser.changed;
 }

@@ -7,12 +7,12 @@
 // each time, with a thunk that calls it again.
 //
 //   fun x(_) = delay t = x(()) in fun f(n) = ...t... in return(f)
-#include "cps/edit.h"
 #include "opt/passes.h"
+#include "opt/replacements.h"
 
 typedef struct {
   Ir *ir;
-  Table replacements;
+  Replacements replacements;
   bool changed;
 } Untier;
 
@@ -28,7 +28,7 @@ static Atom *lambda_returned(const Function *function) {
 }
 
 static void replace(Untier *untier, const Function *thunk, Atom *lambda) {
-  *(Atom **)table_at(&untier->replacements, thunk->variable->id) = lambda;
+  replacements_add(&untier->replacements, thunk->variable, lambda);
   untier->changed = true;
 }
 
@@ -99,10 +99,10 @@ static void visit(void *context, Term **place) {
 bool rec_run(Ir *ir, Arena *scratch) {
   if (!ir_is_lazy(ir))
     return false;
-  Untier untier = {ir, TABLE_OF(Atom *, scratch), false};
+  Untier untier = {ir, replacements_create(scratch), false};
   ir_each_function(ir, tie_generator, &untier);
   ir_rewrite(&ir->main->body, visit, &untier);
   if (untier.changed)
-    edit_substitute(&ir->main->body, &untier.replacements);
+    replacements_apply_throughout(&untier.replacements, ir->main->body);
   return untier.changed;
 }
