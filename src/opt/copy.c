@@ -7,7 +7,7 @@ typedef struct {
 } Entry;
 
 Copier copier_create(Ir *ir, Arena *scratch) {
-  return (Copier){.ir = ir, .copies = TABLE_OF(Entry, scratch), .room = SIZE_MAX};
+  return (Copier){.ir = ir, .copies = TABLE_OF(Entry, scratch)};
 }
 
 static void remember(Copier *copier, uint32_t id, void *copy) {
@@ -87,40 +87,4 @@ Function *copier_copy(Copier *copier, const Function *original, bool ties_knot) 
     remember(copier, original->variable->id, original->variable);
   copy->body = copy_term(copier, original->body);
   return copy;
-}
-
-void copier_call_instead(Copier *copier, Term **place, Function *function) {
-  (*place)->operands.items[0] = function->variable;
-  *place = ir_fix(copier->ir, function, *place);
-}
-
-bool copier_each_function(Ir *ir, Arena *scratch, void (*visit)(void *copier, Function *function)) {
-  Copier copier = copier_create(ir, scratch);
-  ir_each_function(ir, visit, &copier);
-  return copier.has_unfolded;
-}
-
-bool copier_can_unfold(const Function *function, size_t size) {
-  return function->sort == FUNCTION_LAMBDA && function->is_recursive && !function->captures &&
-         function->size <= size;
-}
-
-static void give_place(void *span, Term **place) {
-  if ((*place)->span.source == NULL)
-    (*place)->span = *(const Span *)span;
-}
-
-void copier_unfold(Copier *copier, Term **place, Function *function, const Function *model,
-                   CallFilter *filter) {
-  Term *term = *place;
-  IR_EACH_CHILD (child, term)
-    copier_unfold(copier, child, function, model, filter);
-  if (ir_callee(term) != function || !filter(term, function) || model->size > copier->room ||
-      !budget_spend(copier->ir, function, model->size))
-    return;
-  Function *copy = copier_copy(copier, model, false);
-  ir_rewrite(&copy->body, give_place, &term->span);
-  copier_call_instead(copier, place, copy);
-  copier->room -= model->size;
-  copier->has_unfolded = true;
 }

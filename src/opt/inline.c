@@ -1,7 +1,7 @@
 // Inlines functions that are used more than once: always if they are tiny, and if they are larger,
 // where an argument is something that the shrinker can do more with once it is inside.
-#include "opt/copy.h"
 #include "opt/passes.h"
+#include "opt/unfold.h"
 
 // The largest size that is copied, by the best argument of the call.
 enum { FOR_ANY_CALL = 16, FOR_NEW_DATA = 48, FOR_KNOWN_FUNCTION = 240 };
@@ -29,28 +29,16 @@ static bool is_worthwhile(const Term *call, const Function *callee) {
   return callee->size <= allowance;
 }
 
-// Returns how many terms were added. Copies are not searched: the next round does that.
-static size_t inline_calls(Copier *copier, Term **place, Function *host) {
-  Term *term = *place;
-  const Function *callee = ir_callee(term);
-  if (callee != NULL && !callee->is_recursive && callee->variable->uses > 1 &&
-      is_worthwhile(term, callee) && budget_spend(copier->ir, host, callee->size)) {
-    copier_call_instead(copier, place, copier_copy(copier, callee, false));
-    return callee->size;
-  }
-  size_t added = 0;
-  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
-    Function *function = term->functions.items[i];
-    const size_t growth = inline_calls(copier, &function->body, function);
-    function->size += growth;
-    added += growth;
-  }
-  IR_EACH_OWN_CHILD (child, term)
-    added += inline_calls(copier, child, host);
-  return added;
+// What is used once is for the shrinker, which needs no copy.
+static Function *choose_copy(void *context, Copier *copier, KnownCall call) {
+  (void)context;
+  const Function *callee = call.callee;
+  if (callee->is_recursive || callee->variable->uses <= 1 || !is_worthwhile(call.term, callee) ||
+      !budget_spend(copier->ir, call.host, callee->size))
+    return NULL;
+  return copier_copy(copier, callee, false);
 }
 
 bool inline_run(Ir *ir, Arena *scratch) {
-  Copier copier = copier_create(ir, scratch);
-  return inline_calls(&copier, &ir->main->body, ir->main) > 0;
+  return unfold_calls(ir, scratch, choose_copy, NULL);
 }

@@ -40,4 +40,5 @@ libcompiler_a_SOURCES += \
   src/opt/strict.c \
   src/opt/thunks.c src/opt/thunks.h \
   src/opt/uncurry.c \
+  src/opt/unfold.c src/opt/unfold.h \
   src/opt/unroll.c

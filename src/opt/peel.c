@@ -1,9 +1,9 @@
 // In a recursion that branches, about half of all calls only find the base case. So each recursive
 // call tests for that first, in place.
 
-#include "opt/copy.h"
 #include "opt/holes.h"
 #include "opt/passes.h"
+#include "opt/unfold.h"
 
 enum { LARGEST_PEELED = 160, LARGEST_GUARD = 12 };
 
@@ -48,27 +48,28 @@ static Function *make_guard(Copier *copier, const Function *function) {
 }
 
 // Whether a call passes a new closure, which the base case may then call without making it.
-static bool passes_closure(const Term *call, const Function *function) {
+static bool passes_closure(const Term *call) {
   for (size_t i = 1; i < call->operands.count; i++) {
     const Atom *argument = call->operands.items[i];
-    if (ir_lambda(argument) != NULL && argument->order > function->exit->order)
+    if (ir_lambda(argument) != NULL && argument->order > ir_callee(call)->exit->order)
       return true;
   }
   return false;
 }
 
-static bool is_worthwhile(const Term *call, const Function *function) {
-  return !ir_is_exit(call->label) || passes_closure(call, function);
+static bool is_worthwhile(const Term *call) {
+  return !ir_is_exit(call->label) || passes_closure(call);
 }
 
-static void peel(void *copier, Function *function) {
-  if (!copier_can_unfold(function, LARGEST_PEELED) || holes_suit(function)) // it is to be a loop
+static void peel(void *context, Function *function) {
+  Unfolder *unfolder = context;
+  if (!unfold_suits(function, LARGEST_PEELED) || holes_suit(function)) // it is to be a loop
     return;
-  const Function *guard = make_guard(copier, function);
+  const Function *guard = make_guard(&unfolder->copier, function);
   if (guard != NULL)
-    copier_unfold(copier, &function->body, function, guard, is_worthwhile);
+    unfold_recursion(unfolder, function, guard, is_worthwhile);
 }
 
 bool peel_run(Ir *ir, Arena *scratch) {
-  return copier_each_function(ir, scratch, peel);
+  return unfold_each_function(ir, scratch, peel);
 }

@@ -3,19 +3,14 @@
 //
 // Self-application is the same case in disguise. In `x x`, with `x` known to be the function that
 // is running, the copy calls itself: so a fixed-point combinator becomes plain recursion.
-#include "opt/copy.h"
 #include "opt/passes.h"
+#include "opt/unfold.h"
 
 typedef struct {
-  bool is_open, is_surveyed;
+  bool is_surveyed;
   uint32_t inner_uses;
   unsigned varying; // bit i: the recursion changes parameter i
 } Note;
-
-typedef struct {
-  Copier copier;
-  Table notes;
-} Specializer;
 
 static void survey(Term *term, const Function *function, Note *note) {
   VECTOR_EACH (i, &term->operands) {
@@ -71,45 +66,22 @@ static size_t knot_of(const Term *call, const Function *callee) {
   return index;
 }
 
-// Returns how many terms were added.
-static size_t specialize_call(Specializer *specializer, Term **place, Function *host) {
-  const Function *callee = ir_callee(*place);
-  Note *note = table_at(&specializer->notes, callee->variable->id);
-  if (note->is_open || callee->size > LARGEST_COPY)
-    return 0;
-  const size_t knot = knot_of(*place, callee);
+static Function *choose_copy(void *notes, Copier *copier, KnownCall call) {
+  const Function *callee = call.callee;
+  if (call.is_within_callee || callee->size > LARGEST_COPY)
+    return NULL;
+  const size_t knot = knot_of(call.term, callee);
   const bool ties = knot < callee->parameters.count;
-  if (!(ties || passes_fixed_function(*place, callee, note)) ||
-      !budget_spend(specializer->copier.ir, host, callee->size))
-    return 0;
+  if (!(ties || passes_fixed_function(call.term, callee, table_at(notes, callee->variable->id))) ||
+      !budget_spend(copier->ir, call.host, callee->size))
+    return NULL;
   // Only the copy's own calls are sure to pass the original on, so a knot leaves the others alone.
-  Function *copy = copier_copy(&specializer->copier, callee, !ties);
+  Function *copy = copier_copy(copier, callee, !ties);
   if (ties)
     self_applications(copy->body, copy, knot, true);
-  copier_call_instead(&specializer->copier, place, copy);
-  return callee->size;
-}
-
-static size_t specialize(Specializer *specializer, Term **place, Function *host) {
-  Term *term = *place;
-  if (ir_callee(term) != NULL)
-    return specialize_call(specializer, place, host);
-  size_t added = 0;
-  for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
-    Function *function = term->functions.items[i];
-    Note *note = table_at(&specializer->notes, function->variable->id);
-    note->is_open = true;
-    const size_t growth = specialize(specializer, &function->body, function);
-    note->is_open = false;
-    function->size += growth;
-    added += growth;
-  }
-  IR_EACH_OWN_CHILD (child, term)
-    added += specialize(specializer, child, host);
-  return added;
+  return copy;
 }
 
 bool specialize_run(Ir *ir, Arena *scratch) {
-  Specializer specializer = {copier_create(ir, scratch), TABLE_OF(Note, scratch)};
-  return specialize(&specializer, &ir->main->body, ir->main) > 0;
+  return unfold_calls(ir, scratch, choose_copy, &TABLE_OF(Note, scratch));
 }

@@ -1,23 +1,22 @@
 // Inlines a small recursive function into itself, once. That halves the depth of the recursion,
 // and so the returns that a processor fails to predict when the recursion is deep.
-#include "opt/copy.h"
 #include "opt/passes.h"
+#include "opt/unfold.h"
 
 enum { MOST_ADDED = 60 }; // terms, to one function
 
-static bool returns_here(const Term *call, const Function *callee) {
-  (void)callee;
+static bool returns_here(const Term *call) {
   return !ir_is_exit(call->label);
 }
 
 static void unroll(void *context, Function *function) {
-  Copier *copier = context;
-  copier->room = MOST_ADDED;
-  if (copier_can_unfold(function, MOST_ADDED))
-    copier_unfold(copier, &function->body, function, copier_copy(copier, function, false),
-                  returns_here);
+  Unfolder *unfolder = context;
+  unfolder->room = MOST_ADDED;
+  if (unfold_suits(function, MOST_ADDED))
+    unfold_recursion(unfolder, function, copier_copy(&unfolder->copier, function, false),
+                     returns_here);
 }
 
 bool unroll_run(Ir *ir, Arena *scratch) {
-  return copier_each_function(ir, scratch, unroll);
+  return unfold_each_function(ir, scratch, unroll);
 }
