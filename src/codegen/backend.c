@@ -68,7 +68,7 @@ static const Unit *run_stages(Ir *ir, const BackendOptions *options, Listing *du
     return NULL;
 
   for (size_t i = 0; i < sizeof closure_steps / sizeof closure_steps[0]; i++)
-    passes_run(&runner, &closure_steps[i]);
+    runner_run(&runner, &closure_steps[i]);
   Layout *layout = layout_create(ir, arena);
   if (listings[STAGE_CLOSURES] != NULL)
     layout_print(layout, listings[STAGE_CLOSURES]);

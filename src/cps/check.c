@@ -1,6 +1,8 @@
 // Needs a program and its census; leaves the first broken invariant, in words.
 #include "cps/check.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -147,4 +149,11 @@ const char *check_ir(const Ir *ir, Arena *scratch) {
   Checker checker = {.scratch = scratch, .notes = TABLE_OF(Note, scratch)};
   check_function(&checker, ir->main);
   return checker.complaint;
+}
+
+void check_abort_on(const char *complaint, const char *after) {
+  if (complaint == NULL)
+    return;
+  fprintf(stderr, "lambdac: internal error: after %s, %s\n", after, complaint);
+  abort();
 }

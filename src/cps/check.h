@@ -9,4 +9,7 @@
 // primitives have the right number of operands, and that the use counts are right.
 const char *check_ir(const Ir *ir, Arena *scratch);
 
+// Unless a checker's complaint is NULL, reports it as an internal error and aborts.
+void check_abort_on(const char *complaint, const char *after);
+
 #endif

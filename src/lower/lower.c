@@ -1,16 +1,6 @@
 // Needs a layout; leaves a routine for each of its functions.
+#include "cps/check.h"
 #include "lower/lowerer.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-
-static void check(Lowerer *lowerer) {
-  const char *complaint = lower_check(lowerer);
-  if (complaint != NULL) {
-    fprintf(stderr, "lambdac: internal error: after lowering, %s\n", complaint);
-    abort();
-  }
-}
 
 static void lower_routine(Lowerer *lowerer, bool checks) {
   lower_build(lowerer);
@@ -24,7 +14,7 @@ static void lower_routine(Lowerer *lowerer, bool checks) {
   lower_make_room(lowerer);
   lower_keep_roots(lowerer);
   if (checks)
-    check(lowerer);
+    check_abort_on(lower_check(lowerer), "lowering");
   lower_expand_jump(lowerer);
   lower_number_variables(lowerer);
   lower_find_live(lowerer);

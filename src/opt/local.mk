@@ -29,6 +29,7 @@ libcompiler_a_SOURCES += \
   src/opt/results.c \
   src/opt/returns.c src/opt/returns.h \
   src/opt/reuse.c \
+  src/opt/runner.c src/opt/runner.h \
   src/opt/selectors.c \
   src/opt/shrink.c \
   src/opt/shrinker.h \

@@ -1,15 +1,8 @@
-// The optimiser's passes, and the runner that counts, checks, times and dumps around each.
+// The optimiser's passes, and running them by name or all in their order.
 #ifndef OPT_PASSES_H
 #define OPT_PASSES_H
 
-#include "cps/ir.h"
-#include "opt/level.h"
-#include "support/listing.h"
-#include "system/progress.h"
-
-// A pass needs a census and need not keep it. It returns whether it changed anything. None may
-// change a program's output, its first fault, or what it keeps alive; each takes about linear time.
-typedef bool PassFunction(Ir *ir, Arena *scratch);
+#include "opt/runner.h"
 
 // Each is `NAME_run`, in NAME.c, and has the least level that runs it.
 // clang-format off
@@ -26,26 +19,10 @@ typedef bool PassFunction(Ir *ir, Arena *scratch);
 PASSES(X)
 #undef X
 
-typedef struct {
-  const char *name;
-  PassFunction *run;
-  OptLevel level;
-} Pass;
-
-typedef struct {
-  Ir *ir;
-  OptLevel level;         // a list of passes runs without those of higher levels
-  const char *dump_after; // a pass's name, or NULL
-  Listing *dump;
-  bool check, time;
-  Progress *progress; // or NULL
-} PassRunner;
-
 // The name of pass number `index`, or NULL past the last.
 const char *passes_name(size_t index);
 
-// Each needs a census and leaves one, and the first two return whether anything changed.
-bool passes_run(const PassRunner *runner, const Pass *pass);
+// Each needs a census and leaves one, and the first returns whether anything changed.
 bool passes_run_list(const PassRunner *runner, const char *names); // parted by commas
 void passes_optimize(const PassRunner *runner);
 
