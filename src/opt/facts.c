@@ -20,10 +20,6 @@ struct Projection {
   const Projection *earlier;
 };
 
-ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
-  return table_at(&shrinker->notes, id);
-}
-
 Kinds facts_kinds(Shrinker *shrinker, const Atom *atom) {
   return atom->kinds & ~shrinker_note(shrinker, atom->id)->facts.excluded;
 }

@@ -49,7 +49,9 @@ static Node *received_by(Flow *flow, const Label *label, size_t index) {
   if (!ir_is_exit(label))
     return node_of(flow, label->parameters.items[index]);
   Note *note = note_of(flow, label->id);
-  return note->node != NULL ? note->node : (note->node = network_node(&flow->network));
+  if (note->node == NULL)
+    note->node = network_node(&flow->network);
+  return note->node;
 }
 
 static bool is_plain(const Atom *atom) {
@@ -224,22 +226,29 @@ static void make_closures(Flow *flow, const Function *function) {
   network_add_edge(network, received_by(flow, function->exit, 0), home);
 }
 
-static void walk_call(Flow *flow, const Term *call) {
+// An unknown function gets its arguments one at a time, each from what the last one gave.
+static Node *apply_unknown(Flow *flow, const Atom *function, Atoms arguments) {
   Network *network = &flow->network;
-  const Function *callee = ir_callee(call);
-  const Atoms arguments = ir_arguments(call);
-  Node *result = callee != NULL ? received_by(flow, callee->exit, 0) : NULL;
-  VECTOR_EACH (i, &arguments) {
-    const Atom *function = call->operands.items[0];
-    if (callee != NULL) {
-      pass_to(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
-    } else {
-      pass_to(flow, arguments.items[i],
-              i == 0 ? port_of(flow, function, giving) : network_port(network, result, giving));
-      result = network_port(network, i == 0 ? node_of(flow, function) : result, getting);
-    }
+  pass_to(flow, arguments.items[0], port_of(flow, function, giving));
+  Node *result = network_port(network, node_of(flow, function), getting);
+  for (size_t i = 1; i < arguments.count; i++) {
+    pass_to(flow, arguments.items[i], network_port(network, result, giving));
+    result = network_port(network, result, getting);
   }
-  network_add_edge(network, result, received_by(flow, call->label, 0));
+  return result;
+}
+
+static Node *apply_known(Flow *flow, const Function *callee, Atoms arguments) {
+  VECTOR_EACH (i, &arguments)
+    pass_to(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
+  return received_by(flow, callee->exit, 0);
+}
+
+static void walk_call(Flow *flow, const Term *call) {
+  const Function *callee = ir_callee(call);
+  Node *result = callee != NULL ? apply_known(flow, callee, ir_arguments(call))
+                                : apply_unknown(flow, call->operands.items[0], ir_arguments(call));
+  network_add_edge(&flow->network, result, received_by(flow, call->label, 0));
 }
 
 static void walk(Flow *flow, Term *term, const Function *function) {

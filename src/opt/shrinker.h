@@ -45,7 +45,11 @@ typedef struct {
 
 typedef enum { VERDICT_UNKNOWN, VERDICT_NO, VERDICT_YES } Verdict;
 
-ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id);
+static inline ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
+  return table_at(&shrinker->notes, id);
+}
+
+// ---- shrink.c
 
 // The atom that stands for this one here.
 Atom *shrinker_resolve(Shrinker *shrinker, Atom *atom);

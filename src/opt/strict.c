@@ -144,17 +144,22 @@ static void summarize(Analysis *analysis, Functions group) {
     note_of(analysis, group.items[i])->parameters[DEMAND_BEFORE_FAULTS] = 0;
 }
 
-static void sweep(Analysis *analysis, Term *term, bool decides) {
-  const Function *thunk = decides ? thunks_lone(term) : NULL;
-  if (thunk != NULL)
-    note_of(analysis, thunk)->runs_now =
-        ask(analysis, DEMAND_FIRST, term->next, thunk->variable) ||
-        (!effects_of_function(analysis->effects, thunk, EFFECT_FAULT) &&
-         ask(analysis, DEMAND_BEFORE_FAULTS, term->next, thunk->variable));
-  if (term->kind == TERM_FIX && !decides)
+// Outer functions come first.
+static void summarize_all(Analysis *analysis, Term *term) {
+  if (term->kind == TERM_FIX)
     summarize(analysis, term->functions);
   IR_EACH_CHILD (child, term)
-    sweep(analysis, *child, decides);
+    summarize_all(analysis, *child);
+}
+
+static void decide(void *context, Term **place) {
+  Analysis *analysis = context;
+  const Function *thunk = thunks_lone(*place);
+  if (thunk != NULL)
+    note_of(analysis, thunk)->runs_now =
+        ask(analysis, DEMAND_FIRST, (*place)->next, thunk->variable) ||
+        (!effects_of_function(analysis->effects, thunk, EFFECT_FAULT) &&
+         ask(analysis, DEMAND_BEFORE_FAULTS, (*place)->next, thunk->variable));
 }
 
 static void run_now(void *context, Term **place) {
@@ -173,8 +178,8 @@ bool strict_run(Ir *ir, Arena *scratch) {
       .ir = ir, .effects = effects_analyze(ir, scratch), .notes = TABLE_OF(Note, scratch)};
   // A second sweep lets each function learn from those inside it and after it.
   for (size_t i = 0; i < SWEEPS; i++)
-    sweep(&analysis, ir->main->body, false);
-  sweep(&analysis, ir->main->body, true);
+    summarize_all(&analysis, ir->main->body);
+  ir_rewrite(&ir->main->body, decide, &analysis);
   ir_rewrite(&ir->main->body, run_now, &analysis);
   return analysis.changed;
 }
