@@ -14,6 +14,10 @@ size_t nesting_depth(Nesting *nesting, const Function *function) {
   return nesting_site(nesting, function->variable)->depth;
 }
 
+bool nesting_is_local(Nesting *nesting, const Atom *atom) {
+  return atom->sort == ATOM_VARIABLE && !nesting_site(nesting, atom)->is_static;
+}
+
 static void set_owner(Nesting *nesting, Atoms variables, Function *owner) {
   VECTOR_EACH (i, &variables)
     nesting_site(nesting, variables.items[i])->owner = owner;
@@ -34,8 +38,7 @@ static bool is_constant_data(Nesting *nesting, const Term *let) {
     return false;
   VECTOR_EACH (i, &let->operands) {
     const Atom *part = let->operands.items[i];
-    if (part->sort == ATOM_VARIABLE &&
-        (part->function != NULL || !nesting_site(nesting, part)->is_static))
+    if (part->function != NULL || nesting_is_local(nesting, part))
       return false;
   }
   return let->operation.hole == 0;
@@ -60,16 +63,13 @@ static void walk_fix(Nesting *nesting, Term *fix, Function *owner) {
   }
   VECTOR_EACH (i, &fix->functions)
     walk_function(nesting, fix->functions.items[i]);
-  walk(nesting, fix->next, owner);
 }
 
 static void walk(Nesting *nesting, Term *term, Function *owner) {
   VECTOR_EACH (i, &term->operands)
     use(nesting, term->operands.items[i], owner);
-  if (term->kind == TERM_FIX) {
+  if (term->kind == TERM_FIX)
     walk_fix(nesting, term, owner);
-    return;
-  }
   if (term->kind == TERM_LABEL)
     set_owner(nesting, term->label->parameters, owner);
   if (term->kind == TERM_LET && term->result != NULL) {
@@ -79,7 +79,7 @@ static void walk(Nesting *nesting, Term *term, Function *owner) {
     if (is_static)
       VECTOR_PUSH(nesting->arena, &nesting->data, term);
   }
-  IR_EACH_CHILD (child, term)
+  IR_EACH_OWN_CHILD (child, term)
     walk(nesting, *child, owner);
 }
 

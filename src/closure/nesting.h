@@ -31,4 +31,7 @@ Site *nesting_site(Nesting *nesting, const Atom *variable);
 Function *nesting_parent(Nesting *nesting, const Function *function);
 size_t nesting_depth(Nesting *nesting, const Function *function);
 
+// Whether an atom is a variable that is made at run time, and not a constant or static data.
+bool nesting_is_local(Nesting *nesting, const Atom *atom);
+
 #endif

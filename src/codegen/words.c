@@ -128,8 +128,7 @@ static const char *tag_of(const Atom *object) {
 }
 
 static void emit_variable(Emitter *emitter, const Atom *variable) {
-  if (variable->sort == ATOM_VARIABLE &&
-      !nesting_site(emitter->layout->nesting, variable)->is_static) {
+  if (nesting_is_local(emitter->layout->nesting, variable)) {
     emit_name(emitter, variable, value_suffix(variable), false);
     return;
   }

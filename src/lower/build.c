@@ -247,7 +247,7 @@ static void receive_in_loop(Routine *routine, Term *start) {
 
 void lower_build(Lowerer *lowerer) {
   Routine *routine = lowerer->routine;
-  Writer writer = {lowerer, lowerer->ir, lowerer->unit->layout, &routine->steps, 1};
+  Writer writer = {lowerer, lowerer->ir, lowerer->layout, &routine->steps, 1};
   build_prologue(&writer, routine);
   Term *body = routine->plan->function->body;
   if (body->kind == TERM_LABEL)

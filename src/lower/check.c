@@ -30,9 +30,7 @@ static void require(Checker *checker, bool holds, const Atom *atom, const char *
 static Knowledge copy_of(Checker *checker, Knowledge original) {
   Knowledge copy = original;
   copy.valid = set_copy(checker->lowerer->scratch, original.valid);
-  copy.slots = (Atoms){0};
-  VECTOR_EACH (i, &original.slots)
-    VECTOR_PUSH(checker->lowerer->scratch, &copy.slots, original.slots.items[i]);
+  copy.slots = lower_copy_atoms(checker->lowerer, original.slots);
   return copy;
 }
 
@@ -63,19 +61,19 @@ static void collect(Checker *checker, Knowledge *known, const Step *step) {
     const Atom *held = held_in(known, slot);
     require(checker, held != NULL, NULL, "among the roots may hold anything");
     if (held != NULL && held->sort == ATOM_VARIABLE)
-      require(checker, set_has(step->live, lower_number(lowerer, held)), held, "is a dead root");
+      require(checker, lower_set_has(lowerer, step->live, held), held, "is a dead root");
   }
   if (known->slots.count > step->height)
     known->slots.count = step->height;
   VECTOR_EACH (i, &step->listed)
-    require(checker, set_has(known->valid, lower_number(lowerer, step->listed.items[i])),
+    require(checker, lower_set_has(lowerer, known->valid, step->listed.items[i]),
             step->listed.items[i], "is a stale root");
   SET_EACH (number, known->valid)
     if (step->is_jump ||
         (lower_may_point(lowerer->variables.items[number]) && !set_has(step->small, number)))
       set_remove(known->valid, number);
   VECTOR_EACH (i, &step->listed)
-    set_add(known->valid, lower_number(lowerer, step->listed.items[i]));
+    lower_set_add(lowerer, known->valid, step->listed.items[i]);
   known->has_asked = step->kind != STEP_CALL && (known->has_asked || lower_is_request(step));
 }
 
@@ -91,7 +89,7 @@ static void assign(Checker *checker, Knowledge *known, const Step *step) {
   for (size_t slot = 0; step->kind != STEP_FETCH && slot < known->slots.count; slot++)
     if (known->slots.items[slot] == step->result)
       known->slots.items[slot] = NULL;
-  set_add(known->valid, lower_number(checker->lowerer, step->result));
+  lower_set_add(checker->lowerer, known->valid, step->result);
 }
 
 static void run_step(Checker *checker, Knowledge *known, const Step *step) {
@@ -99,7 +97,7 @@ static void run_step(Checker *checker, Knowledge *known, const Step *step) {
   VECTOR_EACH (i, &step->operands) {
     const Atom *atom = step->operands.items[i];
     if (lower_is_local(lowerer, atom))
-      require(checker, set_has(known->valid, lower_number(lowerer, atom)), atom,
+      require(checker, lower_set_has(lowerer, known->valid, atom), atom,
               "is read when it is stale or unset");
   }
   if (lower_collects(step)) {
@@ -139,9 +137,9 @@ const char *lower_check(Lowerer *lowerer) {
   const Routine *routine = lowerer->routine;
   Checker checker = {lowerer, ARENA_ARRAY(lowerer->scratch, Knowledge, lowerer->block_count), false,
                      NULL};
-  const Knowledge start = {.valid = lower_empty_set(lowerer)};
+  const Knowledge start = {.valid = lower_variable_set(lowerer)};
   VECTOR_EACH (i, &routine->parameters)
-    set_add(start.valid, lower_number(lowerer, routine->parameters.items[i]));
+    lower_set_add(lowerer, start.valid, routine->parameters.items[i]);
   while (!checker.is_settled) {
     checker.is_settled = true;
     run_steps(&checker, start, routine->steps);

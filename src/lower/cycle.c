@@ -27,8 +27,7 @@ static bool trace(Tracer *tracer, Steps steps) {
 }
 
 Turn lower_trace_turn(Lowerer *lowerer, Steps steps) {
-  Tracer tracer = {lowerer, set_create(lowerer->scratch, lowerer->block_count),
-                   .turn.read = lower_empty_set(lowerer)};
+  Tracer tracer = {lowerer, lower_block_set(lowerer), .turn.read = lower_variable_set(lowerer)};
   set_add(tracer.returning, steps.items[0]->block->index);
   for (size_t found = 0; found < set_count(tracer.returning);) { // again, for the loops inside
     found = set_count(tracer.returning);

@@ -21,13 +21,13 @@ static void collect_names(void *context, Step *step) {
   const Collector *collector = context;
   collect_reads(context, step);
   if (step->result != NULL)
-    set_add(collector->set, lower_number(collector->lowerer, step->result));
+    lower_set_add(collector->lowerer, collector->set, step->result);
   if (step->kind == STEP_LABEL)
     set_unite(collector->set, step->block->live);
 }
 
 static Set collected(Lowerer *lowerer, Steps steps, void (*collect)(void *context, Step *step)) {
-  Collector collector = {lowerer, lower_empty_set(lowerer)};
+  Collector collector = {lowerer, lower_variable_set(lowerer)};
   lower_each(steps, collect, &collector);
   return collector.set;
 }
@@ -86,9 +86,9 @@ static Steps with_declarations(Lowerer *lowerer, Steps steps, Set declared, Set 
     set_subtract(own, wanted);
     declare_for(lowerer, &result, step, wanted, read);
     if (step->kind == STEP_IF || step->kind == STEP_LOOP) {
-      step->body = with_declarations(lowerer, step->body, declared, lower_empty_set(lowerer));
+      step->body = with_declarations(lowerer, step->body, declared, lower_variable_set(lowerer));
       step->otherwise =
-          with_declarations(lowerer, step->otherwise, declared, lower_empty_set(lowerer));
+          with_declarations(lowerer, step->otherwise, declared, lower_variable_set(lowerer));
     }
     if (step->kind != STEP_LABEL || step->block->edge_count > 0)
       VECTOR_PUSH(lowerer->arena, &result, step);
@@ -104,15 +104,15 @@ static void note_return(void *routine, Step *step) {
 void lower_declare(Lowerer *lowerer) {
   Routine *routine = lowerer->routine;
   const Set read = collected(lowerer, routine->steps, collect_reads);
-  const Set declared = lower_empty_set(lowerer);
+  const Set declared = lower_variable_set(lowerer);
   VECTOR_EACH (i, &routine->parameters) {
     const size_t number = lower_number(lowerer, routine->parameters.items[i]);
     set_add(declared, number);
     VECTOR_PUSH(lowerer->arena, &routine->declared,
                 (Declared){routine->parameters.items[i], .is_unread = !set_has(read, number)});
   }
-  Collector carried = {lowerer, lower_empty_set(lowerer)};
-  collect_carried(&carried, routine->steps, set_create(lowerer->scratch, lowerer->block_count));
+  Collector carried = {lowerer, lower_variable_set(lowerer)};
+  collect_carried(&carried, routine->steps, lower_block_set(lowerer));
   routine->steps = with_declarations(lowerer, routine->steps, declared, carried.set);
   lower_each(routine->steps, note_return, routine);
 }

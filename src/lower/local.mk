@@ -3,11 +3,12 @@ libcompiler_a_SOURCES += \
   src/lower/check.c \
   src/lower/cycle.c \
   src/lower/declare.c \
-  src/lower/lower.c \
-  src/lower/lower.h \
+  src/lower/live.c \
+  src/lower/lower.c src/lower/lower.h \
   src/lower/lowerer.h \
   src/lower/nest.c \
   src/lower/print.c \
+  src/lower/query.c \
   src/lower/reach.c \
   src/lower/recursion.c \
   src/lower/room.c \

@@ -29,7 +29,7 @@ Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options) {
   Table is_compact = TABLE_OF(bool, arena);
   lower_choose_compact(ir, &is_compact);
   Lowerer lowerer = {.ir = ir,
-                     .unit = unit,
+                     .layout = layout,
                      .arena = arena,
                      .numbers = TABLE_OF(size_t, arena),
                      .blocks = TABLE_OF(Block *, arena)};

@@ -7,7 +7,7 @@
 
 typedef struct {
   Ir *ir;
-  const Unit *unit;
+  Layout *layout;
   Arena *arena;
   Table numbers; // of each variable, in the routine that last used it
   Table blocks;  // of each label
@@ -32,6 +32,11 @@ void lower_add_moves(Lowerer *lowerer, Steps *steps, Atoms variables, Atoms valu
 Block *lower_block(Lowerer *lowerer, const Label *label);
 Block *lower_named_block(Lowerer *lowerer, const char *name);
 
+// An empty set, for the indices of the routine's blocks.
+Set lower_block_set(const Lowerer *lowerer);
+
+// ---- query.c, with those in lower.h
+
 // Whether a step allocates, and counts on an earlier one having asked for room.
 bool lower_needs_room(const Step *step);
 
@@ -47,8 +52,18 @@ bool lower_may_point(const Atom *variable);
 void lower_number_variables(Lowerer *lowerer);
 size_t lower_number(Lowerer *lowerer, const Atom *variable);
 bool lower_is_numbered(Lowerer *lowerer, const Atom *variable); // some step names it
-Set lower_empty_set(Lowerer *lowerer);
+
+// Sets of variables. A new one is empty.
+Set lower_variable_set(const Lowerer *lowerer);
+bool lower_set_has(Lowerer *lowerer, Set set, const Atom *variable);
+void lower_set_add(Lowerer *lowerer, Set set, const Atom *variable);
+void lower_set_remove(Lowerer *lowerer, Set set, const Atom *variable);
 void lower_add_operands(Lowerer *lowerer, Set set, const Step *step);
+
+// A copy that lasts while the routine is being lowered.
+Atoms lower_copy_atoms(const Lowerer *lowerer, Atoms atoms);
+
+// ---- live.c
 
 // Sets `live` in each block, and in each step that may collect.
 void lower_find_live(Lowerer *lowerer);

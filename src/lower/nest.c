@@ -33,7 +33,7 @@ static void note_target(void *set, Step *step) {
 }
 
 static Set targets_of(const Context *context, Steps steps) {
-  Set targets = set_create(context->lowerer->scratch, context->lowerer->block_count);
+  Set targets = lower_block_set(context->lowerer);
   lower_each(steps, note_target, &targets);
   return targets;
 }
@@ -46,7 +46,7 @@ static bool is_in_version(Steps steps, size_t index, const Step *model) {
 // The end of the last block that goes back to the label at `start`, or to a loop inside that one.
 // It is `start` if there is none.
 static size_t end_of_loop(const Context *context, Steps steps, size_t start) {
-  const Set heads = set_create(context->lowerer->scratch, context->lowerer->block_count);
+  const Set heads = lower_block_set(context->lowerer);
   set_add(heads, steps.items[start]->block->index);
   size_t end = start;
   for (size_t first = start, last; is_in_version(steps, first, steps.items[start]); first = last) {

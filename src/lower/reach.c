@@ -37,7 +37,7 @@ static void keep_reached(Lowerer *lowerer, Steps *kept, Steps steps, bool is_rea
 
 void lower_prune(Lowerer *lowerer) {
   const Steps steps = lowerer->routine->steps;
-  const Set reached = set_create(lowerer->scratch, lowerer->block_count);
+  const Set reached = lower_block_set(lowerer);
   while (find_reached(steps, true, reached))
     continue;
   lowerer->routine->steps = (Steps){0};

@@ -50,6 +50,6 @@ static Steps with_requests(Lowerer *lowerer, Steps steps, bool has_asked, Set un
 }
 
 void lower_make_room(Lowerer *lowerer) {
-  lowerer->routine->steps = with_requests(lowerer, lowerer->routine->steps, false,
-                                          set_create(lowerer->scratch, lowerer->block_count));
+  lowerer->routine->steps =
+      with_requests(lowerer, lowerer->routine->steps, false, lower_block_set(lowerer));
 }

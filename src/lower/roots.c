@@ -47,7 +47,7 @@ static bool is_saved(const Whereabouts *whereabouts, const Atom *variable) {
 }
 
 static bool is_among(Keeper *keeper, const Atom *held, Set set) {
-  return held != NULL && held != keeper->zero && set_has(set, lower_number(keeper->lowerer, held));
+  return held != NULL && held != keeper->zero && lower_set_has(keeper->lowerer, set, held);
 }
 
 static Step *add_transfer(Keeper *keeper, Point *point, StepKind kind, size_t slot) {
@@ -59,10 +59,10 @@ static Step *add_transfer(Keeper *keeper, Point *point, StepKind kind, size_t sl
 
 static void fetch(Keeper *keeper, Point *point, Atom *atom) {
   Lowerer *lowerer = keeper->lowerer;
-  if (!lower_is_local(lowerer, atom) || set_has(point->now.current, lower_number(lowerer, atom)))
+  if (!lower_is_local(lowerer, atom) || lower_set_has(lowerer, point->now.current, atom))
     return;
   add_transfer(keeper, point, STEP_FETCH, slot_of(&point->now, atom))->result = atom;
-  set_add(point->now.current, lower_number(lowerer, atom));
+  lower_set_add(lowerer, point->now.current, atom);
 }
 
 static void save(Keeper *keeper, Point *point, size_t slot, Atom *atom) {
@@ -77,7 +77,7 @@ static void save(Keeper *keeper, Point *point, size_t slot, Atom *atom) {
 // The live variables that would be lost if they had no slot. A push and a jump loses them all.
 static Set needing_slots(Keeper *keeper, const Point *point) {
   const Step *step = point->step;
-  const Set needy = lower_empty_set(keeper->lowerer);
+  const Set needy = lower_variable_set(keeper->lowerer);
   SET_EACH (number, step->live) {
     const Atom *variable = keeper->lowerer->variables.items[number];
     if (step->is_jump || !set_has(point->now.current, number) ||
@@ -129,7 +129,7 @@ static void carry_through(Keeper *keeper, const Point *point, Step *request, Set
   request->operation = OPERATION(WITH_ROOM);
   request->operands = homeless;
   request->result = homeless.items[0];
-  set_remove(needy, lower_number(keeper->lowerer, request->result));
+  lower_set_remove(keeper->lowerer, needy, request->result);
 }
 
 static void keep_across(Keeper *keeper, Point *point, Step *step) {
@@ -138,7 +138,7 @@ static void keep_across(Keeper *keeper, Point *point, Step *step) {
     carry_through(keeper, point, step, needy);
   step->listed = choose_listed(keeper, point, needy);
   VECTOR_EACH (i, &step->listed)
-    set_remove(needy, lower_number(keeper->lowerer, step->listed.items[i]));
+    lower_set_remove(keeper->lowerer, needy, step->listed.items[i]);
   // A push must be seen, to be popped; and so must a C frame, to be unwound.
   fill_slots(keeper, point, needy, step->is_jump || step->may_unwind);
   step->height = point->now.slots.count;
@@ -149,7 +149,7 @@ static void keep_across(Keeper *keeper, Point *point, Step *step) {
 static void assign(Keeper *keeper, Whereabouts *now, const Atom *variable) {
   if (is_saved(now, variable))
     now->slots.items[slot_of(now, variable)] = NULL;
-  set_add(now->current, lower_number(keeper->lowerer, variable));
+  lower_set_add(keeper->lowerer, now->current, variable);
 }
 
 static Whereabouts all_in_variables(Keeper *keeper, const Block *block) {
@@ -174,7 +174,7 @@ static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const B
   const Atoms parameters = block->parameters;
   VECTOR_EACH (i, &parameters)
     if (lower_is_numbered(lowerer, parameters.items[i]))
-      set_remove(waiting, lower_number(lowerer, parameters.items[i]));
+      lower_set_remove(lowerer, waiting, parameters.items[i]);
   set_subtract(chosen->current, waiting);
   size_t slot = 0;
   SET_EACH (number, waiting) {
@@ -204,7 +204,7 @@ static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool i
     keep_all_but_parameters(keeper, &chosen, block);
   for (size_t i = 0; is_rare && is_crowded(block) && i < chosen.slots.count; i++)
     if (is_among(keeper, chosen.slots.items[i], block->live))
-      set_remove(chosen.current, lower_number(keeper->lowerer, chosen.slots.items[i]));
+      lower_set_remove(keeper->lowerer, chosen.current, chosen.slots.items[i]);
   return chosen;
 }
 
@@ -260,7 +260,7 @@ void lower_keep_roots(Lowerer *lowerer) {
   Routine *routine = lowerer->routine;
   Keeper keeper = {lowerer, ir_small(lowerer->ir, 0),
                    ARENA_ARRAY(lowerer->scratch, Whereabouts, lowerer->block_count)};
-  Whereabouts start = {lower_empty_set(lowerer), {0}};
+  Whereabouts start = {lower_variable_set(lowerer), {0}};
   VECTOR_EACH (i, &routine->parameters)
     assign(&keeper, &start, routine->parameters.items[i]);
   lower_find_live(lowerer);

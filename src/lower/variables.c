@@ -1,9 +1,8 @@
-// The variables of a routine: their numbers, and where each is live.
+// Numbers the variables of a routine, so that a set of them can be a row of bits.
 #include "lower/lowerer.h"
 
 bool lower_is_local(const Lowerer *lowerer, const Atom *atom) {
-  return atom->sort == ATOM_VARIABLE &&
-         !nesting_site(lowerer->unit->layout->nesting, atom)->is_static;
+  return nesting_is_local(lowerer->layout->nesting, atom);
 }
 
 bool lower_may_point(const Atom *variable) {
@@ -12,10 +11,6 @@ bool lower_may_point(const Atom *variable) {
 
 size_t lower_number(Lowerer *lowerer, const Atom *variable) {
   return *(size_t *)table_at(&lowerer->numbers, variable->id);
-}
-
-Set lower_empty_set(Lowerer *lowerer) {
-  return set_create(lowerer->scratch, lowerer->variables.count);
 }
 
 bool lower_is_numbered(Lowerer *lowerer, const Atom *variable) {
@@ -48,44 +43,31 @@ void lower_number_variables(Lowerer *lowerer) {
   lower_each(lowerer->routine->steps, number_step, lowerer);
 }
 
+Set lower_variable_set(const Lowerer *lowerer) {
+  return set_create(lowerer->scratch, lowerer->variables.count);
+}
+
+bool lower_set_has(Lowerer *lowerer, Set set, const Atom *variable) {
+  return set_has(set, lower_number(lowerer, variable));
+}
+
+void lower_set_add(Lowerer *lowerer, Set set, const Atom *variable) {
+  set_add(set, lower_number(lowerer, variable));
+}
+
+void lower_set_remove(Lowerer *lowerer, Set set, const Atom *variable) {
+  set_remove(set, lower_number(lowerer, variable));
+}
+
 void lower_add_operands(Lowerer *lowerer, Set set, const Step *step) {
   VECTOR_EACH (i, &step->operands)
     if (lower_is_local(lowerer, step->operands.items[i]))
-      set_add(set, lower_number(lowerer, step->operands.items[i]));
+      lower_set_add(lowerer, set, step->operands.items[i]);
 }
 
-static bool record(Lowerer *lowerer, Set *known, Set live) {
-  if (known->words == NULL)
-    *known = lower_empty_set(lowerer);
-  return set_unite(*known, live);
-}
-
-// What is live before the steps. A loop's set may have been read before it grew: then `is_settled`
-// becomes false.
-static Set live_before(Lowerer *lowerer, Steps steps, bool *is_settled) {
-  const Set live = lower_empty_set(lowerer);
-  for (size_t i = steps.count; i-- > 0;) {
-    Step *step = steps.items[i];
-    if (lower_ends_path(step))
-      set_clear(live);
-    if (step->kind == STEP_GOTO)
-      set_unite(live, step->block->live);
-    else if (step->kind == STEP_IF)
-      set_unite(live, live_before(lowerer, step->body, is_settled));
-    else if (step->kind == STEP_LABEL && record(lowerer, &step->block->live, live))
-      *is_settled &= !step->block->is_loop;
-    if (step->result != NULL)
-      set_remove(live, lower_number(lowerer, step->result));
-    if (lower_collects(step))
-      record(lowerer, &step->live, live);
-    lower_add_operands(lowerer, live, step);
-  }
-  return live;
-}
-
-void lower_find_live(Lowerer *lowerer) {
-  for (bool is_settled = false; !is_settled;) {
-    is_settled = true;
-    live_before(lowerer, lowerer->routine->steps, &is_settled);
-  }
+Atoms lower_copy_atoms(const Lowerer *lowerer, Atoms atoms) {
+  Atoms copy = {0};
+  VECTOR_EACH (i, &atoms)
+    VECTOR_PUSH(lowerer->scratch, &copy, atoms.items[i]);
+  return copy;
 }

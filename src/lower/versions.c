@@ -26,12 +26,12 @@ typedef struct {
 
 static bool is_small(Lowerer *lowerer, Set small, const Atom *atom) {
   return atom->sort == ATOM_SMALL ||
-         (lower_is_local(lowerer, atom) && set_has(small, lower_number(lowerer, atom)));
+         (lower_is_local(lowerer, atom) && lower_set_has(lowerer, small, atom));
 }
 
 static void learn(Lowerer *lowerer, Set small, const Atom *atom) {
   if (lower_is_local(lowerer, atom))
-    set_add(small, lower_number(lowerer, atom));
+    lower_set_add(lowerer, small, atom);
 }
 
 // The general block takes a new name, and leaves the old one to its twin.
@@ -128,14 +128,14 @@ static void copy_label(Versioner *versioner, Point *point, Steps rest) {
   Note *note = note_of(versioner, step->block);
   const Atoms parameters = note->twin->parameters;
   if (note->small.words == NULL)
-    note->small = lower_empty_set(lowerer);
+    note->small = lower_variable_set(lowerer);
   set_intersect(note->small, step->block->live);
   if (step->block->is_loop)
     forget_unread(lowerer, note->small, rest);
   for (size_t i = 0; step->block->is_loop && i < parameters.count; i++)
     if (!parameters.items[i]->expects_small &&
-        set_has(step->block->live, lower_number(lowerer, parameters.items[i])))
-      set_remove(note->small, lower_number(lowerer, parameters.items[i]));
+        lower_set_has(lowerer, step->block->live, parameters.items[i]))
+      lower_set_remove(lowerer, note->small, parameters.items[i]);
   note->is_passed = true;
   point->small = set_copy(lowerer->scratch, note->small);
   lower_add_label(lowerer, point->small_steps, note->twin, step->span);
@@ -193,7 +193,7 @@ static void copy_step(Versioner *versioner, Point *point, Step *step) {
   else if (step->result != NULL && gives_small(lowerer, point->small, step))
     learn(lowerer, point->small, step->result);
   else if (step->result != NULL)
-    set_remove(point->small, lower_number(lowerer, step->result));
+    lower_set_remove(lowerer, point->small, step->result);
 }
 
 static void copy_steps(Versioner *versioner, Point point, Steps steps) {
@@ -219,7 +219,7 @@ void lower_add_small_version(Lowerer *lowerer) {
   Steps general = {0};
   lower_find_live(lowerer);
   copy_steps(&(Versioner){lowerer, TABLE_OF(Note, lowerer->scratch)},
-             (Point){&small, &general, lower_empty_set(lowerer)}, lowerer->routine->steps);
+             (Point){&small, &general, lower_variable_set(lowerer)}, lowerer->routine->steps);
   lower_each(general, mark_fallback, NULL);
   VECTOR_EACH (i, &general)
     VECTOR_PUSH(lowerer->arena, &small, general.items[i]);

@@ -37,13 +37,12 @@ START_TEST(shows_what_it_should) {
 static Lowerer *lower_abstraction(const char *source) {
   Arena *arena = unit_arena();
   Ir *ir = convert_program(arena, compile_parse(arena, source), false);
-  Unit *unit = ARENA_NEW(arena, Unit);
-  unit->layout = layout_create(ir, arena);
+  Layout *layout = layout_create(ir, arena);
   Routine *routine = ARENA_NEW(arena, Routine);
-  routine->plan = layout_plan(unit->layout, ir->main->body->functions.items[0]);
+  routine->plan = layout_plan(layout, ir->main->body->functions.items[0]);
   Lowerer *lowerer = ARENA_NEW(arena, Lowerer);
   *lowerer = (Lowerer){.ir = ir,
-                       .unit = unit,
+                       .layout = layout,
                        .arena = arena,
                        .numbers = TABLE_OF(size_t, arena),
                        .blocks = TABLE_OF(Block *, arena),
