@@ -26,12 +26,9 @@ typedef struct {
   const Step *step; // that is being served
 } Point;
 
-static Whereabouts copy_of(Keeper *keeper, Whereabouts original) {
-  Arena *scratch = keeper->lowerer->scratch;
-  Whereabouts copy = {set_copy(scratch, original.current), {0}};
-  VECTOR_EACH (i, &original.slots)
-    VECTOR_PUSH(scratch, &copy.slots, original.slots.items[i]);
-  return copy;
+static Whereabouts copy_of(const Keeper *keeper, Whereabouts original) {
+  return (Whereabouts){set_copy(keeper->lowerer->scratch, original.current),
+                       lower_copy_atoms(keeper->lowerer, original.slots)};
 }
 
 // The number of slots, if none holds it.
@@ -87,10 +84,10 @@ static Set needing_slots(Keeper *keeper, const Point *point) {
   return needy;
 }
 
-static Atoms unsaved(Keeper *keeper, const Point *point, Set set) {
+static Atoms unsaved(Keeper *keeper, const Whereabouts *whereabouts, Set set) {
   Atoms atoms = {0};
   SET_EACH (number, set)
-    if (!is_saved(&point->now, keeper->lowerer->variables.items[number]))
+    if (!is_saved(whereabouts, keeper->lowerer->variables.items[number]))
       VECTOR_PUSH(keeper->lowerer->arena, &atoms, keeper->lowerer->variables.items[number]);
   return atoms;
 }
@@ -102,28 +99,43 @@ static Atoms choose_listed(Keeper *keeper, const Point *point, Set needy) {
   if (point->step->form != FORM_TRIED &&
       !(point->step->kind == STEP_CALL && point->step->is_fallback))
     return NO_ATOMS;
-  Atoms listed = unsaved(keeper, point, point->step->live);
+  Atoms listed = unsaved(keeper, &point->now, point->step->live);
   if (listed.count > LAM_MOST_LISTED)
-    listed = unsaved(keeper, point, needy);
+    listed = unsaved(keeper, &point->now, needy);
   return listed.count <= LAM_MOST_LISTED ? listed : NO_ATOMS;
+}
+
+// Gives each member of the set that has no slot the lowest one that is empty.
+static void allot_slots(Keeper *keeper, Whereabouts *whereabouts, Set set) {
+  Atoms *slots = &whereabouts->slots;
+  const Atoms homeless = unsaved(keeper, whereabouts, set);
+  for (size_t slot = 0, housed = 0; housed < homeless.count; slot++) {
+    if (slot == slots->count)
+      VECTOR_PUSH(keeper->lowerer->scratch, slots, NULL);
+    if (slots->items[slot] == NULL)
+      slots->items[slot] = homeless.items[housed++];
+  }
 }
 
 // Leaves the slots holding the members of `kept`, and zero between them.
 static void fill_slots(Keeper *keeper, Point *point, Set kept, size_t least_height) {
   Atoms *slots = &point->now.slots;
-  const Atoms homeless = unsaved(keeper, point, kept);
   while (slots->count > 0 && !is_among(keeper, VECTOR_LAST(slots), kept))
     slots->count--;
-  size_t housed = 0;
-  for (size_t slot = 0; slot < slots->count || housed < homeless.count || slot < least_height;
-       slot++)
-    if (slot >= slots->count || !is_among(keeper, slots->items[slot], kept))
-      save(keeper, point, slot, housed < homeless.count ? homeless.items[housed++] : keeper->zero);
+  Whereabouts wanted = copy_of(keeper, point->now);
+  VECTOR_EACH (slot, &wanted.slots)
+    if (!is_among(keeper, wanted.slots.items[slot], kept))
+      wanted.slots.items[slot] = NULL;
+  allot_slots(keeper, &wanted, kept);
+  for (size_t slot = 0; slot < wanted.slots.count || slot < least_height; slot++) {
+    Atom *variable = slot < wanted.slots.count ? wanted.slots.items[slot] : NULL;
+    save(keeper, point, slot, variable != NULL ? variable : keeper->zero);
+  }
 }
 
 // A compact request for room can carry one value through, which saves four statements.
 static void carry_through(Keeper *keeper, const Point *point, Step *request, Set needy) {
-  const Atoms homeless = unsaved(keeper, point, needy);
+  const Atoms homeless = unsaved(keeper, &point->now, needy);
   if (homeless.count != 1)
     return;
   request->operation = OPERATION(WITH_ROOM);
@@ -164,10 +176,12 @@ static bool is_crowded(const Block *block) {
 
 // A crowd is saved once, on the main path, rather than at each rare exit.
 static void prepare_rare_exit(Keeper *keeper, Point *point, const Step *exit) {
-  if (exit->kind == STEP_GOTO && unsaved(keeper, point, exit->block->live).count > LAM_MOST_LISTED)
+  if (exit->kind == STEP_GOTO &&
+      unsaved(keeper, &point->now, exit->block->live).count > LAM_MOST_LISTED)
     fill_slots(keeper, point, exit->block->live, 0);
 }
 
+// At a crowded join only the parameters come in variables, and the rest wait in slots.
 static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const Block *block) {
   Lowerer *lowerer = keeper->lowerer;
   const Set waiting = set_copy(lowerer->scratch, block->live);
@@ -176,19 +190,12 @@ static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const B
     if (lower_is_numbered(lowerer, parameters.items[i]))
       lower_set_remove(lowerer, waiting, parameters.items[i]);
   set_subtract(chosen->current, waiting);
-  size_t slot = 0;
-  SET_EACH (number, waiting) {
-    if (is_saved(chosen, lowerer->variables.items[number]))
-      continue;
-    while (slot < chosen->slots.count && chosen->slots.items[slot] != NULL)
-      slot++;
-    if (slot == chosen->slots.count)
-      VECTOR_PUSH(lowerer->scratch, &chosen->slots, NULL);
-    chosen->slots.items[slot] = lowerer->variables.items[number];
-  }
+  allot_slots(keeper, chosen, waiting);
 }
 
-// A rare exit takes things as they are, which keeps it to a `goto`.
+// Where values are to be at the block, chosen at the first `goto` to it. A join has them in
+// variables, unless it is crowded. Any other block takes things as they are, less what is dead; and
+// so does that of a rare exit, which is then just a `goto`.
 static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool is_rare) {
   const Block *block = point->step->block;
   const bool is_join = block->edge_count > 1 && !is_rare;
