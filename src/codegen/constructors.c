@@ -4,35 +4,30 @@
 #include <inttypes.h>
 
 void emit_constructor_numbers(Emitter *emitter) {
-  const Ir *ir = emitter->layout->ir;
+  const Ir *ir = emitter->ir;
   if (ir->variants.count == 0)
     return;
-  listing_line(emitter->listing, 0, (Span){0});
-  emit_text(emitter, "enum {");
+  emit_text_line(emitter, 0, "enum {");
   VECTOR_EACH (i, &ir->variants) {
     const Variant *variant = ir->variants.items[i];
     listing_line(emitter->listing, 1, variant->name->span);
     emit_name(emitter, variant->name, "", true);
     emit_text(emitter, " = %" PRIu32 ",", variant->constructor->number);
   }
-  listing_line(emitter->listing, 0, (Span){0});
-  emit_text(emitter, "};\n");
+  emit_text_line(emitter, 0, "};\n");
 }
 
 bool emit_constructor_table(Emitter *emitter) {
-  const Ir *ir = emitter->layout->ir;
+  const Ir *ir = emitter->ir;
   if (ir->variants.count == 0)
     return false;
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamConstructor constructors[] = {");
+  emit_text_line(emitter, 1, "static const LamConstructor constructors[] = {");
   VECTOR_EACH (i, &ir->variants) {
     const Constructor *constructor = ir->variants.items[i]->constructor;
-    listing_line(emitter->listing, 2, (Span){0});
-    emit_text(emitter, "[%" PRIu32 "] = {", constructor->number);
+    emit_text_line(emitter, 2, "[%" PRIu32 "] = {", constructor->number);
     emit_string(emitter, constructor->binder->name->text);
     emit_text(emitter, ", %" PRIu32 "},", constructor->type->constructors.items[0]->number);
   }
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "};");
+  emit_text_line(emitter, 1, "};");
   return true;
 }

@@ -11,8 +11,7 @@ static void emit_block(Emitter *emitter, Steps steps) {
   emit_steps(emitter, steps);
   emitter->last_span = outer;
   emitter->depth--;
-  listing_line(emitter->listing, emitter->depth, (Span){0});
-  emit_text(emitter, "}");
+  emit_text_line(emitter, emitter->depth, "}");
 }
 
 // The line of a function is quoted where the function is, and not where its object is made.
@@ -23,7 +22,8 @@ static bool quotes_source(const Step *step) {
 
 // Whether a step can share the line that has been begun, having no source line of its own to show.
 static bool may_share_line(const Emitter *emitter, const Step *step) {
-  return !emitter->is_debugged && (!quotes_source(step) || emit_has_quoted(emitter, step->span));
+  return !emitter->ir->is_debugged &&
+         (!quotes_source(step) || emit_has_quoted(emitter, step->span));
 }
 
 static bool is_lone_transfer(const Emitter *emitter, Steps steps) {
@@ -54,12 +54,10 @@ static void emit_switch(Emitter *emitter, const Step *test) {
       break;
   }
   if (test->otherwise.count > 0) {
-    listing_line(emitter->listing, emitter->depth, (Span){0});
-    emit_text(emitter, "default: ");
+    emit_text_line(emitter, emitter->depth, "default: ");
     emit_block(emitter, test->otherwise);
   }
-  listing_line(emitter->listing, emitter->depth, (Span){0});
-  emit_text(emitter, "}");
+  emit_text_line(emitter, emitter->depth, "}");
 }
 
 static void emit_if(Emitter *emitter, const Step *test) {
@@ -117,7 +115,7 @@ static void emit_step(Emitter *emitter, const Step *step) {
     emit_fill(emitter, step);
     return;
   }
-  if (!emitter->is_debugged || !is_early(step) || emitter->last_span.source == NULL)
+  if (!emitter->ir->is_debugged || !is_early(step) || emitter->last_span.source == NULL)
     emitter->last_span = step->span;
   emit_line(emitter, emitter->last_span);
   if (step->has_next_case) {
@@ -145,8 +143,8 @@ static const Step *served_by(Steps steps, size_t index) {
 
 static void emit_general_heading(Emitter *emitter) {
   emit_text(emitter, "\n");
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "/* The general version: the same steps, for integers that are not small. */");
+  emit_text_line(emitter, 1,
+                 "/* The general version: the same steps, for integers that are not small. */");
 }
 
 void emit_steps(Emitter *emitter, Steps steps) {

@@ -106,7 +106,7 @@ static void emit_entry_code(Emitter *emitter, const Plan *plan) {
   if (!emit_code_start(emitter, plan, "LAM_FUNCTION"))
     return;
   emit_text(emitter, "%zu, %zu, %u, ", function->parameters.count, plan->free.count, ignored);
-  if (emitter->layout->ir->program->dialect == DIALECT_PURE)
+  if (emitter->ir->program->dialect == DIALECT_PURE)
     emit_parameter_names(emitter, function->parameters);
   else
     emit_text(emitter, "NULL");
@@ -145,13 +145,13 @@ void emit_datum(Emitter *emitter, const Atom *atom) {
     emit_flat(emitter, atom);
   else if (atom->function == NULL && nesting_site(emitter->layout->nesting, atom)->is_static)
     emit_constant(emitter, atom->definition);
-  else if (atom->function != NULL && atom->function != emitter->layout->ir->main)
+  else if (atom->function != NULL && atom->function != emitter->ir->main)
     emit_code(emitter, layout_plan(emitter->layout, atom->function));
 }
 
 void emit_data(Emitter *emitter) {
   const Nesting *nesting = emitter->layout->nesting;
-  emit_literals(emitter, emitter->layout->ir->main->body, &TABLE_OF(bool, emitter->arena));
+  emit_literals(emitter, emitter->ir->main->body, &TABLE_OF(bool, emitter->arena));
   VECTOR_EACH (i, &nesting->data)
     emit_datum(emitter, nesting->data.items[i]->result);
   VECTOR_EACH (i, &nesting->functions)

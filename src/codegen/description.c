@@ -4,8 +4,7 @@
 #include "lambda.h"
 
 static void emit_field(Emitter *emitter, const char *name) {
-  listing_line(emitter->listing, 2, (Span){0});
-  emit_text(emitter, ".%s = ", name);
+  emit_text_line(emitter, 2, ".%s = ", name);
 }
 
 static void emit_field_if(Emitter *emitter, bool is_wanted, const char *name, const char *value) {
@@ -25,8 +24,7 @@ static void emit_state_fields(Emitter *emitter, const Program *program) {
 }
 
 static void emit_variable_names(Emitter *emitter, Binders variables) {
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const char *const variables[] = {");
+  emit_text_line(emitter, 1, "static const char *const variables[] = {");
   VECTOR_EACH (i, &variables) {
     emit_string(emitter, variables.items[i]->name->text);
     emit_text(emitter, ", ");
@@ -45,11 +43,9 @@ static void emit_stream(Emitter *emitter, const Program *program) {
 }
 
 static void emit_known_forms(Emitter *emitter, KnownForms forms) {
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamKnownForm known_forms[] = {");
+  emit_text_line(emitter, 1, "static const LamKnownForm known_forms[] = {");
   VECTOR_EACH (i, &forms) {
-    listing_line(emitter->listing, 2, (Span){0});
-    emit_text(emitter, "{");
+    emit_text_line(emitter, 2, "{");
     emit_string(emitter, forms.items[i].name);
     emit_text(emitter, ", ");
     emit_string(emitter, forms.items[i].code);
@@ -60,8 +56,7 @@ static void emit_known_forms(Emitter *emitter, KnownForms forms) {
 
 static void emit_store(Emitter *emitter, const StoredTable *table) {
   enum { LINE_LENGTH = 80 };
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const char *const stored_names[] = {");
+  emit_text_line(emitter, 1, "static const char *const stored_names[] = {");
   VECTOR_EACH (i, &table->names) {
     listing_line(emitter->listing, 2, (Span){0});
     emit_string(emitter, table->names.items[i]);
@@ -108,10 +103,9 @@ static void emit_description(Emitter *emitter, const Ir *ir) {
 }
 
 void emit_main(Emitter *emitter, Routines routines) {
-  const Ir *ir = emitter->layout->ir;
+  const Ir *ir = emitter->ir;
   emit_text(emitter, "\n");
-  listing_line(emitter->listing, 0, (Span){0});
-  emit_text(emitter, "int main(int count, char **words) {");
+  emit_text_line(emitter, 0, "int main(int count, char **words) {");
   if (ir->program->dialect == DIALECT_IMP)
     emit_variable_names(emitter, ir->program->variables);
   if (ir->program->known_forms.count > 0)
@@ -123,8 +117,7 @@ void emit_main(Emitter *emitter, Routines routines) {
     emit_calls(emitter);
   const bool has_constructors = emit_constructor_table(emitter);
   const bool has_stretches = emit_stretches(emitter);
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamProgram description = {");
+  emit_text_line(emitter, 1, "static const LamProgram description = {");
   emit_description(emitter, ir);
   emit_field_if(emitter, true, "excerpts", "excerpts");
   emit_field_if(emitter, ir->is_debugged, "calls", "calls");
@@ -135,6 +128,5 @@ void emit_main(Emitter *emitter, Routines routines) {
   }
   emit_field_if(emitter, has_constructors, "constructors", "constructors");
   emit_field_if(emitter, has_stretches, "stretches", "stretches");
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "};\n  lam_main(&description, count, words);\n}");
+  emit_text_line(emitter, 1, "};\n  lam_main(&description, count, words);\n}");
 }

@@ -23,11 +23,12 @@ typedef struct {
 
 typedef struct {
   Arena *arena;
+  const Ir *ir;
   Layout *layout;
   Listing *listing;
   Namer namer;
   EmitOptions options;
-  bool is_debugged;
+
   Shown shown;
   Namer source_namer; // of the functions that are shown
   Span last_span;     // of the step that runs just before the next one, if that is known
@@ -53,6 +54,8 @@ RoutineRuns emit_split(const Unit *unit);
 // words.c
 void emit_line(Emitter *emitter, Span origin);
 void emit_text(Emitter *emitter, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void emit_text_line(Emitter *emitter, size_t depth, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
 void emit_string(Emitter *emitter, const char *text);
 void emit_bytes(Emitter *emitter, String text);
 void emit_atom(Emitter *emitter, const Atom *atom);
@@ -94,6 +97,7 @@ void emit_data(Emitter *emitter);
 void emit_datum(Emitter *emitter, const Atom *atom); // just what belongs to this, if anything
 
 // function.c
+void emit_parameter_types(Emitter *emitter, const Plan *plan);
 void emit_prototype(Emitter *emitter, const Plan *plan);
 void emit_function(Emitter *emitter, const Routine *routine);
 

@@ -40,7 +40,7 @@ static int in_order(const void *left, const void *right) {
 }
 
 static Sites list_sites(const Emitter *emitter, Arena *arena, Routines routines) {
-  const Ir *ir = emitter->layout->ir;
+  const Ir *ir = emitter->ir;
   Sites sites = {.emitter = emitter, .arena = arena};
   add_site(&sites, ir->main->span);
   VECTOR_EACH (i, &ir->calls)
@@ -57,8 +57,7 @@ void emit_excerpts(Emitter *emitter, Routines routines) {
   Arena *scratch = arena_create();
   const Sites sites = list_sites(emitter, scratch, routines);
   Excerpt last = {0};
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamExcerpt excerpts[] = {");
+  emit_text_line(emitter, 1, "static const LamExcerpt excerpts[] = {");
   for (size_t i = 0, count = 0, shift = 0; i < sites.all.count && count < MOST_EXCERPTS; i++) {
     const Numbered site = sites.all.items[i];
     const Excerpt excerpt = diagnostic_excerpt(scratch, site.span);
@@ -66,8 +65,7 @@ void emit_excerpts(Emitter *emitter, Routines routines) {
     if (last.text != NULL && site.line == sites.all.items[i - 1].line &&
         excerpt.cell - column == shift && strcmp(excerpt.text, last.text) == 0)
       continue;
-    listing_line(emitter->listing, 2, (Span){0});
-    emit_text(emitter, "{");
+    emit_text_line(emitter, 2, "{");
     emit_site(emitter, site.span);
     emit_text(emitter, ", %zu, ", excerpt.cell);
     emit_string(emitter, excerpt.text);
@@ -87,13 +85,11 @@ static void emit_string_or_null(Emitter *emitter, const char *text) {
 }
 
 void emit_calls(Emitter *emitter) {
-  const Ir *ir = emitter->layout->ir;
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamCall calls[] = {");
+  const Ir *ir = emitter->ir;
+  emit_text_line(emitter, 1, "static const LamCall calls[] = {");
   VECTOR_EACH (i, &ir->calls) {
     const CallNames names = tree_call_names(ir->calls.items[i]);
-    listing_line(emitter->listing, 2, (Span){0});
-    emit_text(emitter, "{");
+    emit_text_line(emitter, 2, "{");
     emit_site(emitter, ir->calls.items[i]->span);
     emit_string_or_null(emitter, names.within);
     emit_string_or_null(emitter, names.callee);
@@ -103,7 +99,7 @@ void emit_calls(Emitter *emitter) {
 }
 
 void emit_suspects(Emitter *emitter) {
-  const Ir *ir = emitter->layout->ir;
+  const Ir *ir = emitter->ir;
   Text text = {.arena = emitter->arena};
   for (size_t i = 0; i < ir->suspects.count && ir->suspects.count <= MOST_SUSPECTS; i++) {
     const Name *name = ir->suspects.items[i]->name;

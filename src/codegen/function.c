@@ -1,12 +1,15 @@
 // One C function: its prototype, and its definition.
 #include "codegen/emitter.h"
 
-void emit_prototype(Emitter *emitter, const Plan *plan) {
-  listing_line(emitter->listing, 0, (Span){0});
-  emit_text(emitter, emitter->is_split ? "LamValue " : "LAM_LOCAL LamValue ");
-  emit_name(emitter, plan->function->variable, "(", false);
+void emit_parameter_types(Emitter *emitter, const Plan *plan) {
   for (size_t i = 0; i < plan->width; i++)
     emit_text(emitter, i > 0 ? ", LamValue" : "LamValue");
+}
+
+void emit_prototype(Emitter *emitter, const Plan *plan) {
+  emit_text_line(emitter, 0, emitter->is_split ? "LamValue " : "LAM_LOCAL LamValue ");
+  emit_name(emitter, plan->function->variable, "(", false);
+  emit_parameter_types(emitter, plan);
   emit_text(emitter, ");");
 }
 
@@ -22,11 +25,11 @@ static void emit_parameters(Emitter *emitter, const Routine *routine) {
 static void emit_heading(Emitter *emitter, const Routine *routine) {
   const Plan *plan = routine->plan;
   emit_line(emitter, plan->function->span);
-  (emitter->is_debugged ? emit_shown_parameters : emit_parameters)(emitter, routine);
+  (emitter->ir->is_debugged ? emit_shown_parameters : emit_parameters)(emitter, routine);
   if (routine->parameters.count < plan->width)
     emit_text(emitter, ", LAM_PAD%zu", plan->width - routine->parameters.count);
   emit_text(emitter, ") {");
-  if (emitter->is_debugged)
+  if (emitter->ir->is_debugged)
     emit_shown_locals(emitter, routine);
   if (emitter->listing->wants_marks)
     listing_open_function(emitter->listing,
@@ -44,10 +47,10 @@ void emit_function(Emitter *emitter, const Routine *routine) {
   emitter->depth = 1;
   emit_steps(emitter, routine->steps);
   if (!routine->returns) {
-    listing_line(emitter->listing, 1, (Span){0});
-    emit_text(emitter, "return 0; /* not reached */");
+    emit_text_line(emitter, 1, "return 0; /* not reached */");
   }
   emitter->depth = 0;
-  emit_line(emitter, emitter->is_debugged ? (Span){span.source, span.end, span.end} : (Span){0});
+  emit_line(emitter,
+            emitter->ir->is_debugged ? (Span){span.source, span.end, span.end} : (Span){0});
   emit_text(emitter, "}");
 }

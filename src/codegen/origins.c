@@ -12,11 +12,11 @@ enum { ROUND_OFFSET = 1000 }; // so that a reader can see the line in a site
 typedef VECTOR(LamStretch) Stretches;
 
 static uintptr_t offset_of(const Emitter *emitter, const Source *source) {
-  return (uintptr_t)map_find(&emitter->offsets, (const void *)&source, sizeof(Source *));
+  return (uintptr_t)map_get(&emitter->offsets, source);
 }
 
 void emit_number_lines(Emitter *emitter) {
-  const Program *program = emitter->layout->ir->program;
+  const Program *program = emitter->ir->program;
   const Source *source = program->source;
   uintptr_t offset = 0;
   VECTOR_EACH (i, &program->modules) {
@@ -24,8 +24,7 @@ void emit_number_lines(Emitter *emitter) {
     offset += (uintptr_t)(source_position((Span){source, end, end}).line / ROUND_OFFSET + 1) *
               ROUND_OFFSET;
     source = program->modules.items[i]->source;
-    *map_place(emitter->arena, &emitter->offsets, (const void *)&source, sizeof(Source *)) =
-        (void *)offset;
+    map_set(emitter->arena, &emitter->offsets, source, (void *)offset);
   }
 }
 
@@ -64,7 +63,7 @@ static int by_first_line(const void *left, const void *right) {
 }
 
 bool emit_stretches(Emitter *emitter) {
-  const Expressions terms = emitter->layout->ir->program->terms;
+  const Expressions terms = emitter->ir->program->terms;
   Stretches stretches = {0};
   VECTOR_EACH (i, &terms)
     if (tree_is_open(terms.items[i]))
@@ -72,18 +71,14 @@ bool emit_stretches(Emitter *emitter) {
   if (stretches.count == 0)
     return false;
   qsort(stretches.items, stretches.count, sizeof(LamStretch), by_first_line);
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "static const LamStretch stretches[] = {");
+  emit_text_line(emitter, 1, "static const LamStretch stretches[] = {");
   VECTOR_EACH (i, &stretches) {
     const LamStretch *stretch = &stretches.items[i];
-    listing_line(emitter->listing, 2, (Span){0});
-    emit_text(emitter, "{");
+    emit_text_line(emitter, 2, "{");
     emit_string(emitter, stretch->path);
     emit_text(emitter, ", %td, %td, %u},", stretch->offset, stretch->first, stretch->function);
   }
-  listing_line(emitter->listing, 2, (Span){0});
-  emit_text(emitter, "{NULL, 0, 0, 0},");
-  listing_line(emitter->listing, 1, (Span){0});
-  emit_text(emitter, "};");
+  emit_text_line(emitter, 2, "{NULL, 0, 0, 0},");
+  emit_text_line(emitter, 1, "};");
   return true;
 }

@@ -7,7 +7,7 @@
 #include <string.h>
 
 static const char *spelling_of(const Emitter *emitter, const Atom *variable) {
-  if (!emitter->is_debugged || variable == NULL || variable->name == NULL)
+  if (!emitter->ir->is_debugged || variable == NULL || variable->name == NULL)
     return NULL;
   return map_find(&emitter->shown.by_name, variable->name, strlen(variable->name));
 }
@@ -42,8 +42,7 @@ static void emit_head(Emitter *emitter, const Plan *plan) {
 void emit_shown_wrapper(Emitter *emitter, const Plan *plan) {
   listing_line(emitter->listing, 0, (Span){0});
   emit_head(emitter, plan);
-  for (size_t i = 0; i < plan->width; i++)
-    emit_text(emitter, i > 0 ? ", LamValue" : "LamValue");
+  emit_parameter_types(emitter, plan);
   emit_text(emitter, ");\nstatic LamValue ");
   emit_name(emitter, plan->function->variable, "(", false);
   for (size_t i = 0; i < plan->width; i++)

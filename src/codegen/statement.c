@@ -62,7 +62,7 @@ static void emit_call(Emitter *emitter, const Step *call) {
   }
   for (size_t i = count; call->plan != NULL && i < call->plan->width; i++)
     emit_text(emitter, ", 0");
-  emit_template(emitter, call->plan == NULL && count > 2 ? ", $s)" : ")", call);
+  emit_template(emitter, emit_has_site(call) ? ", $s)" : ")", call);
 }
 
 static void emit_action(Emitter *emitter, const Step *step) {
@@ -138,7 +138,8 @@ void emit_statement(Emitter *emitter, const Step *step) {
     emit_text(emitter, step->kind == STEP_BREAK ? "break;" : "continue;");
     break;
   case STEP_RETURN:
-    emit_template(emitter, emitter->is_debugged ? "return LAM_RESULT($0);" : "return $0;", step);
+    emit_template(emitter, emitter->ir->is_debugged ? "return LAM_RESULT($0);" : "return $0;",
+                  step);
     break;
   default:
     (lower_is_assignment(step) ? emit_value : emit_work)(emitter, step);

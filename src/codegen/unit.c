@@ -4,17 +4,17 @@
 enum { INTERFACE = 2 }; // the LAM_INTERFACE that this C is written for
 
 static void emit_preamble(Emitter *emitter) {
-  listing_line(emitter->listing, 0, (Span){0});
-  emit_text(emitter,
-            "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
-            "#define LAM_NURSERY\n"
-            "#define LAM_MAKES_TAIL_CALLS\n%s"
-            "#include <lambda.h>\n"
-            "#if LAM_INTERFACE != %d\n"
-            "#error \"this C is for version %d of the runtime's interface: make it again with the "
-            "lambdac that came with this runtime\"\n"
-            "#endif\n",
-            emitter->is_debugged ? "#define LAM_DEBUGGED\n" : "", INTERFACE, INTERFACE);
+  emit_text_line(
+      emitter, 0,
+      "/* Made by lambdac. Build with: cc prog.c $(pkg-config --cflags --libs lambdac) */\n"
+      "#define LAM_NURSERY\n"
+      "#define LAM_MAKES_TAIL_CALLS\n%s"
+      "#include <lambda.h>\n"
+      "#if LAM_INTERFACE != %d\n"
+      "#error \"this C is for version %d of the runtime's interface: make it again with the "
+      "lambdac that came with this runtime\"\n"
+      "#endif\n",
+      emitter->ir->is_debugged ? "#define LAM_DEBUGGED\n" : "", INTERFACE, INTERFACE);
   if (emitter->options.gdb_script != NULL) {
     emit_text(emitter, "LAM_GDB_SCRIPT(");
     emit_string(emitter, emitter->options.gdb_script);
@@ -26,12 +26,12 @@ static void emit_preamble(Emitter *emitter) {
 static Emitter create_emitter(const Unit *unit, Listing *listing, EmitOptions options) {
   Layout *layout = unit->layout;
   Emitter emitter = {.arena = layout->arena,
+                     .ir = layout->ir,
                      .layout = layout,
                      .listing = listing,
                      .namer = namer_create(layout->arena, true),
-                     .options = options,
-                     .is_debugged = layout->ir->is_debugged};
-  if (emitter.is_debugged) {
+                     .options = options};
+  if (emitter.ir->is_debugged) {
     emitter.source_namer = namer_create(layout->arena, true);
     emitter.namer.local_name = "lam_t";
     emitter.namer.global_prefix = "_lam_";
@@ -50,8 +50,8 @@ static void emit_functions(Emitter *emitter, Routines routines) {
       continue;
     if (compact_count++ == 0) {
       emit_text(emitter, "\n");
-      listing_line(emitter->listing, 0, (Span){0});
-      emit_text(emitter, "#include <lambda/compact.h> /* the rest is to be small, not quick */");
+      emit_text_line(emitter, 0,
+                     "#include <lambda/compact.h> /* the rest is to be small, not quick */");
     }
     emit_function(emitter, &routines.items[i]);
   }
@@ -65,7 +65,7 @@ void emit_unit(const Unit *unit, Listing *listing, EmitOptions options) {
     emit_prototype(&emitter, unit->routines.items[i].plan);
   emit_data(&emitter);
   emit_main(&emitter, unit->routines);
-  for (size_t i = 0; emitter.is_debugged && i < unit->routines.count; i++)
+  for (size_t i = 0; emitter.ir->is_debugged && i < unit->routines.count; i++)
     emit_shown_wrapper(&emitter, unit->routines.items[i].plan);
   emit_functions(&emitter, unit->routines);
 }

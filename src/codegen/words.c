@@ -17,8 +17,16 @@ void emit_text(Emitter *emitter, const char *format, ...) {
   va_end(arguments);
 }
 
+void emit_text_line(Emitter *emitter, size_t depth, const char *format, ...) {
+  listing_line(emitter->listing, depth, (Span){0});
+  va_list arguments;
+  va_start(arguments, format);
+  text_format_list(&emitter->listing->text, format, arguments);
+  va_end(arguments);
+}
+
 void emit_line(Emitter *emitter, Span origin) {
-  if (emitter->is_debugged && origin.source != NULL) {
+  if (emitter->ir->is_debugged && origin.source != NULL) {
     listing_line(emitter->listing, 0, origin);
     emit_text(emitter, "#line %" PRIu32 " ", source_position(origin).line);
     emit_string(emitter, origin.source->path);
@@ -87,8 +95,7 @@ void emit_quotation(Emitter *emitter, Span span) {
   Span line = source_line(span.source, position.line);
   if (position.column > LONGEST_QUOTATION)
     line.start = span.start;
-  listing_line(emitter->listing, emitter->depth, (Span){0});
-  emit_text(emitter, "/* ");
+  emit_text_line(emitter, emitter->depth, "/* ");
   if (emitter->quoted_line != position.line)
     emit_file_name(emitter, span.source);
   emit_text(emitter, "%" PRIu32 ": ", position.line);
