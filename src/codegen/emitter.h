@@ -40,30 +40,34 @@ typedef struct {
   Map offsets;          // of the lines of each imported file
 } Emitter;
 
-// unit.c: the program as one file; and as several, if it is large enough for that to pay.
+// unit.c: the program as one file; and the parts that any file has.
 void emit_unit(const Unit *unit, Listing *listing, EmitOptions options);
+Emitter emit_start(const Unit *unit, Listing *listing, EmitOptions options);
+void emit_preamble(Emitter *emitter);
+void emit_functions(Emitter *emitter, Routines routines);
+
+// split.c: the program as several files, if it is large enough for that to pay; else as one.
 Texts emit_files(const Unit *unit, EmitOptions options);
 
 // description.c. It is to come before the functions, so that no `#line` applies to it.
 void emit_main(Emitter *emitter, Routines routines);
 
-// split.c: the routines for each of those files.
-typedef VECTOR(Routines) RoutineRuns;
-RoutineRuns emit_split(const Unit *unit);
-
-// words.c
+// words.c. `emit_line` starts a line for what came from `origin`, and `emit_text_line` one for what
+// came from no place in the source.
 void emit_line(Emitter *emitter, Span origin);
 void emit_text(Emitter *emitter, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void emit_text_line(Emitter *emitter, size_t depth, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 void emit_string(Emitter *emitter, const char *text);
 void emit_bytes(Emitter *emitter, String text);
+
+// template.c
 void emit_atom(Emitter *emitter, const Atom *atom);
 void emit_name(Emitter *emitter, const Atom *variable, const char *suffix, bool binds);
 void emit_target(Emitter *emitter, const Atom *variable); // one that is declared or assigned here
 void emit_template(Emitter *emitter, const char *pattern, const Step *step);
 
-// Writes the source line of `span` as a comment, unless it is the one that was last quoted.
+// quotation.c: the source line of `span` as a comment, unless it is the one that was last quoted.
 void emit_quotation(Emitter *emitter, Span span);
 bool emit_has_quoted(const Emitter *emitter, Span span);
 
@@ -75,8 +79,10 @@ void emit_site(Emitter *emitter, Span span);
 // Writes the table that tells the files apart again, and is false if there is no need of one.
 bool emit_stretches(Emitter *emitter);
 
-// excerpts.c: the tables `excerpts` and `calls`, and the text of `suspects`.
+// excerpts.c: the table `excerpts`.
 void emit_excerpts(Emitter *emitter, Routines routines);
+
+// callers.c: the table `calls`, and the text of `suspects`.
 void emit_calls(Emitter *emitter);
 void emit_suspects(Emitter *emitter);
 

@@ -1,13 +1,11 @@
-// What a report of a fault shows of the source: the lines that hold a site, and the calls that may
-// wait. See lambda/origin.h and lambda/callers.h.
+// What a report of a fault shows of the source: the lines that hold a site. See lambda/origin.h.
 #include "codegen/emitter.h"
 #include "support/diagnostic.h"
-#include "syntax/tree.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_EXCERPTS = 20000, MOST_SUSPECTS = 3, LONGEST_SUSPECT = 80 };
+enum { MOST_EXCERPTS = 20000 };
 
 typedef struct {
   uint64_t line;
@@ -76,35 +74,4 @@ void emit_excerpts(Emitter *emitter, Routines routines) {
   }
   emit_text(emitter, "\n    {0, 0, NULL}};");
   arena_destroy(scratch);
-}
-
-static void emit_string_or_null(Emitter *emitter, const char *text) {
-  emit_text(emitter, text == NULL ? ", NULL" : ", ");
-  if (text != NULL)
-    emit_string(emitter, text);
-}
-
-void emit_calls(Emitter *emitter) {
-  const Ir *ir = emitter->ir;
-  emit_text_line(emitter, 1, "static const LamCall calls[] = {");
-  VECTOR_EACH (i, &ir->calls) {
-    const CallNames names = tree_call_names(ir->calls.items[i]);
-    emit_text_line(emitter, 2, "{");
-    emit_site(emitter, ir->calls.items[i]->span);
-    emit_string_or_null(emitter, names.within);
-    emit_string_or_null(emitter, names.callee);
-    emit_text(emitter, "},");
-  }
-  emit_text(emitter, "\n    {0, NULL, NULL}};");
-}
-
-void emit_suspects(Emitter *emitter) {
-  const Ir *ir = emitter->ir;
-  Text text = {.arena = emitter->arena};
-  for (size_t i = 0; i < ir->suspects.count && ir->suspects.count <= MOST_SUSPECTS; i++) {
-    const Name *name = ir->suspects.items[i]->name;
-    if (name->length <= LONGEST_SUSPECT)
-      text_format(&text, "%s'%s'", text.length == 0 ? "" : " or ", name->text);
-  }
-  emit_string(emitter, text.length > 0 ? text_string(&text) : "each recursion");
 }
