@@ -44,7 +44,7 @@ typedef struct Pending {
 } Pending;
 
 static Part *part_of(const Cutter *cutter, const Expression *term) {
-  return map_find(&cutter->parts, (const void *)&term, sizeof(Expression *));
+  return map_get(&cutter->parts, term);
 }
 
 static bool *loops_of(Cutter *cutter, const Binder *binder) {
@@ -52,8 +52,9 @@ static bool *loops_of(Cutter *cutter, const Binder *binder) {
 }
 
 static void mark_loop_body(const Cutter *cutter, const Expression *term) {
-  if (part_of(cutter, term) != NULL)
-    part_of(cutter, term)->is_loop_body = true;
+  Part *part = part_of(cutter, term);
+  if (part != NULL)
+    part->is_loop_body = true;
 }
 
 static Part survey(Cutter *cutter, const Expression *term, const Pending *pending);
@@ -106,7 +107,7 @@ static Part survey(Cutter *cutter, const Expression *term, const Pending *pendin
   if (part.size >= SMALLEST_PART) {
     Part *kept = ARENA_NEW(cutter->scratch, Part);
     *kept = part;
-    *map_place(cutter->scratch, &cutter->parts, (const void *)&term, sizeof(Expression *)) = kept;
+    map_set(cutter->scratch, &cutter->parts, term, kept);
   }
   return part;
 }

@@ -31,21 +31,19 @@ static void write_digits(Writer *writer, const char *digits, size_t times) {
 }
 
 static void write_node(Writer *writer, const Subterm *node) {
+  static const char *const openings[] = {
+      [SUBTERM_LAMBDA] = "00", [SUBTERM_FIX] = fixed_point, [SUBTERM_APPLY] = "01"};
   if (node->kind == SUBTERM_VARIABLE) {
     write_digits(writer, "1", node->number + 1);
     write_digits(writer, "0", 1);
-  } else if (node->kind == SUBTERM_NUMERAL) {
+  } else if (node->kind == SUBTERM_NUMERAL) { // \f x. f (f (... x))
     write_digits(writer, "00", 2);
     write_digits(writer, "01110", strtoull(node->text, NULL, 10));
     write_digits(writer, "10", 1);
   } else if (node->kind == SUBTERM_FREE_NAME) {
     writer->free_name = writer->free_name != NULL ? writer->free_name : node->origin;
   } else {
-    write_digits(writer,
-                 node->kind == SUBTERM_APPLY ? "01"
-                 : node->kind == SUBTERM_FIX ? fixed_point
-                                             : "00",
-                 1);
+    write_digits(writer, openings[node->kind], 1);
     for (size_t i = 0; i < 2 && node->parts[i] != NULL; i++)
       write_node(writer, node->parts[i]);
   }

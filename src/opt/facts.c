@@ -155,7 +155,8 @@ static Verdict compare(Shrinker *shrinker, const Term *test) {
 static const Variant *variant_of(const Atom *atom) {
   if (atom->sort == ATOM_CONSTANT)
     return atom->variant;
-  return ir_record(atom) != NULL ? ir_record(atom)->operation.variant : NULL;
+  const Term *record = ir_record(atom);
+  return record != NULL ? record->operation.variant : NULL;
 }
 
 Verdict facts_verdict(Shrinker *shrinker, const Term *term) {
