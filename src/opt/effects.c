@@ -2,6 +2,8 @@
 // These are the nodes of a graph, and effects spread along its edges from callee to caller.
 #include "opt/effects.h"
 
+#include "opt/flow.h"
+
 typedef struct Node {
   unsigned effects;
   VECTOR(struct Node *) callers;

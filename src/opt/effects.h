@@ -2,7 +2,7 @@
 #ifndef OPT_EFFECTS_H
 #define OPT_EFFECTS_H
 
-#include "opt/flow.h"
+#include "cps/ir.h"
 
 typedef enum { EFFECT_FAULT = 1, EFFECT_CAPTURE = 2 } Effect;
 

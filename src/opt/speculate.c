@@ -1,6 +1,7 @@
 // A thunk of a little arithmetic is run at once whenever its inputs turn out, at run time, to be
 // small integers already: then it is quick and cannot fault. This stops an accumulator from
 // growing into a chain of thunks, where no analysis could prove it safe.
+#include "cps/builder.h"
 #include "opt/copy.h"
 #include "opt/passes.h"
 #include "opt/thunks.h"

@@ -2,7 +2,7 @@
 #ifndef OPT_THUNKS_H
 #define OPT_THUNKS_H
 
-#include "cps/builder.h"
+#include "cps/ir.h"
 
 // The thunk, if the term is a `fix` of just one that does not refer to itself; else NULL.
 Function *thunks_lone(const Term *term);
