@@ -1,5 +1,15 @@
 // Needs a resolved expression; leaves CPS, in one pass. This file picks the rule for each form.
+//
+//   f (x + 1) :: x    =>    let t = add(x, 1)
+//                           f(t) -> k
+//                           cont k(t.2):
+//                           let t.3 = cons(t.2, x)
+//
 // The lazy dialects differ in two places only: an argument is delayed, and a variable is forced.
+//
+//   f (g x)    =>    let f.2 = force(f)
+//                    delay thunk = ...
+//                    f.2(thunk) -> return
 #include "cps/converter.h"
 
 // A longer list literal is built backwards and reversed, so its elements are not all live at once.

@@ -49,7 +49,8 @@ Atom *convert_closure(Converter *converter, const Expression *expression) {
   return function->variable;
 }
 
-// `mu f. \x. e` is just a recursive function, so `f` can be another name for it.
+// `mu f. \x. e` is just a recursive function, so `f` can be another name for it. Returns the
+// expression past each such `mu`, and binds their names to `atom` unless that is NULL.
 static const Expression *past_mu(Converter *converter, const Expression *expression, Atom *atom) {
   const Expression *inner = expression;
   while (inner->kind == EXPRESSION_MU)

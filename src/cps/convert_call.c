@@ -1,4 +1,11 @@
 // Applications. `f a b` becomes one call where evaluating `b` does nothing that could be seen.
+//
+//   f a b    =>    f(a, b) -> return
+//
+//   f a (print b)    =>    f(a) -> k
+//                          cont k(t):
+//                          print(b)
+//                          t(()) -> return
 #include "cps/converter.h"
 #include "syntax/tree.h"
 

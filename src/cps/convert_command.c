@@ -1,5 +1,10 @@
 // The commands of `imp`. `fail` is a jump to the nearest handler, with its place as the argument.
 // Each variable is a reference here; promoting references then makes it a parameter of labels.
+//
+//   catchin (x := 1; fail) with !x    =>    let t = site()
+//                                           handler(t, 1)
+//                                           cont handler(site, x.2):
+//                                             print(x.2)
 #include "cps/converter.h"
 
 static Atom *cell_of(const Converter *converter, const Binder *binder) {

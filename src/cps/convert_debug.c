@@ -1,10 +1,13 @@
-// What the conversion adds so that a fault can be explained. Under `-g`, `call f(x) -> k`, unless
-// it is a tail call, becomes
+// What the conversion adds so that a fault can be explained. Under `-g`, each call that is no tail
+// call is noted while it waits, and each name of the source gets a variable of its own.
 //
-//   let mark = wait(site)   call f(x) -> (y. resume(mark) jump k(y))
+//   f(x) -> k     =>    let t = wait[0]()
+//   cont k(y):          f(x) -> k
+//                       cont k(t.2):
+//                       resume(t)
+//                       let y = copy(t.2)
 //
-// and each name of the source gets a variable of its own. Without `-g` nothing is added, and the
-// functions that could recurse too deeply are only listed.
+// Without `-g` nothing is added, and the functions that could recurse too deeply are only listed.
 #include "cps/converter.h"
 #include "syntax/tree.h"
 

@@ -1,5 +1,14 @@
 // Needs a `match`; leaves a decision tree, with a label for each arm.
 //
+//   match v with           if is_nil(v)
+//   | [] -> 0        =>      arm()
+//   | x :: _ -> x          else
+//                            if is_cons(v)
+//                              let x = head(v)
+//                              arm.2(x)
+//                            else
+//                              no_arm(v)
+//
 // Each arm is a row of demands on parts of the subject. The first demand of the first row is
 // tested, and the answer settles that demand in every row, so no part is asked the same twice.
 // Trees can grow exponentially: past a budget, the rows that are left are tried one by one.

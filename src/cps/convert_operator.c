@@ -1,5 +1,9 @@
 // Operators and conditions. Each operand is checked as soon as it is evaluated, by an operation of
 // its own, so the order of faults is in the IR. A condition becomes branches, not a boolean.
+//
+//   if a < b then ...    =>    need_integer(a)
+//                              need_integer(b)
+//                              if less(a, b)
 #include "cps/converter.h"
 
 // What an operator needs of both its operands, and what it then does.

@@ -1,11 +1,10 @@
 // Binds the names of a parameter's or a definition's pattern. An eager dialect takes the value
-// apart at once. A lazy one makes a selector for each name, which does so when that name is first
-// used.
+// apart at once.
 //
-//   let (a, _) = p in ...    =>    eager:                     lazy:
-//                                  need_tuple[2](p)           delay a =
-//                                  let a = field[2][0](p)       let p.2 = force(p)
-//                                                               need_tuple[2](p.2) ...
+//   let (a, _) = p in ...    =>    need_tuple[2](p)
+//                                  let a = field[2][0](p)
+//
+// A lazy one gives each name a selector: a thunk that forces the value, and then does the same.
 #include "cps/converter.h"
 
 // The names of a pattern, and the part of the value that each stands for.

@@ -6,6 +6,15 @@
 //          | label k(xs) = term term            jump k(atoms)
 //          | fault(atoms)
 //
+// `--emit=cps` prints terms in the order that they run, so a label's body follows its scope:
+//
+//   fun f(x) =               a function of a `fix`; a thunk is `delay t =`
+//     need_integer(x)        a `let` whose primitive gives nothing
+//     let t = add(x, 1)
+//     g(t) -> k              a call, whose result goes to k; a tail call has `-> return`
+//     cont k(y):             the label k
+//     return(y)              a jump, here to the function's exit
+//
 // A call is curried: `f(a, b)` means `f a b`, whatever the arity of `f`. The callee has been
 // checked to be a function. Every variable is bound once.
 #ifndef CPS_IR_H

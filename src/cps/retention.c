@@ -1,5 +1,10 @@
-// A region is the body of a function, or of a label that a call returns to. It holds the variables
-// from outside that it uses.
+// Needs a survey from before a pass; leaves what the pass made a region keep alive. A region is the
+// body of a function, or of a label that a call returns to. It holds the variables from outside
+// that it uses. This change is refused, since `f` would hold `x`, which may be large:
+//
+//   let b = less(x, 1)          fun f(y) =
+//   fun f(y) =            =>      let b = less(x, 1)
+//     return(b)                   return(b)
 #include "cps/retention.h"
 
 #include "support/map.h"
@@ -19,8 +24,7 @@ typedef struct {
 struct Retention {
   Arena *arena;
   Map held;     // by region and variable
-  Map narrowed; // by region, variable and the primitive that the region applies to it: the term
-                // that does
+  Map narrowed; // the terms that narrow a held variable: by region, variable and primitive
   Map places;   // by the place in the source, and the primitive, of each term that narrows
   VECTOR(Narrowed) results;
 };

@@ -2,6 +2,12 @@
 // waiting for its result as more parameters: the hole that is still to be filled, or the sum so
 // far.
 //
+//   fun f(n) =                      fun f.2(n, last, word, depth_left) =
+//     f(m) -> k               =>      let t = cons(n, [])
+//     cont k(t):                      fill_hole(last, word, t)
+//     let t.2 = cons(n, t)            f.2(m, t, 1, ...) -> return
+//     return(t.2)
+//
 // A continuation that is entered again would see the cell change, so the function must not reach
 // `callcc`. Sums may be regrouped because integers have no bound, and no check is left to reorder.
 // A recursion without end must still run out of stack, so the copy counts the levels that it saves.

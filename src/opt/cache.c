@@ -2,8 +2,14 @@
 // escape. `promote` then turns the twin into variables. The value is in the twin, but for where
 // other code may look: at a call, and at an access that may be to the same reference.
 //
-//   assign(r, 1)          assign(twin, 1)
-//   if rare then f(r)  => if rare then assign(r, contents(twin)); f(r); assign(twin, take(r))
+//   assign(r, 1)              assign(twin, 1)
+//   if is_true(rare)    =>    if is_true(rare)
+//     f(r) -> k                 let t.2 = contents(twin)
+//     cont k(t):                assign(r, t.2)
+//                               f(r) -> k
+//                               cont k(t):
+//                               let t.3 = take(r)
+//                               assign(twin, t.3)
 //
 // Nothing is kept alive for longer. Taking the value out leaves no stale one behind, and it goes
 // back for good as soon as no access is left on a path.
@@ -26,7 +32,9 @@ typedef struct {
 } Note;
 
 typedef struct {
-  size_t terms, looks, reentries;
+  size_t terms;
+  size_t looks;     // terms that may use a reference without naming it
+  size_t reentries; // calls that may return twice
 } Tally;
 
 typedef struct {
@@ -50,6 +58,7 @@ static bool looks(const Term *term) {
           ir_made_by(term->operands.items[0], PRIMITIVE_REFERENCE) == NULL);
 }
 
+// A twin pays if a loop uses the reference, and few terms need it written back.
 // `before` is the tally at the start of the reference's scope, which has just been surveyed.
 static void choose(Cacher *cacher, Term *let, Tally before) {
   const Note *note = note_of(cacher, let->result->id);

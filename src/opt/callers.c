@@ -1,5 +1,8 @@
 // A call of the library notes its place, for the message of a fault in there. Once nothing in the
 // library can fault, the notes go.
+//
+//   note_call[3]()     =>    length(xs) -> k
+//   length(xs) -> k
 #include "opt/passes.h"
 
 static void find_fault(void *found, Term **place) {

@@ -1,5 +1,10 @@
 // Runs a thunk at once if that is about as quick as making it, and can neither fault nor force.
 // A thunk that only forces another is that other one.
+//
+//   delay thunk =                      let t = subtract(n, 1)
+//     let t = subtract(n, 1)     =>    k(t)
+//     return(t)                        cont k(t.3):
+//   let t.2 = cons(thunk, [])            let t.2 = cons(t.3, [])
 #include "opt/passes.h"
 #include "opt/thunks.h"
 

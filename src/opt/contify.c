@@ -1,5 +1,9 @@
 // A known function that always returns to the same continuation is really a label. It is moved to
 // where that continuation is in scope, and its calls become jumps.
+//
+//   fun f(n) =           f(m)
+//     return(n)    =>    cont f(n):
+//   f(m) -> k              k(n)
 #include "cps/edit.h"
 #include "opt/passes.h"
 

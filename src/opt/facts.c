@@ -1,5 +1,9 @@
 // What the shrinker knows on the path that it is walking: what each passed check and taken branch
 // says about a variable from there on, and so which later ones are settled.
+//
+//   if less(n, 1)      =>    if less(n, 1)
+//     if less(n, 5)            k(1)
+//       k(1)
 #include "opt/shrinker.h"
 
 enum { MOST_RECALLED = 8 }; // of one variable's comparisons or projections, the latest

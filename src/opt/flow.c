@@ -13,6 +13,7 @@ typedef enum {
   PART_LAST = 64, // all later fields share this one
 } Part;
 
+// A call gives its argument through one port of the function, and gets its result through another.
 static const Access giving = {PART_PARAMETER, KIND_FUNCTION, true};
 static const Access getting = {PART_RESULT, KIND_FUNCTION, false};
 
@@ -25,9 +26,9 @@ typedef struct {
 struct Flow {
   Network network;
   Table notes;
-  Object *stash; // its parts are the runtime's places for results
-  Nodes accessed;
-  bool is_blind; // in `pure`, where read-back may apply anything to anything
+  Object *stash;  // its parts are the runtime's places for results
+  Nodes accessed; // the variables' nodes that have ports
+  bool is_blind;  // in `pure`, where read-back may apply anything to anything
 };
 
 static Note *note_of(Flow *flow, uint32_t id) {
@@ -54,6 +55,7 @@ static Node *received_by(Flow *flow, const Label *label, size_t index) {
   return note->node;
 }
 
+// Whether its own kinds say all that there is to know, so that it needs no node.
 static bool is_plain(const Atom *atom) {
   return atom->sort != ATOM_VARIABLE || atom->kinds == KIND_INTEGER;
 }

@@ -1,4 +1,9 @@
 // The values of primitives, where enough is known of their operands.
+//
+//   let t = tuple(a, 2)       =>    return(3)
+//   let b = field[2][1](t)
+//   let c = add(b, 1)
+//   return(c)
 #include "cps/edit.h"
 #include "opt/shrinker.h"
 

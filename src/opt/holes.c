@@ -1,5 +1,6 @@
-// The continuation is a few `let`s and a return. The result goes into one constructor, that into
-// the next, and so on; the other `let`s do not depend on it, and may run at any time.
+// Needs a call whose continuation is a few `let`s and a return; leaves those `let`s before the
+// call. The result goes into one constructor, that into the next, and so on; the other `let`s do
+// not depend on it, and may run at any time.
 #include "opt/holes.h"
 
 enum { LONGEST_CONTEXT = 8 };

@@ -1,5 +1,9 @@
 // Inlines functions that are used more than once: always if they are tiny, and if they are larger,
 // where an argument is something that the shrinker can do more with once it is inside.
+//
+//   fun f(x) = ...    =>    fun f(x) = ...
+//   f(a) -> k               fun f.2(x.2) = ...
+//                           f.2(a) -> k
 #include "opt/passes.h"
 #include "opt/unfold.h"
 

@@ -1,5 +1,13 @@
 // Gives each variable the kinds that flow analysis finds for it. The shrinker then drops the
 // checks, tests and forces that those kinds settle.
+//
+// Kinds are not printed, so this shows only after `shrink`:
+//
+//   fun f(n) =                   fun f(n) =
+//     need_integer(n)      =>      let t = add(n, 1)
+//     let t = add(n, 1)            f(t) -> return
+//     f(t) -> return             f(1) -> return
+//   f(1) -> return
 #include "opt/flow.h"
 #include "opt/passes.h"
 

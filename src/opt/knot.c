@@ -1,8 +1,9 @@
 // A reference that is assigned only once is read as the value that it was given, wherever the
 // assignment is sure to have run. So recursion through a reference becomes plain recursion.
 //
-//   let r = reference(0)
-//   fun f(n) = let g = contents(r) in g(n)    =>    fun f(n) = f(n)
+//   fun f(n) =                     fun f(n) =
+//     let g = contents(r)    =>      f(n) -> return
+//     g(n) -> return               assign(r, f)
 //   assign(r, f)
 //
 // A row is a run of terms that bind nothing but functions. Nothing is called in one, so the

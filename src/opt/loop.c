@@ -1,4 +1,10 @@
 // A function's tail calls to itself become jumps to a label at its start.
+//
+//   fun f(n) =                        fun f(n) =
+//     let t = subtract(n, 1)    =>      loop(n)
+//     f(t) -> return                    cont loop(n.2):
+//                                         let t = subtract(n.2, 1)
+//                                         loop(t)
 #include "opt/passes.h"
 #include "opt/returns.h"
 

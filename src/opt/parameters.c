@@ -1,6 +1,11 @@
 // Improves the parameters of labels and known functions, whose callers are all in sight. One that
 // is never used goes. One that always gets the same atom becomes that atom. One that always gets a
 // new record of one sort, and only takes it apart, becomes the record's fields.
+//
+//   fun f(pair, unused) =                fun f(t.2, t.3) =
+//     let a = field[2][0](pair)    =>      let pair = tuple(t.2, t.3)
+//   let t = tuple(x, y)                    let a = field[2][0](pair)
+//   f(t, 0) -> k                         f(x, y) -> k
 #include "cps/builder.h"
 #include "opt/passes.h"
 #include "opt/replacements.h"

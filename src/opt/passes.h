@@ -1,4 +1,7 @@
 // The optimiser's passes, and running them by name or all in their order.
+//
+// The example at the head of each pass is as `--dump-after` prints it, but with no checks or other
+// lines that do not bear on it. cps/ir.h explains the notation.
 #ifndef OPT_PASSES_H
 #define OPT_PASSES_H
 

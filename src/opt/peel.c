@@ -1,6 +1,12 @@
 // In a recursion that branches, about half of all calls only find the base case. So each recursive
-// call tests for that first, in place.
-
+// call tests for that first, through a small guard that the shrinker inlines.
+//
+//   f(l) -> k    =>    fun f.2(tree) =
+//                        if is_nil(tree)
+//                          return(1)
+//                        else
+//                          f(tree) -> return
+//                      f.2(l) -> k
 #include "opt/holes.h"
 #include "opt/passes.h"
 #include "opt/unfold.h"

@@ -1,6 +1,12 @@
 // References that never leave their function become variables. A label gets one more parameter
 // for each such reference that is assigned on the way to it.
 //
+//   assign(i, 1)                   join(1)
+//   join()                   =>    cont join(i):
+//   cont join():                     return(i)
+//     let t = contents(i)
+//     return(t)
+//
 // A continuation that is entered again must see the latest assignment, where a variable would have
 // its old value. So a reference stays if a call in its scope may reach `callcc` and return there.
 #include "cps/builder.h"

@@ -1,6 +1,14 @@
 // Where a call's result is at once applied, and the callee returns a new closure, calls a copy
 // that takes the further argument itself. This is uncurrying for functions that branch or work
 // before they return, as the actions of a state monad do.
+//
+//   fun f(n) =                     fun f.2(n, s) =
+//     print(n)               =>      print(n)
+//     fun lambda(s) = ...            ...
+//     return(lambda)               f.2(a, b) -> return
+//   f(a) -> k
+//   cont k(t):
+//   t(b) -> return
 #include "opt/copy.h"
 #include "opt/passes.h"
 #include "opt/replacements.h"

@@ -1,12 +1,18 @@
 // A thunk that only makes a function is that function, even if it refers to itself. So recursion
 // through `rec`, or through a fixed-point combinator by need, becomes plain recursion.
 //
-//   delay t = fun f(n) = ...t... in return(f)       =>    fun f(n) = ...f...
+//   delay t =               =>    fun f(n) = ...f...
+//     fun f(n) = ...t...
+//     return(f)
 //
 // A combinator leaves another shape: a function that ignores its arguments, and so gives the same
 // each time, with a thunk that calls it again.
 //
-//   fun x(_) = delay t = x(()) in fun f(n) = ...t... in return(f)
+//   fun x(unused) =               fun x(unused) =
+//     delay t =             =>      fun f(n) = ...f...
+//       x(()) -> return             return(f)
+//     fun f(n) = ...t...
+//     return(f)
 #include "opt/passes.h"
 #include "opt/replacements.h"
 

@@ -1,6 +1,14 @@
 // A known function that always returns a new record of one sort returns its fields instead: the
 // first as its result, the others in places that the runtime keeps. Each caller builds the record
 // again, and the shrinker drops that where the caller only takes it apart.
+//
+//   fun f(n) =                     fun f(n) =
+//     let t = tuple(a, b)            stash[1](b)
+//     return(t)              =>      return(a)
+//   f(m) -> k                      f(m) -> k
+//   cont k(pair):                  cont k(t):
+//                                  let t.2 = unstash[1]()
+//                                  let pair = tuple(t, t.2)
 #include "opt/passes.h"
 #include "opt/returns.h"
 

@@ -1,8 +1,13 @@
 // Makes a closure only on the branches that pass it on. Each of those gets a small function that
 // calls the original, which is then known, and needs no closure on the other paths.
 //
-//   fun k(x) = ...                       fun k(x) = ...
-//   if done then k(v) else f(k)    =>    if done then k(v) else fun k2(y) = k(y) in f(k2)
+//   fun g(x) = ...            fun g(x) = ...
+//   if is_true(done)          if is_true(done)
+//     g(v) -> return    =>      g(v) -> return
+//   else                      else
+//     f(g) -> return            fun g.2(x.2) =
+//                                 g(x.2) -> return
+//                               f(g.2) -> return
 #include "cps/edit.h"
 #include "opt/passes.h"
 
@@ -29,6 +34,7 @@ static Note *note_of(Mover *mover, const Atom *variable) {
   return table_at(&mover->notes, variable->id);
 }
 
+// The index of the first operand that needs a closure: the callee of a direct call does not.
 static size_t first_escaping(const Term *term) {
   return ir_callee(term) != NULL;
 }

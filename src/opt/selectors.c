@@ -1,5 +1,10 @@
 // The shrinker's part in selectors: thunks that only take a component of a tuple. Once that tuple
 // has been checked, its components stand for them.
+//
+//   delay a = ...               let p.2 = force(p)
+//   let p.2 = force(p)    =>    need_tuple[2](p.2)
+//   need_tuple[2](p.2)          let a = field[2][0](p.2)
+//   f(a) -> k                   f(a) -> k
 #include "cps/edit.h"
 #include "opt/shrinker.h"
 #include "opt/thunks.h"

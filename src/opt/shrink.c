@@ -2,6 +2,13 @@
 // inlining each function, label or thunk that is used once. It also leaves every call of a known
 // function with exactly that function's arguments.
 //
+//   fun f(x) =             =>    g(3) -> return
+//     let t = add(x, 1)
+//     return(t)
+//   f(2) -> k
+//   cont k(y):
+//   g(y) -> return
+//
 // One walk. A scope is walked before the definitions that it binds, so by then it is known which
 // are live, and those that were inlined have been walked at their one use. `uses` is kept as an
 // upper bound, which is all that "used once" needs.
@@ -48,6 +55,7 @@ static void redirect(Shrinker *shrinker, const Label *label, Label *target) {
   shrinker->changed = true;
 }
 
+// The term goes into the output, so what it names is live.
 static Term *keep(Shrinker *shrinker, Term *term) {
   VECTOR_EACH (i, &term->operands) {
     const Atom *atom = term->operands.items[i];
@@ -151,6 +159,7 @@ static Term *simplify_call(Shrinker *shrinker, const Term *call) {
   Ir *ir = shrinker->ir;
   const Atom *callee = call->operands.items[0];
   Function *function = ir_lambda(callee);
+  // To call the continuation that this very function captured is to return.
   if (shrinker_note(shrinker, callee->id)->owner == shrinker->function)
     return edit_count(
         ir_jump(ir, shrinker->function->exit, ATOMS(ir, call->operands.items[1]), call->span));

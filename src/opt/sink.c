@@ -1,6 +1,10 @@
 // Moves a thunk that is used once down to that use. Then it is made only on the path that needs
 // it, and its body can rely on every check that comes before. A selector stays, because
 // it lets go of its tuple sooner than its variable would.
+//
+//   delay x = ...                  if is_true(c)
+//   if is_true(c)            =>      delay x = ...
+//     let t = cons(x, [])            let t = cons(x, [])
 #include "opt/passes.h"
 #include "opt/thunks.h"
 

@@ -1,6 +1,8 @@
 // Chooses the functions that get a small-integer version, those that loop or recurse and do
 // arithmetic, and the parameters of their labels that it keeps small. Any choice is correct: a
 // wrong guess only sends the program to the general version.
+//
+// No term changes here: lower/versions.c shows what comes of the choice.
 #include "opt/passes.h"
 
 typedef struct {

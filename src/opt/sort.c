@@ -1,5 +1,9 @@
 // Parts each `fix` into the groups that really refer to each other, and puts each after those that
 // it uses. The other passes then find the same program however its definitions were ordered.
+//
+//   fun f(n) =                fun g(m) = ...
+//     g(n) -> return    =>    fun f(n) =
+//   fun g(m) = ...              g(n) -> return
 #include "opt/passes.h"
 #include "support/graph.h"
 

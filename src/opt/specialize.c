@@ -1,6 +1,11 @@
 // Gives a call its own copy of a recursive function, where it passes a known function that the
 // recursion only hands on, as `map f` does. The `parameters` pass then puts that function in.
 //
+//   map(square, xs) -> k    =>    fun map.2(f, list) =
+//                                   ...
+//                                   map.2(f, rest) -> k.2
+//                                 map.2(square, xs) -> k
+//
 // Self-application is the same case in disguise. In `x x`, with `x` known to be the function that
 // is running, the copy calls itself: so a fixed-point combinator becomes plain recursion.
 #include "opt/passes.h"

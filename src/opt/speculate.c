@@ -1,6 +1,14 @@
 // A thunk of a little arithmetic is run at once whenever its inputs turn out, at run time, to be
 // small integers already: then it is quick and cannot fault. This stops an accumulator from
 // growing into a chain of thunks, where no analysis could prove it safe.
+//
+//   delay thunk =                       let n.2 = peek(n)
+//     let n.2 = force(n)          =>    if is_small(n.2)
+//     let t = subtract(n.2, 1)            let t = subtract(n.2, 1)
+//     return(t)                           join(t)
+//                                       else
+//                                         delay thunk = ...
+//                                         join(thunk)
 #include "cps/builder.h"
 #include "opt/copy.h"
 #include "opt/passes.h"

@@ -2,12 +2,19 @@
 // There are two ways to be sure of that. The thunk is the very next thing to be forced, so the
 // order stays as it is. Or it is forced before anything that may fault, and cannot fault itself;
 // then only endless loops change places, and those all look alike.
+//
+// Here `f` starts by forcing its parameter:
+//
+//   delay thunk =               g(1) -> k
+//     g(1) -> return      =>    cont k(t):
+//   f(thunk) -> return            f(t) -> return
 #include "opt/effects.h"
 #include "opt/passes.h"
 #include "opt/thunks.h"
 
 enum { STEPS_PER_QUESTION = 256, MOST_ITERATIONS = 6, SWEEPS = 2 };
 
+// How soon a variable is sure to be forced: before all else is evaluated, or before any fault.
 typedef enum { DEMAND_FIRST, DEMAND_BEFORE_FAULTS, DEMAND_COUNT } Demand;
 
 typedef struct {

@@ -1,5 +1,9 @@
 // A function that does nothing but return a function takes that one's parameters too. Calls are
 // curried, so no caller has to change; the shrinker then merges those that it knows.
+//
+//   fun f(a) =               =>    fun f(a, b) = ...
+//     fun lambda(b) = ...
+//     return(lambda)
 #include "cps/edit.h"
 #include "opt/passes.h"
 

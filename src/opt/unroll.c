@@ -1,5 +1,10 @@
 // Inlines a small recursive function into itself, once. That halves the depth of the recursion,
 // and so the returns that a processor fails to predict when the recursion is deep.
+//
+//   fun f(n) =     =>    fun f(n) =
+//     f(m) -> k            fun f.2(n.2) =
+//                            f(m.2) -> k.2
+//                          f.2(m) -> k
 #include "opt/passes.h"
 #include "opt/unfold.h"
 
