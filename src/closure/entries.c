@@ -1,6 +1,13 @@
 // A known function can take its arguments in any way, but a closure's code has one fixed
 // prototype. A function that needs both is split in two: a known worker, and a small entry that
 // escapes in its place.
+//
+//   fun f(n) = ...          fun f(n) = ...
+//   f(1) -> k         =>    fun f_entry(n.2) =
+//   cont k(t):                f(n.2) -> return
+//   return(f)               f(1) -> k
+//                           cont k(t):
+//                           return(f_entry)
 #include "closure/steps.h"
 #include "cps/builder.h"
 #include "cps/edit.h"

@@ -1,6 +1,11 @@
 // Flat closures copy each variable into every function between its binding and its use, which in
 // a generated program can be quadratic. So a function holds only so many variables itself. The
 // rest are "far": they sit in linked, immutable tuples, one for each level of nesting.
+//
+//   fun f(y) =     =>    let environment = tuple((), x)
+//     return(x)          fun f(y) =
+//                          let t = outer[0][1](environment)
+//                          return(t)
 #include "closure/nesting.h"
 #include "closure/steps.h"
 #include "cps/builder.h"

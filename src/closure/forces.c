@@ -1,6 +1,13 @@
 // Makes a force in the tail of a thunk take no space. Whatever may run there returns the other
 // thunk unforced, and the runtime goes on with that one in a loop. So each other caller of such a
 // function forces the result.
+//
+//   fun f(x) =                    fun f(x) =
+//     let x.2 = force(x)    =>      return(x)
+//     return(x.2)                 f(a) -> k.2
+//   f(a) -> k                     cont k.2(t):
+//                                 let t.2 = force(t)
+//                                 k(t.2)
 #include "closure/steps.h"
 #include "cps/builder.h"
 #include "opt/returns.h"

@@ -2,9 +2,17 @@
 // native call. A capture makes each such call return a mark, and its caller then pushes a heap
 // frame for what it had left to do, and returns the mark in turn.
 //
-//                                cont k(x): ...            a function of its own
-//   cont k(x): ...         =>    cont frame(y): k(y)       a heap frame
-//   f(a) -> k                    f(a) -> \z. if is_unwinding(z) then frame(z) else k(z)
+//   f(a) -> k     =>    f(a) -> k.2
+//   cont k(x):          cont k.2(t):
+//                       if is_unwinding(t)
+//                         frame(t)
+//                       else
+//                         k(t)
+//                       cont frame(y):
+//                         k(y)
+//                       cont k(x):
+//
+// outline.c then makes a function of `k`, and a heap frame of `frame`.
 //
 // With nothing on the C stack there is nothing to unwind. Then a capture is immediate, and a call
 // that is about to capture pushes its frame beforehand.

@@ -1,5 +1,10 @@
 // Finds each function's free variables, and where it keeps them.
 //
+//   fun f(a) =                    fun f(a) =
+//     fun g(b) = ...a...    =>      closure g [a]
+//     return(g)                     return(g)
+//                                 fun g(b) [a] = ...a...
+//
 // A closure is filled by the function around it, so that one needs its variables too. A function
 // that takes them as arguments passes the need on to its callers instead. One that would need
 // too many arguments gets a closure after all.
@@ -81,6 +86,8 @@ static void add_free(Solver *solver, Plan *plan, Atom *variable) {
       need(solver, callers->items[i], variable);
 }
 
+// Notes that the user needs a variable. To call a function that is given its free variables, it
+// needs those instead.
 static void need(Solver *solver, Function *user, Atom *variable) {
   const Site *site = nesting_site(solver->layout->nesting, variable);
   if (site->is_static || variable == user->variable)

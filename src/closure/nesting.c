@@ -83,7 +83,7 @@ static void walk(Nesting *nesting, Term *term, Function *owner) {
     walk(nesting, *child, owner);
 }
 
-// The function itself if it is not known to have free variables; else the nearest such around it.
+// The nearest function, from this one outwards, that is still taken to be closed.
 static Function *nearest_closed(Nesting *nesting, Function *function) {
   Site *site = nesting_site(nesting, function->variable);
   return site->skip == NULL ? function : (site->skip = nearest_closed(nesting, site->skip));

@@ -1,5 +1,9 @@
 // Turns chosen labels into functions, and jumps to them into tail calls. A function cannot jump to
 // a label outside it, so each label that a chosen one jumps to is chosen as well.
+//
+//   k(t)                fun lambda(x) =
+//   cont k(x):    =>      ...
+//     ...               lambda(t) -> return
 #include "closure/steps.h"
 #include "cps/builder.h"
 

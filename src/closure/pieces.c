@@ -1,5 +1,10 @@
 // Cuts long functions. A C compiler's time grows faster than a function's size, so whenever the
 // terms below some point weigh too much, they get a label that is to be a function of its own.
+//
+//   print(x)    =>    rest()
+//   ...               cont rest():
+//                       print(x)
+//                       ...
 #include "closure/steps.h"
 
 enum { HEAVIEST_PIECE = 400 };

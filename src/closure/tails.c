@@ -33,6 +33,7 @@ static void find_tail_calls(Tails *tails, Term *term, Note *caller) {
     find_tail_calls(tails, *child, caller);
 }
 
+// A chain must end if each of its tail calls goes to a function from which it must.
 static void settle(Note *note) {
   if (note->open_calls > 0 || !note->plan->may_loop)
     return;
@@ -47,6 +48,7 @@ static Note *leader_of(Note *note) {
   return note->leader == NULL ? note : (note->leader = leader_of(note->leader));
 }
 
+// The widest leads.
 static void join(Note *first, Note *second) {
   first = leader_of(first);
   second = leader_of(second);

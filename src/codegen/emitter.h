@@ -86,9 +86,9 @@ void emit_excerpts(Emitter *emitter, Routines routines);
 void emit_calls(Emitter *emitter);
 void emit_suspects(Emitter *emitter);
 
-// shown.c. The function that the program calls, which passes its arguments on to the one that is
-// shown; then, on a line that has been begun, that one's heading up to its padding, what follows
-// its first brace, and what follows a statement.
+// shown.c. The wrapper is what the program calls: it passes its arguments on to the function that
+// is shown. The other three add to a line of that one: its heading as far as the padding, what
+// follows its first brace, and what follows a statement.
 void emit_shown_wrapper(Emitter *emitter, const Plan *plan);
 void emit_shown_parameters(Emitter *emitter, const Routine *routine);
 void emit_shown_locals(Emitter *emitter, const Routine *routine);

@@ -1,6 +1,8 @@
 // Under `-g`, what a debugger shows. A function's steps are in a C function that has the name which
 // the source gives it, and a variable for each name that it binds or uses. That is set whenever a
 // variable of that name is. All else is spelt as no name of the source is.
+//
+//   y = copy(x)    =>    LamValue lam_t_3 = lam_t_2; y = LAM_SHOW(lam_t_3);
 #include "codegen/emitter.h"
 #include "cps/c_name.h"
 

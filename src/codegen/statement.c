@@ -1,4 +1,7 @@
 // Single steps as C: statements, and the conditions of `if`s.
+//
+//   root[0] = x                      =>    lam_kept[0] = x;
+//   t = apply f(x) keeping 1 root          LamValue t = LAM_KEEPING(1, lam_call1(f, x));
 #include "codegen/emitter.h"
 
 #include <string.h>

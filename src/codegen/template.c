@@ -1,6 +1,6 @@
 // Atoms as C, and the templates of cps/primitive.h with those put in.
 //
-//   lam_add($0, $1)  with  add(n, 1)    =>    lam_add(n, LAM_INT(1))
+//   add(n, 1)    =>    lam_add(n, LAM_INT(1))
 #include "codegen/emitter.h"
 
 #include <inttypes.h>

@@ -1,6 +1,15 @@
 // Needs a plan; leaves its function as steps: a prologue that unpacks the free variables, and then
-// the terms in the order that they run. Every path ends in a transfer, so an `if` needs no `else`.
-// The terms are used up: to spare moves, some are changed to assign a label's parameter.
+// the terms in the order that they run.
+//
+//   fun g(y) [x] =                    routine g(g, y)
+//     let t = tuple(x, y, y)    =>      x = captured[0](g)
+//     k(t)                              z = tuple[3]()
+//     cont k(z):                        fill z with (x, y, y)
+//                                       goto k
+//                                     k:
+//
+// Every path ends in a transfer, so an `if` needs no `else`. The terms are used up: to spare moves,
+// some are changed to assign a label's parameter.
 #include "lower/lowerer.h"
 
 // Beyond this depth the smaller branch goes in the body, which keeps nesting logarithmic.

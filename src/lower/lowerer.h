@@ -1,4 +1,6 @@
 // What the passes of lowering share. They work on one routine at a time, in the order below.
+//
+// The example at the head of each is in the notation of `--emit=lower`.
 #ifndef LOWER_LOWERER_H
 #define LOWER_LOWERER_H
 

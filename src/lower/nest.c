@@ -1,8 +1,19 @@
 // Needs a flat routine; leaves its control flow as `else`, `switch`, loops, `break` and `continue`
 // wherever those can say it, and each `goto` to what comes next dropped.
 //
-//   if c { A; goto k }   B; goto k   k:      =>    if c { A } else { B }   k:
-//   loop: A; if c { goto k }  goto loop  k:  =>    loop: for { A; if c { break } }   k:
+//   if is_nil(x)          if is_nil(x)
+//     A                     A
+//     goto k        =>    else
+//   B                       B
+//   goto k                k:
+//   k:
+//
+//   loop:                 loop:
+//   if is_nil(x)          repeat
+//     goto k        =>      if is_nil(x)
+//   A                         break
+//   goto loop               A
+//   k:                    k:
 //
 // No step moves past another, so a `goto` that is left still means what it did. Labels stay.
 #include "lower/lowerer.h"

@@ -2,6 +2,17 @@
 // its slots already, so the call is a push and a jump, and a return pops while anything is pushed.
 // Deep recursion then takes a third of the memory, and does not outrun the processor's own stack
 // of return addresses.
+//
+//   t = call f(m) keeping 1 root          raise_roots[1]()
+//   A                               =>    n = m
+//   return r                              goto recur
+//                                         resume:
+//                                         lower_roots[1]()
+//                                         A
+//                                         if roots_above(bottom)
+//                                           t = r
+//                                           goto resume
+//                                         return r
 #include "lower/lowerer.h"
 
 typedef struct {

@@ -1,6 +1,11 @@
 // Needs a routine; leaves it asking for room before the first allocation after its start, after
 // each call, and in each turn of a loop. What it allocates between two such points is then bounded
 // by its size, and the nursery has a reserve for that.
+//
+//   t = apply f(x)              t = apply f(x)
+//   t.2 = cons(t, [])     =>    make_room()
+//   t.3 = cons(1, t.2)          t.2 = cons(t, [])
+//                               t.3 = cons(1, t.2)
 #include "lower/lowerer.h"
 
 static void add_request(Lowerer *lowerer, Steps *steps, const Step *allocation) {

@@ -1,6 +1,11 @@
 // Needs a routine; leaves each value that may point to an object in a slot of the stack of roots
 // across every step that may collect, and nothing else there: a dead value would be a leak.
 //
+//   t = apply f(x)    =>    root[0] = x
+//   return x                t = apply f(x) keeping 1 root
+//                           x = root[0]
+//                           return x
+//
 // One walk forwards. A value is saved once, stays in its slot from call to call, and is fetched
 // only when it is next read. The first `goto` to a block settles where values are there, and each
 // later one puts them so.

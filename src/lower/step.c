@@ -1,4 +1,4 @@
-// Makes steps and blocks.
+// Makes steps and blocks, in the arena that outlasts the lowering of one routine.
 #include "lower/lowerer.h"
 
 #include <string.h>

@@ -1,6 +1,17 @@
 // Needs a routine; leaves it twice. The first version takes its integers to be small, and the
 // second is the routine as it was.
 //
+//   need_integer(n)             unless are_small(n)
+//   t = subtract(n, 1)    =>      goto general
+//   return t                    if t = small subtract(n, 1) overflows
+//                                 goto general.2
+//                               return t
+//                               general:
+//                               need_integer(n)
+//                               general.2:
+//                               t = subtract(n, 1)
+//                               return t
+//
 // Each variable is tested once, before its first use as an integer. From there on arithmetic is
 // the machine's, and an overflow redoes its step in the general version. The two versions share
 // their variables, so leaving is only a `goto`; and each loop comes back when it can.
@@ -8,9 +19,9 @@
 
 // Of a block of the general version.
 typedef struct {
-  Block *twin; // in the small version
-  Set small;   // what is known at the twin
-  bool is_passed;
+  Block *twin;    // in the small version
+  Set small;      // what is known at the twin
+  bool is_passed; // its label has been copied, so a `goto` to it goes backwards
 } Note;
 
 typedef struct {
@@ -94,6 +105,8 @@ static Atoms expected_small(Lowerer *lowerer, const Block *block) {
   return atoms;
 }
 
+// A `goto` forwards narrows what its block may take to be small. One backwards must test for what
+// the loop relies on; and in the general version, that same test is the way back to the small one.
 static void copy_goto(Versioner *versioner, Point *point, const Step *step) {
   Lowerer *lowerer = versioner->lowerer;
   Note *note = note_of(versioner, step->block);

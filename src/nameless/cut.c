@@ -1,3 +1,8 @@
+// Needs a resolved program; leaves each part that is chosen as a call of a stored term, with the
+// variables from outside that the part names.
+//
+//   \f x. (LARGE f x)    =>    \f x. stored (f, x)
+//
 // A stored part runs a few times more slowly than a compiled one. So the largest parts go first,
 // and only those that are least like code that runs often, unless they are not enough.
 #include "nameless/cut.h"
@@ -11,7 +16,8 @@ enum { SMALLEST_PART = 200, LARGEST_COMBINATOR = 40 };
 
 // What may be stored; how far that is to shrink the program; and what size will do.
 typedef struct {
-  bool within_loops, with_loops;
+  bool within_loops; // a part of a loop's body
+  bool with_loops;   // a part that has a loop
   size_t goal, tolerated;
 } Attempt;
 

@@ -1,4 +1,9 @@
 // Needs a resolved program; leaves digits. Recursion goes through Curry's fixed-point combinator.
+//
+// An abstraction is 00 and its body, an application 01 and its two parts, and a variable a 1 for
+// each binder out to its own, and then 0.
+//
+//   \f x. f x    =>    00 00 01 110 10
 #include "nameless/digits.h"
 
 #include "nameless/graph.h"
