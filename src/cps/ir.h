@@ -15,6 +15,8 @@
 //     cont k(y):             the label k
 //     return(y)              a jump, here to the function's exit
 //
+// The examples in other files use this notation, less the lines that do not bear on them.
+//
 // A call is curried: `f(a, b)` means `f a b`, whatever the arity of `f`. The callee has been
 // checked to be a function. Every variable is bound once.
 #ifndef CPS_IR_H

@@ -1,6 +1,5 @@
 // Needs a routine; leaves only the steps that control can reach, and the number of edges to each
-// block. What goes is mostly those parts of the general version that the small one never falls
-// into.
+// block. What goes is mostly code of the general version to which the small one has no exit.
 #include "lower/lowerer.h"
 
 // Adds the blocks that the steps can go to. Returns whether a loop was among the new ones.

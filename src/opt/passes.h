@@ -1,7 +1,6 @@
 // The optimiser's passes, and running them by name or all in their order.
 //
-// The example at the head of each pass is as `--dump-after` prints it, but with no checks or other
-// lines that do not bear on it. cps/ir.h explains the notation.
+// The example at the head of each pass is in the notation of `--dump-after`: see cps/ir.h.
 #ifndef OPT_PASSES_H
 #define OPT_PASSES_H
 
