@@ -28,7 +28,6 @@ typedef struct {
   Listing *listing;
   Namer namer;
   EmitOptions options;
-
   Shown shown;
   Namer source_namer; // of the functions that are shown
   Span last_span;     // of the step that runs just before the next one, if that is known

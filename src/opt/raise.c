@@ -38,8 +38,8 @@ static void apply_result(void *context, Builder *builder, Atom *value, Span span
               ir_call(ir, ATOMS(ir, value, VECTOR_LAST(&raised->parameters)), raised->exit, span));
 }
 
-static void return_to(void *exit, Term **place) {
-  (*place)->label = exit;
+static void return_to(void *label, Term **place) {
+  (*place)->label = label;
 }
 
 // The function that the term makes and at once returns, if that takes one argument; else NULL.
