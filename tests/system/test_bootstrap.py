@@ -66,7 +66,7 @@ class Bootstrap(SystemTest):
         self.assert_fails(self.bootstrap(), 1,
                           "brew install pkgconf bdw-gc libunistring libedit jansson autoconf",
                           f"{brew}/opt/bison/bin/bison -y, {brew}/opt/flex/bin/flex,",
-                          f" -I{brew}/include,", f" -L{brew}/lib\n")
+                          f" -isystem {brew}/include,", f" -L{brew}/lib\n")
 
     def test_an_old_bison_is_refused_by_configure(self) -> None:
         if (ROOT / "build-aux/release").exists():
