@@ -5,13 +5,14 @@
 #include "lsp/mention.h"
 #include "lsp/place.h"
 #include "lsp/survey.h"
+#include "parse/tokenize.h"
 #include "syntax/prune.h"
 #include "syntax/tree.h"
 
 // No place, between tokens.
 static Span token_under(const Request *request, Dialect dialect) {
   const Span cursor = request->cursor;
-  const Tokens tokens = survey_tokens(request->arena, cursor.source, dialect);
+  const Tokens tokens = tokenize_source(request->arena, cursor.source, dialect);
   VECTOR_EACH (i, &tokens)
     if (tokens.items[i].start <= cursor.start && cursor.start < tokens.items[i].end)
       return token_span(cursor.source, tokens.items[i]);

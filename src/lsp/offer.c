@@ -6,6 +6,7 @@
 #include "lsp/survey.h"
 #include "parse/character.h"
 #include "parse/directive.h"
+#include "parse/tokenize.h"
 #include "resolve/predefined.h"
 
 #include <ctype.h>
@@ -52,8 +53,7 @@ static void add_predefined(void *offers, const char *word) {
 static void add_keywords(Offers *offers, Dialect dialect) {
   for (TokenKind kind = TOKEN_TRUE; kind < TOKEN_FINISH; kind++) {
     const char *word = token_symbol(kind);
-    if (isalpha((unsigned char)*word) &&
-        survey_kind_of_word(offers->arena, word, dialect) == kind &&
+    if (isalpha((unsigned char)*word) && tokenize_word(offers->arena, word, dialect) == kind &&
         !(dialect == DIALECT_NORMAL && token_has_role(kind, ROLE_EFFECT)))
       add(offers, word, OFFER_KEYWORD);
   }
@@ -65,7 +65,7 @@ static void add_keywords(Offers *offers, Dialect dialect) {
 
 // The name, keyword or number that the cursor is in or just after; else the cursor.
 static Span word_at(Arena *arena, Span cursor, Dialect dialect) {
-  const Tokens tokens = survey_tokens(arena, cursor.source, dialect);
+  const Tokens tokens = tokenize_source(arena, cursor.source, dialect);
   VECTOR_EACH (i, &tokens) {
     const Span span = token_span(cursor.source, tokens.items[i]);
     if (source_encloses(span, cursor) && character_first_name(span).end == span.end)

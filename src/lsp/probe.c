@@ -7,6 +7,7 @@
 #include "parse/items.h"
 #include "parse/opener.h"
 #include "parse/refine.h"
+#include "parse/tokenize.h"
 #include "support/text.h"
 #include "syntax/tree.h"
 
@@ -114,7 +115,7 @@ static Binders list_all_names(Arena *arena, const Source *source, Tokens tokens,
 }
 
 static uint32_t find_next_item(Arena *arena, Span word, Dialect dialect) {
-  const Tokens tokens = survey_tokens(arena, word.source, dialect);
+  const Tokens tokens = tokenize_source(arena, word.source, dialect);
   VECTOR_EACH (i, &tokens)
     if (tokens.items[i].start > word.end && items_may_start(word.source, tokens.items[i]))
       return tokens.items[i].start;
@@ -125,7 +126,7 @@ Probe probe_scope(Arena *arena, Span word, Dialect dialect, FrontendOptions opti
   Prober prober = {arena, word, dialect, options,
                    .next_item = find_next_item(arena, word, dialect)};
   const Source *patched = patch(&prober, "", word.end);
-  const Tokens tokens = survey_tokens(arena, patched, dialect);
+  const Tokens tokens = tokenize_source(arena, patched, dialect);
   size_t hole = 0;
   while (hole < tokens.count && tokens.items[hole].start < word.start)
     hole++;

@@ -5,6 +5,7 @@
 #include "lsp/mention.h"
 #include "lsp/place.h"
 #include "lsp/survey.h"
+#include "parse/tokenize.h"
 #include "resolve/frontend.h"
 #include "syntax/spelling.h"
 
@@ -68,12 +69,12 @@ json_t *renaming_prepare(Request *request) {
 static bool check_spelling(const Renaming *renaming) {
   Request *request = renaming->request;
   const Dialect dialect = renaming->program->dialect;
-  const TokenKind kind = survey_kind_of_word(request->arena, renaming->name, dialect);
+  const TokenKind kind = tokenize_word(request->arena, renaming->name, dialect);
   if (kind == TOKEN_NAME)
     return true;
   const bool is_reserved =
-      survey_kind_of_word(request->arena, arena_format(request->arena, "%s_", renaming->name),
-                          dialect) == TOKEN_NAME;
+      tokenize_word(request->arena, arena_format(request->arena, "%s_", renaming->name), dialect) ==
+      TOKEN_NAME;
   request_refuse(request, "%s is %s in %s", renaming->quoted,
                  is_reserved ? "a keyword" : "not a name", spelling_of_dialect(dialect));
   return false;

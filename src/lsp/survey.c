@@ -2,10 +2,7 @@
 // is taken for items.
 #include "lsp/survey.h"
 
-#include "parse/stream.h"
 #include "resolve/frontend.h"
-
-#include <string.h>
 
 Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOptions options) {
   options.is_lenient = options.allows_free = true;
@@ -20,20 +17,6 @@ Survey survey_make(Arena *arena, const Source *source, FrontendOptions options) 
   if (reading.parse.status != PARSE_DONE || reading.too_deep)
     return (Survey){0};
   return (Survey){reading.program, .is_resolved = reading.held.error_count == 0};
-}
-
-Tokens survey_tokens(Arena *arena, const Source *source, Dialect dialect) {
-  Stream stream = stream_of_source(arena, source, dialect);
-  stream_token(&stream, SIZE_MAX);
-  return stream.tokens;
-}
-
-TokenKind survey_kind_of_word(Arena *arena, const char *word, Dialect dialect) {
-  const size_t length = strlen(word);
-  const Tokens tokens = survey_tokens(arena, source_create(arena, "", word, length), dialect);
-  const bool is_whole =
-      tokens.count == 1 && tokens.items[0].start == 0 && tokens.items[0].end == length;
-  return is_whole ? tokens.items[0].kind : TOKEN_STRAY;
 }
 
 bool survey_has_types(Dialect dialect) {

@@ -2,7 +2,6 @@
 #ifndef LSP_SURVEY_H
 #define LSP_SURVEY_H
 
-#include "parse/token.h"
 #include "resolve/reading.h"
 
 typedef struct {
@@ -16,11 +15,6 @@ Survey survey_make(Arena *arena, const Source *source, FrontendOptions options);
 
 // The reading that passes over all that it can.
 Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOptions options);
-
-Tokens survey_tokens(Arena *arena, const Source *source, Dialect dialect);
-
-// The kind of the one token that the text is; else TOKEN_STRAY.
-TokenKind survey_kind_of_word(Arena *arena, const char *word, Dialect dialect);
 
 bool survey_has_types(Dialect dialect);
 

@@ -20,4 +20,5 @@ libcompiler_a_SOURCES += \
   src/parse/slip.c src/parse/slip.h \
   src/parse/stream.c src/parse/stream.h \
   src/parse/syntax_error.c src/parse/syntax_error.h \
-  src/parse/token.c src/parse/token.h
+  src/parse/token.c src/parse/token.h \
+  src/parse/tokenize.c src/parse/tokenize.h

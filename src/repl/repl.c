@@ -2,6 +2,7 @@
 #include "repl/repl.h"
 
 #include "parse/items.h"
+#include "parse/tokenize.h"
 #include "repl/command.h"
 #include "repl/completion.h"
 #include "repl/input.h"
@@ -28,9 +29,7 @@ static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
   if (term == NULL || term->kind != EXPRESSION_BINARY ||
       term->binary.left->kind != EXPRESSION_APPLY)
     return;
-  Stream stream = stream_of_source(scratch, program->source, program->dialect);
-  stream_token(&stream, SIZE_MAX);
-  if (items_has_plain_head(stream.tokens))
+  if (items_has_plain_head(tokenize_source(scratch, program->source, program->dialect)))
     diagnostic_report(
         repl->settings->diagnostics, SEVERITY_WARNING, term->binary.left->span,
         "this is a test, since its names are all defined; to define it anew, start with 'let'");
@@ -38,10 +37,9 @@ static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
 
 // `it = e` defines the name, as it would if there were no last result.
 static bool defines_it(Repl *repl, Arena *scratch, const Source *source) {
-  Stream stream = stream_of_source(scratch, source, repl->session->reading.dialect);
-  stream_token(&stream, SIZE_MAX);
-  return source_spells(token_span(source, stream_token(&stream, 0)), "it") &&
-         items_has_plain_head(stream.tokens) && session_owns_it(repl->session);
+  const Tokens tokens = tokenize_source(scratch, source, repl->session->reading.dialect);
+  return tokens.count > 0 && source_spells(token_span(source, tokens.items[0]), "it") &&
+         items_has_plain_head(tokens) && session_owns_it(repl->session);
 }
 
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {

@@ -3,7 +3,7 @@
 #include "repl/session.h"
 
 #include "eval/names.h"
-#include "parse/stream.h"
+#include "parse/tokenize.h"
 #include "syntax/prune.h"
 #include "syntax/tree.h"
 
@@ -26,11 +26,10 @@ static void bind_it(Session *session);
 
 static bool mentions_it(const Source *source, Dialect dialect) {
   Arena *scratch = arena_create();
-  Stream stream = stream_of_source(scratch, source, dialect);
+  const Tokens tokens = tokenize_source(scratch, source, dialect);
   bool mentions = false;
-  stream_token(&stream, SIZE_MAX);
-  VECTOR_EACH (i, &stream.tokens)
-    mentions |= source_spells(token_span(source, stream.tokens.items[i]), "it");
+  VECTOR_EACH (i, &tokens)
+    mentions |= source_spells(token_span(source, tokens.items[i]), "it");
   arena_destroy(scratch);
   return mentions;
 }
