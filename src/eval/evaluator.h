@@ -3,6 +3,7 @@
 #ifndef EVAL_EVALUATOR_H
 #define EVAL_EVALUATOR_H
 
+#include "eval/globals.h"
 #include "eval/imp.h"
 #include "eval/machine.h"
 
@@ -20,14 +21,13 @@ typedef struct {
 typedef struct {
   Machine machine;
   Imp imp;
-  const Environment *globals;
-  LamValue definitions; // at a prompt: a list of their terms, newest first
-  LamValue result;      // at a prompt of `eager`: the last value
-  bool globals_are_stale;
-  LamKnownForm *known_forms;
+  Globals globals;
+  LamValue result;           // at a prompt of `eager`: the last value
+  LamKnownForm *known_forms; // kept here so that the collector sees them
 
   const volatile sig_atomic_t *interrupted;
-  bool line_is_open;
+  bool has_timer;        // which says after a while that the program is still running
+  bool line_is_open;     // part of a result has been written
   bool output_is_closed; // no one reads it any more
   Sheet sheet;
   Fault fault;
@@ -47,5 +47,14 @@ int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOption
 
 // In `eager`, binds one more name for all later programs.
 void evaluator_define(Evaluator *evaluator, Binder *binder, LamValue value);
+
+static inline bool evaluator_is_at_prompt(const Evaluator *evaluator) {
+  return evaluator->interrupted != NULL;
+}
+
+static inline void evaluator_stop_timer(const Evaluator *evaluator) {
+  if (evaluator->has_timer)
+    lam_announce_after(0);
+}
 
 #endif

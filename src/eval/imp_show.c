@@ -1,14 +1,9 @@
 // Configurations and judgements of `imp`, as lines of a trace or a derivation.
 #include "eval/imp.h"
 
-#include "eval/operator.h"
+#include "eval/value.h"
+#include "syntax/spelling.h"
 #include "syntax/tree.h"
-
-static const char *value_text(LamValue value) {
-  if (lam_is_boolean(value))
-    return value == LAM_TRUE ? "true" : "false";
-  return lam_integer_text(value);
-}
 
 // The free variables; and the first `local_count` locals, each in the place of one that it hides.
 static void print_state(const Imp *imp, Text *line, size_t local_count) {
@@ -27,7 +22,7 @@ static void print_state(const Imp *imp, Text *line, size_t local_count) {
   VECTOR_EACH (i, &names) {
     const Binder *binder = map_find(&innermost, names.items[i]->text, names.items[i]->length);
     monitor_print_key(line, i, binder->name->text);
-    text_append(line, value_text(imp->state[binder->index]));
+    text_append(line, value_literal_text(imp->state[binder->index]));
   }
   text_append(line, "}");
 }
@@ -62,8 +57,8 @@ static Command remainder_of(const Imp *imp, Arena *arena, const Command *whole, 
   } else if (whole->kind == COMMAND_CATCH) {
     rest.catchin.body = part;
   } else {
-    const char *value = value_text(imp->state[whole->newvar.binder->index]);
-    rest.newvar.initial = tree_integer(arena, whole->span, arena_format(arena, "%s", value));
+    const LamValue value = imp->state[whole->newvar.binder->index];
+    rest.newvar.initial = tree_expression(arena, value_literal(arena, whole->span, value));
     rest.newvar.body = part;
   }
   return rest;
@@ -76,7 +71,7 @@ static const char *take_label(Imp *imp, Arena *arena) {
     return label == STEP_SILENT ? "" : "[fail] ";
   trace_forget(&imp->monitor->trace);
   return arena_format(arena, "[%c%s] ", label == STEP_OUTPUT ? '!' : '?',
-                      value_text(imp->labelled));
+                      value_literal_text(imp->labelled));
 }
 
 static const char *rule_of_command(const Command *command) {
@@ -117,7 +112,7 @@ void imp_trace_value(Imp *imp, LamValue value) {
   if (!imp->monitor->traces)
     return;
   Text line = monitor_new_line(imp->monitor);
-  text_append(&line, value_text(value));
+  text_append(&line, value_literal_text(value));
   monitor_trace(imp->monitor, "", &line, 0);
 }
 
@@ -162,5 +157,5 @@ void imp_open_expression(Imp *imp, const Expression *expression) {
 
 void imp_close_expression(Imp *imp, LamValue value) {
   if (imp->monitor->derivation != NULL)
-    monitor_close(imp->monitor, value_text(value), NULL);
+    monitor_close(imp->monitor, value_literal_text(value), NULL);
 }

@@ -1,6 +1,7 @@
 // Configurations of the machine of LAMBDA++, in K's own notation.
 #include "eval/k.h"
 
+#include "eval/value.h"
 #include "syntax/tree.h"
 
 #include <stdlib.h>
@@ -90,10 +91,8 @@ static void write_function(Text *line, const KMachine *machine, const KFunction 
 }
 
 void k_write_value(Text *line, const KMachine *machine, LamValue value) {
-  if (lam_is_integer(value))
-    text_append(line, lam_integer_text(value));
-  else if (lam_is_boolean(value))
-    text_append(line, value == LAM_TRUE ? "true" : "false");
+  if (lam_is_integer(value) || lam_is_boolean(value))
+    text_append(line, value_literal_text(value));
   else
     write_function(line, machine, AS_K_FUNCTION(value));
   if (line->length > (size_t)LONGEST_LINE_IN_MIB << 20)

@@ -1,14 +1,18 @@
 libcompiler_a_SOURCES += \
   src/eval/apply.c \
+  src/eval/arguments.c src/eval/arguments.h \
   src/eval/blame.c src/eval/blame.h \
   src/eval/document.c src/eval/document.h \
   src/eval/environment.c src/eval/environment.h \
   src/eval/eval.h \
   src/eval/evaluator.c src/eval/evaluator.h \
+  src/eval/fault.c src/eval/fault.h \
   src/eval/force.c src/eval/force.h \
   src/eval/form.c src/eval/form.h \
+  src/eval/globals.c src/eval/globals.h \
   src/eval/imp.c src/eval/imp.h \
   src/eval/imp_show.c \
+  src/eval/job.c src/eval/job.h \
   src/eval/k.c src/eval/k.h \
   src/eval/k_load.c \
   src/eval/k_show.c \

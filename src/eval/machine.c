@@ -3,11 +3,31 @@
 
 #include "eval/force.h"
 #include "eval/pattern.h"
+#include "eval/rewrite.h"
 #include "syntax/tree.h"
 
 #include <string.h>
 
 enum { STACK_MARGIN = 256 * 1024, DEAD_FRAMES_SIZE = 512 };
+
+void machine_configure(Machine *machine, const EvalOptions *options, Io io) {
+  const Dialect dialect = machine->translator.dialect;
+  const bool is_strong = redex_order_is_strong(options->order);
+  machine->copies = options->semantics == SEMANTICS_NAME;
+  machine->substitutes = options->semantics == SEMANTICS_SUBST || machine->copies;
+  machine->is_shown = options->derive || (options->trace && !rewrite_is_wanted(dialect, options));
+  machine->is_careful = machine->is_shown || machine->copies;
+  machine->is_native = dialect == DIALECT_PURE && is_strong &&
+                       (!machine->substitutes || io != IO_NONE) && !machine->is_shown;
+  machine->chains_thunks = machine->is_native || (dialect == DIALECT_NORMAL && !machine->is_shown);
+  machine->pairs.are_shown = machine->translator.keeps_all = options->closures;
+  if (dialect == DIALECT_NORMAL || machine->is_native)
+    machine->strategy = STRATEGY_BY_NEED;
+  else if (dialect == DIALECT_PURE && options->order != ORDER_EAGER)
+    machine->strategy = STRATEGY_BY_NAME;
+  else
+    machine->strategy = STRATEGY_BY_VALUE;
+}
 
 // Makes the stack run out here, and not within the collector or GMP, which a prompt will use again.
 static __attribute__((no_sanitize_address)) void probe_stack(void) {
@@ -19,9 +39,9 @@ static __attribute__((no_sanitize_address)) void probe_stack(void) {
 static void check_ending(const Input *begun, const Input *ended) {
   if (begun->program == ended->program)
     return;
-  const Expression *term = begun->program->terms.items[begun->index];
+  const Expression *term = machine_term_of(begun);
   const char *path = ended->program->source->path;
-  if (tree_is_open(ended->program->terms.items[ended->index]))
+  if (tree_is_open(machine_term_of(ended)))
     lam_fault(LAM_STATUS_ERROR, site_of(&term->span),
               "a continuation went back into the definition of %s, which cannot be made again",
               path);

@@ -62,6 +62,13 @@ struct Machine {
   LamValue whole; // for a trace in a lazy order: the thunk of the whole program; else 0
 };
 
+static inline const Expression *machine_term_of(const Input *input) {
+  return input->program->terms.items[input->index];
+}
+
+// Sets the machine to evaluate as the options and its dialect say.
+void machine_configure(Machine *machine, const EvalOptions *options, Io io);
+
 // Evaluates a term that the environment closes.
 LamValue machine_run(Machine *machine, const Term *term, const Environment *environment);
 

@@ -42,7 +42,7 @@ bool pattern_match(Bindings *bindings, const Pattern *pattern, LamValue value) {
     return lam_is_data(value, pattern->constructor->number, pattern->parts.count) &&
            match_parts(bindings, &pattern->parts, value);
   case PATTERN_STRING:
-    return lam_is_string(value) && tree_same_string(pattern->string, value_text(value));
+    return lam_is_string(value) && tree_same_string(pattern->string, value_string(value));
   case PATTERN_LIST:
     return match_list(bindings, &pattern->parts, value);
   default:

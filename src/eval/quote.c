@@ -233,16 +233,12 @@ static Expression *quote_string(Quoter *quoter, String text) {
 
 static Expression *quote_by_kind(Quoter *quoter, LamValue value, const Name *hint) {
   value = lam_unalias(value);
-  if (lam_is_integer(value)) {
-    const char *digits = arena_format(quoter->arena, "%s", lam_integer_text(value));
-    return quoter_node(quoter, (Expression){EXPRESSION_INTEGER, .integer = digits});
-  }
-  if (lam_is_boolean(value))
-    return quoter_node(quoter, (Expression){EXPRESSION_BOOLEAN, .boolean = value == LAM_TRUE});
+  if (lam_is_integer(value) || lam_is_boolean(value))
+    return quoter_node(quoter, value_literal(quoter->arena, (Span){0}, value));
   if (lam_is_cons(value) || value == LAM_NIL)
     return quote_list(quoter, value);
   if (lam_is_string(value))
-    return quote_string(quoter, value_text(value));
+    return quote_string(quoter, value_string(value));
   if (lam_constructor(value) > 0)
     return quote_data(quoter, value);
   if (value_defined_name(lam_peek(value)) != NULL)

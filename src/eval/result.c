@@ -9,25 +9,6 @@
 
 enum { LARGEST_FORM = 1000000 }; // in nodes: few steps can make a normal form of any size
 
-void result_configure(Machine *machine, const EvalOptions *options, Io io) {
-  const Dialect dialect = machine->translator.dialect;
-  const bool is_strong = redex_order_is_strong(options->order);
-  machine->copies = options->semantics == SEMANTICS_NAME;
-  machine->substitutes = options->semantics == SEMANTICS_SUBST || machine->copies;
-  machine->is_shown = options->derive || (options->trace && !rewrite_is_wanted(dialect, options));
-  machine->is_careful = machine->is_shown || machine->copies;
-  machine->is_native = dialect == DIALECT_PURE && is_strong &&
-                       (!machine->substitutes || io != IO_NONE) && !machine->is_shown;
-  machine->chains_thunks = machine->is_native || (dialect == DIALECT_NORMAL && !machine->is_shown);
-  machine->pairs.are_shown = machine->translator.keeps_all = options->closures;
-  if (dialect == DIALECT_NORMAL || machine->is_native)
-    machine->strategy = STRATEGY_BY_NEED;
-  else if (dialect == DIALECT_PURE && options->order != ORDER_EAGER)
-    machine->strategy = STRATEGY_BY_NAME;
-  else
-    machine->strategy = STRATEGY_BY_VALUE;
-}
-
 // Ends the trace with the value itself, and prints the derivation.
 static void finish(Machine *machine, LamValue value) {
   machine->value = value;
@@ -109,7 +90,7 @@ static bool is_normal(const Expression *expression) {
 // it as a compiled program does.
 static void print_normal_form(Arena *arena, const EvalOptions *options, const Expression *form) {
   Machine native = {.translator = {.arena = arena, .dialect = DIALECT_PURE}};
-  result_configure(&native, &(EvalOptions){0}, IO_NONE);
+  machine_configure(&native, &(EvalOptions){0}, IO_NONE);
   print_natively(&native, options, translate(&native.translator, form), &environment_empty);
 }
 

@@ -4,9 +4,6 @@
 
 #include "eval/machine.h"
 
-// Sets the machine to evaluate as the options and its dialect say.
-void result_configure(Machine *machine, const EvalOptions *options, Io io);
-
 // Evaluates, and prints the trace, the derivation and the result. `*line_is_open` holds while a
 // fault would leave part of a line in the output.
 void result_print(Machine *machine, const EvalOptions *options, const Term *term,

@@ -1,4 +1,4 @@
-// Making functions and delayed values.
+// Making functions and delayed values, and going between literals and their values.
 #include "eval/value.h"
 
 #define CODE(kind) [kind] = {LAM_FUNCTION(machine_call, 1, 0, 0, NULL), kind, NULL, NULL}
@@ -36,6 +36,19 @@ LamValue value_integer(const char *decimal) {
   LamValue integer = LAM_INT(0);
   lam_integer_parse(decimal, &integer);
   return integer;
+}
+
+const char *value_literal_text(LamValue value) {
+  if (lam_is_boolean(value))
+    return value == LAM_TRUE ? "true" : "false";
+  return lam_integer_text(value);
+}
+
+Expression value_literal(Arena *arena, Span span, LamValue value) {
+  if (lam_is_boolean(value))
+    return (Expression){EXPRESSION_BOOLEAN, span, .boolean = value == LAM_TRUE};
+  return (Expression){EXPRESSION_INTEGER, span,
+                      .integer = arena_format(arena, "%s", lam_integer_text(value))};
 }
 
 LamValue value_delayed(Machine *machine, const Term *term, const Environment *environment) {

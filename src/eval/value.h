@@ -84,7 +84,13 @@ LamValue value_variable(const char *name, Binder *binder);
 // A literal's integer.
 LamValue value_integer(const char *decimal);
 
-static inline String value_text(LamValue string) {
+// How an integer or a boolean is written. The text may last only until the next call.
+const char *value_literal_text(LamValue value);
+
+// The same as a node.
+Expression value_literal(Arena *arena, Span span, LamValue value);
+
+static inline String value_string(LamValue string) {
   return (String){lam_string_bytes(string), lam_string_length(string)};
 }
 
