@@ -1,8 +1,9 @@
-// The rules for applying a function that is no closure: a predefined one, a constructor, a
-// continuation, or a term of `pure` that cannot be reduced. The function is in `held` and the
-// argument in `value`.
+// Such a function is a predefined one, a constructor, a continuation, or a term of `pure` that
+// cannot be reduced. One of several arguments gathers them in partial applications.
+#include "eval/apply.h"
+
 #include "eval/force.h"
-#include "eval/machine.h"
+#include "eval/machine_move.h"
 #include "eval/operator.h"
 #include "eval/recursion.h"
 #include "syntax/tree.h"
@@ -29,7 +30,7 @@ static void rule_throw(Machine *machine, const Function *continuation) {
   machine_conclude(machine, machine->value);
 }
 
-// An argument of which all may be looked at.
+// An argument that the runtime will walk to its end, made so that the walk can be stopped.
 static LamValue inspected(Machine *machine, LamValue argument) {
   return lam_force(force_watched(machine, argument));
 }
@@ -91,17 +92,21 @@ static LamValue primitive_result(Machine *machine, const Expression *occurrence)
   case PREDEFINED_EQUAL:
   case PREDEFINED_COMPARE:
     return comparison_result(machine, occurrence->predefined, site);
-  default:
+  default: // `not`
     return after_step(machine, spelling_of_rule(OPERATOR_NOT),
                       operator_apply_unary(OPERATOR_NOT, lam_force(argument), site));
   }
 }
 
+bool apply_reads_or_writes(Predefined predefined) {
+  return predefined == PREDEFINED_PRINT || predefined == PREDEFINED_WRITE ||
+         predefined == PREDEFINED_READ || predefined == PREDEFINED_READLINE;
+}
+
 static void apply_primitive(Machine *machine, const Expression *occurrence) {
-  const Predefined which = occurrence->predefined;
   const LamValue result = primitive_result(machine, occurrence);
-  if (which == PREDEFINED_PRINT || which == PREDEFINED_WRITE || which == PREDEFINED_READ ||
-      which == PREDEFINED_READLINE)
+  // After input or output, a state that comes again does not show that the trace is endless.
+  if (apply_reads_or_writes(occurrence->predefined))
     trace_forget(&machine->monitor.trace);
   machine_conclude(machine, result);
 }
@@ -138,7 +143,7 @@ static void apply_predefined(Machine *machine) {
     apply_primitive(machine, occurrence);
 }
 
-void rules_apply_function(Machine *machine) {
+void apply_function(Machine *machine) {
   const LamValue function = machine->now.held;
   const LamValue argument = machine->value;
   switch (value_function_kind(function)) {
@@ -151,7 +156,7 @@ void rules_apply_function(Machine *machine) {
     break;
   case FUNCTION_DEFINED:
     observe_unfolding(machine, AS_FUNCTION(function)->defined.binder);
-    machine->now.held = AS_FUNCTION(function)->defined.function;
+    machine->now.held = AS_FUNCTION(function)->defined.function; // and the rule is applied again
     break;
   case FUNCTION_FOREIGN:
     machine_replace(machine, 0);

@@ -1,21 +1,12 @@
-// Environments: persistent maps from variables to values. A variable is known by its level, which
-// is one more than the number of binders around its own, so an environment is a sorted list.
+// Environments: persistent maps from variables to values, as lists with the highest level first.
 #ifndef EVAL_ENVIRONMENT_H
 #define EVAL_ENVIRONMENT_H
 
+#include "eval/levels.h"
 #include "lambda.h"
 
 // Collected room for a struct, all of which the caller must set.
 #define COLLECTED_NEW(Type) ((Type *)lam_allocate(sizeof(Type) / sizeof(LamValue)))
-
-typedef uint32_t Level;
-
-// Some levels, lowest first. A zeroed set is not known, and stands for them all.
-typedef struct {
-  const Level *levels;
-  uint32_t count;
-  bool is_known;
-} LevelSet;
 
 // `jump` skips a skew-binary number of bindings, which makes a search logarithmic.
 typedef struct Environment {

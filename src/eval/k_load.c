@@ -1,7 +1,7 @@
 // Needs a resolved term of `eager`; leaves it with `let`, `letrec`, `&&` and `||` defined away.
 #include "eval/k.h"
 
-#include "eval/term.h"
+#include "eval/site.h"
 #include "syntax/core.h"
 #include "syntax/substitute.h"
 #include "syntax/tree.h"

@@ -1,5 +1,5 @@
 libcompiler_a_SOURCES += \
-  src/eval/apply.c \
+  src/eval/apply.c src/eval/apply.h \
   src/eval/arguments.c src/eval/arguments.h \
   src/eval/blame.c src/eval/blame.h \
   src/eval/document.c src/eval/document.h \
@@ -16,7 +16,9 @@ libcompiler_a_SOURCES += \
   src/eval/k.c src/eval/k.h \
   src/eval/k_load.c \
   src/eval/k_show.c \
+  src/eval/levels.c src/eval/levels.h \
   src/eval/machine.c src/eval/machine.h \
+  src/eval/machine_move.c src/eval/machine_move.h \
   src/eval/monitor.c src/eval/monitor.h \
   src/eval/names.c src/eval/names.h \
   src/eval/normalize.c src/eval/normalize.h \
@@ -30,7 +32,8 @@ libcompiler_a_SOURCES += \
   src/eval/recursion.c src/eval/recursion.h \
   src/eval/result.c src/eval/result.h \
   src/eval/rewrite.c src/eval/rewrite.h \
-  src/eval/rules.c \
+  src/eval/rules.c src/eval/rules.h \
+  src/eval/site.h \
   src/eval/store.c src/eval/store.h \
   src/eval/term.c src/eval/term.h \
   src/eval/translate.c src/eval/translate.h \

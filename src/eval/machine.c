@@ -1,9 +1,11 @@
-// Starting the machine, also from within itself, and the moves that are not inline.
+// Needs a term and its environment; leaves its value. The runtime calls closures and forces thunks
+// on the C stack, so the machine may be started again from within itself: see Demand.
 #include "eval/machine.h"
 
-#include "eval/force.h"
+#include "eval/machine_move.h"
 #include "eval/pattern.h"
 #include "eval/rewrite.h"
+#include "eval/rules.h"
 #include "syntax/tree.h"
 
 #include <string.h>
@@ -70,10 +72,16 @@ static __attribute__((noinline)) void resume(Machine *machine, LamValue value) {
   rules_run(machine);
 }
 
+// Zeroes memory that only the collector will read. A C compiler would drop a plain `memset` of it.
+static void wipe(void *memory, size_t size) {
+  static void *(*const volatile fill)(void *, int, size_t) = memset;
+  fill(memory, 0, size);
+}
+
 // A later frame may lie over these words without setting them all.
 static __attribute__((noinline)) void wipe_dead_frames(void) {
   char dead[DEAD_FRAMES_SIZE];
-  explicit_bzero(dead, sizeof dead);
+  wipe(dead, sizeof dead);
 }
 
 static LamValue finish(Machine *machine, Demand *demand) {
@@ -88,7 +96,7 @@ static LamValue finish(Machine *machine, Demand *demand) {
   machine->now = demand->waiting;
   machine->value = demand->value;
   machine->demands = demand->outer;
-  explicit_bzero(demand, sizeof *demand);
+  wipe(demand, sizeof *demand);
   wipe_dead_frames();
   return result;
 }
@@ -132,33 +140,4 @@ void machine_collect(LamValue held, LamValue last, size_t count, LamValue *value
     values[i - 1] = lam_head(held);
   if (count > 1)
     values[0] = held;
-}
-
-LamValue machine_postpone(Machine *machine, const Term *term, const Environment *environment) {
-  return value_delayed(machine->strategy == STRATEGY_BY_NEED ? machine : NULL, term, environment);
-}
-
-LamValue machine_delay(Machine *machine, const Term *term, const Environment *environment) {
-  term = machine_close(machine, term, &environment);
-  return value_delayed(machine, term, environment);
-}
-
-LamValue machine_pass_carefully(Machine *machine, const Term *term) {
-  LamValue value;
-  if (machine_folded_name(machine, term) != NULL || !machine_is_immediate(machine, term, &value))
-    return machine_postpone(machine, term, machine->now.environment);
-  return machine->copies ? force_copy(value) : lam_peek(value);
-}
-
-void machine_yield(Machine *machine, LamValue value) {
-  if (machine_suspends(machine, value)) {
-    machine_continue(machine, AS_DELAYED(value)->term, AS_DELAYED(value)->environment);
-    return;
-  }
-  machine_replace(machine, value);
-  const bool is_last = machine->now.next == NULL && machine->demands->takes_thunk;
-  if (lam_is_pending(value, &value) && !is_last)
-    machine->must_force = true;
-  else
-    machine_conclude(machine, value);
 }

@@ -2,7 +2,8 @@
 // there, so at every step the thunk at the root is the whole term.
 #include "eval/normalize.h"
 
-#include "eval/machine.h"
+#include "eval/machine_move.h"
+#include "eval/observe.h"
 #include "eval/pattern.h"
 
 #include <string.h>

@@ -3,6 +3,7 @@
 
 #include "eval/machine.h"
 #include "eval/quote.h"
+#include "syntax/spelling.h"
 
 static void print_value(Machine *machine, Text *line, LamValue value) {
   monitor_print(&machine->monitor, line, quote_brief(line->arena, machine, value), NULL);

@@ -3,6 +3,7 @@
 #include "eval/pairs.h"
 
 #include "eval/machine.h"
+#include "eval/observe.h"
 
 #include <string.h>
 

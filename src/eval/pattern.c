@@ -1,7 +1,7 @@
 // Patterns. Forcing a value that is not delayed does nothing, so these serve every strategy.
 #include "eval/pattern.h"
 
-#include "eval/machine.h"
+#include "eval/machine_move.h"
 #include "syntax/tree.h"
 
 static bool match_parts(Bindings *bindings, const Patterns *parts, LamValue whole) {

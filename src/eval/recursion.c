@@ -2,6 +2,7 @@
 // unrolled: its name stands for another copy of the form, which `--unfold` counts.
 #include "eval/recursion.h"
 
+#include "eval/machine_move.h"
 #include "eval/pattern.h"
 #include "syntax/tree.h"
 

@@ -2,7 +2,9 @@
 #include "eval/result.h"
 
 #include "eval/force.h"
+#include "eval/machine_move.h"
 #include "eval/normalize.h"
+#include "eval/observe.h"
 #include "eval/quote.h"
 #include "eval/rewrite.h"
 #include "syntax/tree.h"

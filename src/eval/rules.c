@@ -1,8 +1,15 @@
 // The rules of evaluation, one function for each form. Each awaits its premises in order, checks
 // their values, announces its step, and then concludes or goes on with a last premise.
 // docs/evaluation.md has them as inference rules.
+//
+// A rule never calls itself for a premise. It pushes a frame and returns, and is applied again from
+// its start when the value is there; `now.begun` tells how far it had come. So for `f 1 + g 2`,
+// `rule_binary` runs three times: to begin `f 1`, to begin `g 2`, and to add.
+#include "eval/rules.h"
+
+#include "eval/apply.h"
 #include "eval/force.h"
-#include "eval/machine.h"
+#include "eval/machine_move.h"
 #include "eval/operator.h"
 #include "eval/pattern.h"
 #include "eval/recursion.h"
@@ -54,7 +61,7 @@ LAM_INLINE void rule_apply(Machine *machine, const Term *term) {
   if (machine_awaits_argument(machine, 1))
     return;
   if (value_function_kind(machine->now.held) != FUNCTION_CLOSURE) {
-    rules_apply_function(machine);
+    apply_function(machine);
     return;
   }
   const Closure *closure = AS_CLOSURE(machine->now.held);

@@ -4,6 +4,7 @@
 #define EVAL_TERM_H
 
 #include "eval/environment.h"
+#include "eval/site.h"
 #include "syntax/ast.h"
 
 typedef enum {
@@ -81,12 +82,6 @@ Term *term_copy(const Term *term);
 // Puts the values of `bindings` for their variables, which must be all the free ones. Nothing can
 // be captured: a value has no free variables, and a name is not a variable until it is printed.
 const Term *term_substitute(const Term *term, const Environment *bindings);
-
-// The runtime hands a site back unread, so here it is the address of a span. That tells the inputs
-// of a prompt apart, which a line and column could not.
-static inline LamSite site_of(const Span *span) {
-  return (LamSite)span;
-}
 
 static inline LamSite term_site(const Term *term) {
   return site_of(&term->source->span);

@@ -6,42 +6,7 @@
 #include "syntax/binders.h"
 #include "syntax/tree.h"
 
-#include <string.h>
-
-enum {
-  // Larger sets are given up as unknown, which keeps the cost of a node constant.
-  FREE_SET_LIMIT = 64,
-  NUMERAL_LIMIT = 1000000,
-};
-
-static LevelSet levels_below(LevelSet set, Level bound) {
-  while (set.count > 0 && set.levels[set.count - 1] >= bound)
-    set.count--;
-  return set;
-}
-
-static LevelSet copy_levels(Arena *arena, const Level *levels, uint32_t count) {
-  Level *copy = memcpy(ARENA_ARRAY(arena, Level, count), levels, count * sizeof *levels);
-  return (LevelSet){copy, count, true};
-}
-
-// Not inline, so that its buffer is no part of each frame of the recursion.
-static __attribute__((noinline)) LevelSet unite(Arena *arena, LevelSet left, LevelSet right) {
-  if (!left.is_known || !right.is_known)
-    return (LevelSet){0};
-  Level merged[2 * FREE_SET_LIMIT];
-  uint32_t count = 0;
-  for (uint32_t i = 0, j = 0; i < left.count || j < right.count; count++) {
-    const Level first = i < left.count ? left.levels[i] : UINT32_MAX;
-    const Level second = j < right.count ? right.levels[j] : UINT32_MAX;
-    merged[count] = first < second ? first : second;
-    i += first <= second;
-    j += second <= first;
-  }
-  if (count == left.count || count == right.count)
-    return count == left.count ? left : right;
-  return count > FREE_SET_LIMIT ? (LevelSet){0} : copy_levels(arena, merged, count);
-}
+enum { NUMERAL_LIMIT = 1000000 };
 
 static Level *level_of(Translator *translator, const Binder *binder) {
   while (translator->levels.count <= binder->index)
@@ -161,7 +126,7 @@ static void describe(Translator *translator, Term *term, const Binder *defines) 
   const Expression *source = term->source;
   if (term->kind == TERM_VARIABLE) {
     term->level = term->lowest = *level_of(translator, source->variable.binder);
-    term->free = copy_levels(translator->arena, &term->level, 1);
+    term->free = levels_of_one(translator->arena, term->level);
   } else if (term->kind == TERM_FREE_NAME) {
     const Name *name = source->variable.name;
     *map_place(translator->arena, &translator->free_names, name->text, name->length) = translator;
@@ -192,7 +157,7 @@ static void gather_free(Arena *arena, Term *term) {
   LevelSet *needed_after = ARENA_ARRAY(arena, LevelSet, term->count);
   for (size_t i = term->count; i-- > 0;) {
     needed_after[i] = term->free;
-    term->free = unite(arena, term->free, levels_below(term->parts[i]->free, term->level));
+    term->free = levels_unite(arena, term->free, levels_below(term->parts[i]->free, term->level));
   }
   term->needed_after = needed_after;
 }
