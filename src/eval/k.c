@@ -73,10 +73,6 @@ static const char *take_up(KMachine *machine, const Expression *form, size_t hol
   return NULL;
 }
 
-static bool is_callcc(const Expression *form) {
-  return form->kind == EXPRESSION_APPLY && form->apply.function->kind == EXPRESSION_PREDEFINED;
-}
-
 static const char *move_on_expression(KMachine *machine, const Expression *front) {
   machine->value = 0;
   switch (front->kind) {
@@ -94,7 +90,7 @@ static const char *move_on_expression(KMachine *machine, const Expression *front
   case EXPRESSION_MU:
     return rule_mu(machine, front);
   default:
-    return take_up(machine, front, is_callcc(front));
+    return take_up(machine, front, k_first_operand(front));
   }
 }
 

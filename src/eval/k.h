@@ -42,7 +42,10 @@ typedef struct {
   Monitor *monitor;
 } KMachine;
 
-// k_load.c: a fault unless the machine takes every form in the term.
+// k_load.c: the child that is evaluated first. `callcc e` is a form of its own, so there it is `e`.
+size_t k_first_operand(const Expression *form);
+
+// A fault unless the machine takes every form in the term.
 void k_check(const Expression *term);
 
 // The expression within the definitions among `earlier`, in just the forms that have rules.

@@ -6,8 +6,12 @@
 #include "syntax/substitute.h"
 #include "syntax/tree.h"
 
-static bool is_callcc(const Expression *term) {
-  return term->kind == EXPRESSION_PREDEFINED && term->predefined == PREDEFINED_CALLCC;
+size_t k_first_operand(const Expression *form) {
+  if (form->kind != EXPRESSION_APPLY)
+    return 0;
+  const Expression *function = form->apply.function;
+  return function->kind == EXPRESSION_PREDEFINED && function->predefined == PREDEFINED_CALLCC ? 1
+                                                                                              : 0;
 }
 
 static bool is_simple(const Pattern *pattern) {
@@ -49,8 +53,9 @@ void k_check(const Expression *term) {
     lam_fault(LAM_STATUS_REFUSED, site_of(&term->span),
               "the machine of LAMBDA++ has no rule for this; it takes integers, booleans and their "
               "operators, functions of a name, if, let, letrec of one function, mu and 'callcc e'");
-  const size_t first = term->kind == EXPRESSION_APPLY && is_callcc(term->apply.function);
-  for (size_t i = first; i + tree_is_open(term) < tree_child_count(term); i++)
+  // A definition has no body.
+  const size_t end = tree_child_count(term) - (tree_is_open(term) ? 1 : 0);
+  for (size_t i = k_first_operand(term); i < end; i++)
     k_check(tree_child(term, i));
 }
 

@@ -27,8 +27,10 @@ libcompiler_a_SOURCES += \
   src/eval/pairs.c src/eval/pairs.h \
   src/eval/pattern.c src/eval/pattern.h \
   src/eval/quote.c src/eval/quote.h \
+  src/eval/quote_cell.c \
   src/eval/quote_term.c \
-  src/eval/quoter.h \
+  src/eval/quote_value.c \
+  src/eval/quoter.c src/eval/quoter.h \
   src/eval/recursion.c src/eval/recursion.h \
   src/eval/result.c src/eval/result.h \
   src/eval/rewrite.c src/eval/rewrite.h \
