@@ -4,8 +4,11 @@ libcompiler_a_SOURCES += \
   src/repl/completion.c src/repl/completion.h \
   src/repl/console.c src/repl/console.h \
   src/repl/input.c src/repl/input.h \
+  src/repl/it.c src/repl/it.h \
   src/repl/load.c src/repl/load.h \
   src/repl/repl.c src/repl/repl.h \
   src/repl/session.c src/repl/session.h \
+  src/repl/session_enclose.c \
+  src/repl/session_run.c \
   src/repl/stepper.c src/repl/stepper.h \
   src/repl/view.c src/repl/view.h

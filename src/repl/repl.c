@@ -6,6 +6,7 @@
 #include "repl/command.h"
 #include "repl/completion.h"
 #include "repl/input.h"
+#include "repl/it.h"
 #include "repl/view.h"
 #include "system/stack.h"
 
@@ -35,19 +36,12 @@ static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
         "this is a test, since its names are all defined; to define it anew, start with 'let'");
 }
 
-// `it = e` defines the name, as it would if there were no last result.
-static bool defines_it(Repl *repl, Arena *scratch, const Source *source) {
-  const Tokens tokens = tokenize_source(scratch, source, repl->session->reading.dialect);
-  return tokens.count > 0 && source_spells(token_span(source, tokens.items[0]), "it") &&
-         items_has_plain_head(tokens) && session_owns_it(repl->session);
-}
-
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   FrontendOptions options;
   const Source *source = input_read_source(repl, command, text, &options);
   if (source == NULL)
     return;
-  options.has_items = defines_it(repl, text->arena, source);
+  options.has_items = it_is_defined_by(text->arena, repl->session, source);
   const Program *program = session_read(repl->session, source, options);
   if (program != NULL && command == &repl_plain_input)
     doubt_test(repl, text->arena, program);

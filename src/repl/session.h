@@ -22,8 +22,8 @@ struct Session {
 
   // For `it`: the last expression that had a result, if the name has not been bound to that yet.
   const Program *last_input;
-  LamValue last_value;
-  const Binder *it; // the last that was bound so
+  LamValue last_value; // or 0, if it must be evaluated again
+  const Binder *it;    // the last that was bound so
 };
 
 void session_start(Session *session, const ReplSettings *settings, Console *console,
@@ -38,6 +38,8 @@ bool session_can_read(const Source *source, FrontendOptions options);
 // Prints the program's results and makes its definitions, up to a fault. False after reporting one.
 bool session_evaluate(Session *session, const Program *program, const EvalOptions *options);
 
+// ---- session_enclose.c --------------------------------------------------------------------------
+
 // The program after those definitions that it needs, which then stands alone.
 const Program *session_enclose(Arena *arena, const Session *session, const Program *program);
 
@@ -45,7 +47,15 @@ const Program *session_enclose(Arena *arena, const Session *session, const Progr
 Typing *session_type(Arena *arena, const Session *session, const Program *program,
                      TypeOptions options, Diagnostics *diagnostics);
 
-// Whether `it` is the last result, and no name of the user's.
-bool session_owns_it(Session *session);
+// For `--typed`: the same for an input that is about to run, and may constrain later ones.
+bool session_admit_by_type(Session *session, const Program *program);
+
+// ---- session_run.c ------------------------------------------------------------------------------
+
+// Evaluates a program of one term, or a command. False after reporting a fault.
+bool session_run(Session *session, const Program *program, EvalOptions options);
+
+// Whether the term names input, output, or the making of a reference.
+bool session_may_act(const Expression *term);
 
 #endif
