@@ -2,7 +2,7 @@
 #ifndef REPL_BROWSE_H
 #define REPL_BROWSE_H
 
-#include "repl/command.h"
+#include "repl/state.h"
 
 // The variables and constructors that no later definition hides, oldest first.
 Binders browse_visible(Arena *arena, Session *session);

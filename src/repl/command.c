@@ -3,75 +3,55 @@
 
 #include "parse/directive.h"
 #include "repl/browse.h"
+#include "repl/input.h"
 #include "repl/load.h"
 #include "repl/stepper.h"
 #include "support/suggestion.h"
 #include "syntax/spelling.h"
-#include "system/output.h"
 #include "system/source_file.h"
-#include "system/words.h"
 
 #include <string.h>
-#include <unistd.h>
-
-void repl_end(Repl *repl, LamStatus status) {
-  repl->status = status;
-  repl->is_over = true;
-}
-
-void repl_print(Repl *repl, const char *text) {
-  const LamStatus status = output_print(repl->settings->arena, repl->settings->diagnostics, text);
-  if (status != STATUS_OK)
-    repl_end(repl, status);
-}
 
 static void evaluate(Repl *repl, const Program *program) {
   session_evaluate(repl->session, program, &repl->settings->evaluation);
 }
 
-const char *repl_read_path(Arena *arena, const char *text) {
-  Words words = {0};
-  const bool is_quoted =
-      access(text, F_OK) != 0 && words_split(arena, &words, text) && words.count == 1;
-  return is_quoted ? words.items[0] : text;
-}
-
-static void reload(Repl *repl, const char *text) {
+static void load_again(Repl *repl) {
   const ReplSettings *settings = repl->settings;
   const Source *source;
-  if (*text != '\0')
-    status_fail(settings->diagnostics, LAM_STATUS_USAGE, "':reload' takes no file; ':load' does");
-  else if (repl->loaded == NULL)
-    status_fail(settings->diagnostics, LAM_STATUS_USAGE, "no file has been loaded yet");
-  else if (source_file_read(settings->arena, settings->diagnostics, repl->loaded, &source) ==
-           STATUS_OK)
+  if (source_file_read(settings->arena, settings->diagnostics, repl->loaded, &source) == STATUS_OK)
     repl->session = repl_load(repl->sessions, repl->session, source);
 }
 
-static void load(Repl *repl, const char *text) {
-  const char *path = repl_read_path(repl->settings->arena, text);
-  if (*path == '\0' || strcmp(path, "-") == 0) {
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "':load' needs the name of a file");
-    return;
-  }
-  repl->loaded = path;
-  reload(repl, "");
+static void reload(Repl *repl, const char *text) {
+  if (*text != '\0')
+    repl_refuse(repl, "':reload' takes no file; ':load' does");
+  else if (repl->loaded == NULL)
+    repl_refuse(repl, "no file has been loaded yet");
+  else
+    load_again(repl);
 }
 
-const char *repl_dialect_name(const Repl *repl) {
-  return spelling_of_dialect(repl->session->reading.dialect);
+static void load(Repl *repl, const char *text) {
+  const char *path = input_read_path(repl, ":load", text);
+  if (path == NULL)
+    return;
+  repl->loaded = path;
+  load_again(repl);
 }
 
 static void choose_dialect(Repl *repl, const char *name) {
   Dialect dialect;
-  if (*name == '\0')
+  if (*name == '\0') {
     repl_print(repl, arena_format(repl->settings->arena, "%s\n", repl_dialect_name(repl)));
-  else if (strcmp(name, "pure letters") == 0)
-    (repl->session = &repl->sessions[DIALECT_PURE])->reading.has_letters = true;
-  else if (spelling_to_dialect(name, &dialect))
+  } else if (strcmp(name, "pure letters") == 0) {
+    repl->session = &repl->sessions[DIALECT_PURE];
+    repl->session->reading.has_letters = true;
+  } else if (spelling_to_dialect(name, &dialect)) {
     repl->session = &repl->sessions[dialect];
-  else
+  } else {
     directive_refuse_dialect(repl->settings->arena, repl->settings->diagnostics, (Span){0}, name);
+  }
 }
 
 static void quit(Repl *repl, const char *text LAM_UNUSED) {
@@ -138,10 +118,8 @@ const ReplCommand *repl_find_command(Repl *repl, const char *name) {
   VECTOR_EACH (i, &repl->commands)
     suggestion_offer(&suggestion, repl->commands.items[i].view.name);
   if (suggestion.best != NULL && strlen(name) > 2)
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
-                "unknown command '%s'; did you mean '%s'?", name, suggestion.best);
+    repl_refuse(repl, "unknown command '%s'; did you mean '%s'?", name, suggestion.best);
   else
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
-                "unknown command '%s'; ':help' lists them", name);
+    repl_refuse(repl, "unknown command '%s'; ':help' lists them", name);
   return NULL;
 }

@@ -2,7 +2,9 @@
 #include "repl/completion.h"
 
 #include "repl/browse.h"
+#include "repl/command.h"
 #include "repl/input.h"
+#include "repl/view.h"
 #include "resolve/predefined.h"
 
 #include <ctype.h>
@@ -41,13 +43,13 @@ static void offer_files(Offers *offers, const char *path) {
   closedir(listing);
 }
 
-static bool is_in_name(const char *byte) {
-  return isalnum((unsigned char)*byte) || strchr("_$'", *byte) != NULL || (*byte & 0x80) != 0;
+static bool is_in_name(char byte) {
+  return isalnum((unsigned char)byte) || strchr("_$'", byte) != NULL || (byte & 0x80) != 0;
 }
 
 static void offer_names(Offers *offers, Session *session, const char *line) {
   const char *start = line + strlen(line);
-  while (start > line && is_in_name(start - 1))
+  while (start > line && is_in_name(start[-1]))
     start--;
   offers->completions.typed = start;
   const Binders visible = browse_visible(offers->arena, session);
@@ -61,14 +63,14 @@ Completions completion_list(void *context, Arena *arena, const char *line) {
   Repl *repl = context;
   line += strspn(line, INPUT_BLANKS);
   const char *word = input_first_word(arena, line);
-  const char *rest = line + strlen(word) + strspn(line + strlen(word), INPUT_BLANKS);
+  const char *rest = input_after_word(line);
   const ReplCommand *command = repl_match_command(repl, word);
   Offers offers = {arena, {.typed = rest}};
   if (*line == ':' && strcmp(word, line) == 0) {
     offers.completions.typed = word;
     VECTOR_EACH (i, &repl->commands)
       offer(&offers, repl->commands.items[i].view.name);
-  } else if (command != NULL && strcmp(command->view.operands, "FILE") == 0) {
+  } else if (command != NULL && view_takes_file(&command->view)) {
     offer_files(&offers, rest);
   } else if (command != NULL && strcmp(command->view.name, ":lang") == 0) {
     for (unsigned dialect = 0; dialect < DIALECT_COUNT; dialect++)

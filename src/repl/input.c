@@ -2,8 +2,10 @@
 #include "repl/input.h"
 
 #include "parse/items.h"
+#include "repl/command.h"
 
 #include <string.h>
+#include <unistd.h>
 
 bool input_read_line(Repl *repl, const char *prompt, Text *text) {
   const ConsoleEvent event = console_read(repl->console, prompt, text);
@@ -46,6 +48,11 @@ const char *input_first_word(Arena *arena, const char *line) {
   return arena_copy_text(arena, line, strcspn(line, INPUT_BLANKS));
 }
 
+const char *input_after_word(const char *line) {
+  line += strcspn(line, INPUT_BLANKS);
+  return line + strspn(line, INPUT_BLANKS);
+}
+
 // Reads on until the text is finished, the input ends, or a line is a command or the next input.
 // That is then left pending. False if the text is to be dropped.
 static bool read_rest(Repl *repl, Text *text, FrontendOptions options) {
@@ -74,8 +81,7 @@ const Source *input_make_source(Repl *repl, const ReplCommand *command, const ch
   if (!frontend_is_blank(source))
     return source;
   if (command != &repl_plain_input)
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "'%s' needs a program",
-                command->view.name);
+    repl_refuse(repl, "'%s' needs a program", command->view.name);
   return NULL;
 }
 
@@ -94,4 +100,15 @@ const char *input_trim(Arena *arena, const char *text, size_t length) {
   while (length > 0 && strchr(INPUT_BLANKS, text[length - 1]) != NULL)
     length--;
   return arena_copy_text(arena, text, length);
+}
+
+const char *input_read_path(const Repl *repl, const char *command, const char *text) {
+  Words words = {0};
+  const bool is_quoted = access(text, F_OK) != 0 &&
+                         words_split(repl->settings->arena, &words, text) && words.count == 1;
+  const char *path = is_quoted ? words.items[0] : text;
+  if (*path != '\0' && strcmp(path, "-") != 0)
+    return path;
+  repl_refuse(repl, "'%s' needs the name of a file", command);
+  return NULL;
 }

@@ -1,8 +1,8 @@
-// Gathers the lines of one input.
+// Gathers the lines of one input, and takes a line apart.
 #ifndef REPL_INPUT_H
 #define REPL_INPUT_H
 
-#include "repl/command.h"
+#include "repl/state.h"
 
 #define INPUT_BLANKS " \t\r\n"
 
@@ -17,7 +17,16 @@ const Source *input_make_source(Repl *repl, const ReplCommand *command, const ch
 const Source *input_read_source(Repl *repl, const ReplCommand *command, Text *text,
                                 FrontendOptions *options);
 
+// The file that a command is given: its name may have blanks as it stands, or be quoted as in the
+// shell. NULL after reporting that there is none.
+const char *input_read_path(const Repl *repl, const char *command, const char *text);
+
 const char *input_first_word(Arena *arena, const char *line);
+
+// What follows the word that the line starts with, and the blanks after that.
+const char *input_after_word(const char *line);
+
+// A copy with no blanks at either end.
 const char *input_trim(Arena *arena, const char *text, size_t length);
 
 #endif

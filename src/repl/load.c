@@ -8,6 +8,8 @@
 #include "syntax/tree.h"
 #include "system/output.h"
 
+#include <sys/stat.h>
+
 static bool run_input(Session *session, const Source *source, FrontendOptions reading) {
   const Program *program = session_read(session, source, reading);
   if (program != NULL && program->dialect != DIALECT_IMP && program->items.count == 0)
@@ -67,33 +69,38 @@ static bool is_definition(const Loader *loader, size_t index) {
           !is_one_expression(excerpt(loader->arena, loader, index, index + 1), loader->reading));
 }
 
-// Definitions that follow one another may name each other, and so are one input; as are types.
-// That ends at a valid test, and at a name's second line, which may be one by then.
-static size_t end_of_run(const Loader *loader, size_t first) {
-  const Pieces pieces = loader->pieces;
+static size_t end_of_types(const Loader *loader, size_t first) {
   size_t end = first;
-  while (end < pieces.count && pieces.items[end].kind == ITEM_DATA)
+  while (end < loader->pieces.count && loader->pieces.items[end].kind == ITEM_DATA)
     end++;
+  return end;
+}
+
+// They end at a valid test, and at a name's second line, which may be one by then.
+static size_t end_of_definitions(const Loader *loader, size_t first) {
   Map names = {0};
-  for (; pieces.items[first].kind != ITEM_DATA && end < pieces.count && is_definition(loader, end);
-       end++) {
+  size_t end = first;
+  for (; end < loader->pieces.count && is_definition(loader, end); end++) {
     const Name *name = first_name(loader, end);
-    void **is_seen = map_place(loader->arena, &names, name->text, name->length);
-    if (*is_seen != NULL)
+    if (map_get(&names, name) != NULL)
       break;
-    *is_seen = &names;
+    map_set(loader->arena, &names, name, name);
   }
   return end;
 }
 
+// Definitions that follow one another may name each other, and so are one input; as are types. Any
+// other piece is an input by itself.
 static void run_series(const Loader *loader) {
   Session *session = loader->session;
   bool goes_on = true;
   for (size_t first = 0, end; goes_on && first < loader->pieces.count; first = end) {
+    end = loader->pieces.items[first].kind == ITEM_DATA ? end_of_types(loader, first)
+                                                        : end_of_definitions(loader, first);
     FrontendOptions reading = loader->reading;
-    end = end_of_run(loader, first);
     reading.has_items = end > first;
-    end += !reading.has_items;
+    if (!reading.has_items)
+      end = first + 1;
     goes_on = run_input(session, excerpt(session->settings->arena, loader, first, end), reading);
   }
 }

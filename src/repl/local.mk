@@ -10,5 +10,6 @@ libcompiler_a_SOURCES += \
   src/repl/session.c src/repl/session.h \
   src/repl/session_enclose.c \
   src/repl/session_run.c \
+  src/repl/state.c src/repl/state.h \
   src/repl/stepper.c src/repl/stepper.h \
   src/repl/view.c src/repl/view.h

@@ -52,18 +52,16 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
 }
 
 static void take_command(Repl *repl, Arena *scratch, const char *line) {
-  const size_t name_length = strcspn(line, INPUT_BLANKS);
-  const ReplCommand *command = repl_find_command(repl, arena_copy_text(scratch, line, name_length));
+  const ReplCommand *command = repl_find_command(repl, input_first_word(scratch, line));
   if (command == NULL)
     return;
-  const char *rest = line + name_length + strspn(line + name_length, INPUT_BLANKS);
+  const char *rest = input_after_word(line);
   if (command->view.words != NULL) {
     view_take(repl, scratch, command, rest);
   } else if (command->take_text != NULL) {
     command->take_text(repl, input_trim(repl->settings->arena, rest, strlen(rest)));
   } else if (view_is_option(rest)) {
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
-                "'%s' takes no options; it follows those that the prompt was started with",
+    repl_refuse(repl, "'%s' takes no options; it follows those that the prompt was started with",
                 command->view.name);
   } else {
     Text text = {.arena = scratch};

@@ -43,14 +43,13 @@ static Ask ask_user(Repl *repl, Arena *arena, size_t count, size_t *number) {
     Ask ask;
     if (read_answer(word, count, &ask, number))
       return ask;
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
-                "type %sEnter for the next step, 'b' to go back, 'r' to run on, or 'q'",
+    repl_refuse(repl, "type %sEnter for the next step, 'b' to go back, 'r' to run on, or 'q'",
                 count > 1 ? arena_format(arena, "a number up to %zu, ", count) : "");
   }
 }
 
 static void refuse_going_back(Repl *repl) {
-  status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "this is the first step");
+  repl_refuse(repl, "this is the first step");
 }
 
 // ---- One next step ------------------------------------------------------------------------------

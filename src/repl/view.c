@@ -1,4 +1,5 @@
-// Options come first, as words that start with `--` and a letter. The rest are the operands.
+// Options come first, as words that start with `--` and a letter. The rest are the operands. So
+// `:trace --rules 1 + 2` gives the words `eval --trace --rules`, and the program `1 + 2`.
 #include "repl/view.h"
 
 #include "repl/input.h"
@@ -28,14 +29,14 @@ static bool add_parts(Repl *repl, const ReplCommand *command, const char *text,
 
 static bool add_operands(Repl *repl, const ReplCommand *command, Text *text, ReplRequest *request) {
   Arena *arena = repl->settings->arena;
-  if (strcmp(command->view.operands, "FILE") == 0) {
-    const char *path = repl_read_path(arena, input_trim(arena, text_string(text), text->length));
+  if (view_takes_file(&command->view)) {
+    const char *path = input_read_path(repl, command->view.name,
+                                       input_trim(arena, text_string(text), text->length));
+    if (path == NULL)
+      return false;
     words_add(arena, &request->words, "--");
     words_add(arena, &request->words, path);
-    if (*path == '\0' || strcmp(path, "-") == 0)
-      status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE, "'%s' needs the name of a file",
-                  command->view.name);
-    return *path != '\0' && strcmp(path, "-") != 0;
+    return true;
   }
   request->session = repl->session;
   if (strstr(command->view.operands, ";;") != NULL)
@@ -43,6 +44,10 @@ static bool add_operands(Repl *repl, const ReplCommand *command, Text *text, Rep
   const Source *source = input_read_source(repl, command, text, &(FrontendOptions){0});
   VECTOR_PUSH(arena, &request->programs, source);
   return source != NULL;
+}
+
+bool view_takes_file(const ReplView *view) {
+  return strcmp(view->operands, "FILE") == 0;
 }
 
 bool view_is_option(const char *text) {
@@ -55,8 +60,7 @@ void view_take(Repl *repl, Arena *scratch, const ReplCommand *command, const cha
   words_split(settings->arena, &request.words, command->view.words);
   while (view_is_option(rest)) {
     words_add(settings->arena, &request.words, input_first_word(scratch, rest));
-    rest += strcspn(rest, INPUT_BLANKS);
-    rest += strspn(rest, INPUT_BLANKS);
+    rest = input_after_word(rest);
   }
   Text text = {.arena = scratch};
   text_append(&text, rest);
