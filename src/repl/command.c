@@ -16,6 +16,13 @@ static void evaluate(Repl *repl, const Program *program) {
   session_evaluate(repl->session, program, &repl->settings->evaluation);
 }
 
+static void step(Repl *repl, const Program *program) {
+  if (program->dialect == DIALECT_PURE)
+    stepper_pick_redexes(repl, program);
+  else
+    stepper_follow_trace(repl, program);
+}
+
 static void load_again(Repl *repl) {
   const ReplSettings *settings = repl->settings;
   const Source *source;
@@ -64,7 +71,7 @@ const ReplCommand repl_plain_input = {.take_program = evaluate};
 
 void repl_list_commands(Repl *repl) {
   static const ReplCommand own[] = {
-      {{":step", "e", .help = "take the steps of e one at a time"}, .take_program = stepper_run},
+      {{":step", "e", .help = "take the steps of e one at a time"}, .take_program = step},
       {{":load", "FILE", .help = "run a file, and keep its definitions"}, .take_text = load},
       {{":reload", "", .help = "load the last file again"}, .take_text = reload},
       {{":browse", "[TEXT]", .help = "list the defined names, or those that hold TEXT"},

@@ -12,4 +12,6 @@ libcompiler_a_SOURCES += \
   src/repl/session_run.c \
   src/repl/state.c src/repl/state.h \
   src/repl/stepper.c src/repl/stepper.h \
+  src/repl/stepper_redex.c \
+  src/repl/stepper_trace.c \
   src/repl/view.c src/repl/view.h
