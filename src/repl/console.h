@@ -3,25 +3,14 @@
 #ifndef REPL_CONSOLE_H
 #define REPL_CONSOLE_H
 
+#include "repl/line_editor.h"
 #include "support/text.h"
-#include "system/words.h"
 
 #include <signal.h>
 #include <stdbool.h>
 
 typedef struct Console Console;
 typedef enum { CONSOLE_LINE, CONSOLE_CANCELLED, CONSOLE_END } ConsoleEvent;
-
-// The words that could stand where `typed`, the end of the line so far, does.
-typedef struct {
-  const char *typed;
-  Words words;
-} Completions;
-
-typedef struct {
-  Completions (*list)(void *context, Arena *arena, const char *line);
-  void *context;
-} Completer;
 
 // On a terminal, prints the greeting.
 Console *console_open(Arena *arena, const char *greeting, Completer completer);

@@ -5,6 +5,7 @@ libcompiler_a_SOURCES += \
   src/repl/console.c src/repl/console.h \
   src/repl/input.c src/repl/input.h \
   src/repl/it.c src/repl/it.h \
+  src/repl/line_editor.c src/repl/line_editor.h \
   src/repl/load.c src/repl/load.h \
   src/repl/repl.c src/repl/repl.h \
   src/repl/session.c src/repl/session.h \
