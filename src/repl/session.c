@@ -3,7 +3,9 @@
 #include "repl/session.h"
 
 #include "eval/names.h"
+#include "parse/directive.h"
 #include "repl/it.h"
+#include "syntax/spelling.h"
 #include "syntax/tree.h"
 
 void session_start(Session *session, const ReplSettings *settings, Console *console,
@@ -19,8 +21,22 @@ void session_start(Session *session, const ReplSettings *settings, Console *cons
   evaluator_start(&session->evaluator, arena, dialect, console_interrupt_flag());
 }
 
+// The front end would blame `--lang`, which need not be what chose the prompt's dialect.
+static bool check_dialect(const Session *session, const Source *source) {
+  const Heading heading = directive_peek(source, &session->reading);
+  if (heading.dialect == session->reading.dialect)
+    return true;
+  const char *wanted = spelling_of_dialect(heading.dialect);
+  diagnostic_report(session->settings->diagnostics, SEVERITY_ERROR, (Span){0},
+                    "the input says '#lang %s', but the prompt is in %s; ':lang %s' changes that",
+                    wanted, spelling_of_dialect(session->reading.dialect), wanted);
+  return false;
+}
+
 const Program *session_read(Session *session, const Source *source, FrontendOptions options) {
   const ReplSettings *settings = session->settings;
+  if (!check_dialect(session, source))
+    return NULL;
   it_bind_if_named(session, source);
   frontend_forget_changed(&session->scope);
   const Program *program = frontend_read(settings->arena, source, &options, settings->diagnostics);

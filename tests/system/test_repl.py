@@ -151,6 +151,13 @@ class OnAPipe(SystemTest):
         outcome = self.enter("let x = 1", ":lang pure", "x", ":lang eager", "x", ":lang lisp")
         self.assert_answers(outcome, ["x", "1"], "unknown dialect 'lisp'")
 
+    def test_a_lang_line_of_another_dialect_is_pointed_to_the_command(self) -> None:
+        outcome = self.enter("#lang pure", ":type #lang normal", "#lang eager", "1", ":lang imp",
+                             "#lang eager")
+        self.assert_answers(outcome, ["1"], "the prompt is in eager; ':lang pure' changes that",
+                            "the prompt is in eager; ':lang normal' changes that",
+                            "the prompt is in imp; ':lang eager' changes that")
+
     def test_a_type_needs_only_the_definitions_that_are_used(self) -> None:
         outcome = self.enter("let self x = x x", "let id x = x", "let r = ref []",
                              ":type (id 1, id true)", ":type self")
