@@ -82,7 +82,7 @@ static const Program *constructor_alone(Arena *arena, const Program *program,
 
 json_t *hover_describe(Request *request) {
   Arena *arena = request->arena;
-  const Survey survey = survey_make(arena, request->document->source, request->settings->reading);
+  const Survey survey = survey_make(request);
   const Program *program = survey.program;
   if (program == NULL || program->dialect == DIALECT_PURE)
     return json_null();

@@ -9,9 +9,13 @@ libcompiler_a_SOURCES += \
   src/lsp/place.c src/lsp/place.h \
   src/lsp/probe.c src/lsp/probe.h \
   src/lsp/problem.c src/lsp/problem.h \
+  src/lsp/quickfix.c src/lsp/quickfix.h \
   src/lsp/renaming.c src/lsp/renaming.h \
   src/lsp/request.c src/lsp/request.h \
   src/lsp/server.c src/lsp/server.h \
+  src/lsp/server_notification.c \
+  src/lsp/server_response.c \
+  src/lsp/serving.h \
+  src/lsp/settings.h \
   src/lsp/survey.c src/lsp/survey.h \
-  src/lsp/uri.c src/lsp/uri.h \
-  src/lsp/settings.h
+  src/lsp/uri.c src/lsp/uri.h

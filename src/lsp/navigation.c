@@ -5,10 +5,6 @@
 #include "lsp/place.h"
 #include "lsp/survey.h"
 
-static const Program *read_program(const Request *request) {
-  return survey_make(request->arena, request->document->source, request->settings->reading).program;
-}
-
 static Span find_imported_file(const Program *program, Span cursor) {
   for (size_t i = 0; program != NULL && i < program->items.count; i++) {
     const Item *item = &program->items.items[i];
@@ -19,7 +15,7 @@ static Span find_imported_file(const Program *program, Span cursor) {
 }
 
 json_t *navigation_find_definition(Request *request) {
-  const Program *program = read_program(request);
+  const Program *program = survey_make(request).program;
   const Mention *mention = mention_at(mention_collect(request->arena, program), request->cursor);
   const Span place =
       mention != NULL ? mention->definition : find_imported_file(program, request->cursor);
@@ -27,7 +23,7 @@ json_t *navigation_find_definition(Request *request) {
 }
 
 json_t *navigation_list_references(Request *request) {
-  const Mentions mentions = mention_collect(request->arena, read_program(request));
+  const Mentions mentions = mention_collect(request->arena, survey_make(request).program);
   const Mention *chosen = mention_at(mentions, request->cursor);
   if (chosen == NULL)
     return json_null();

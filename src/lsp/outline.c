@@ -72,8 +72,7 @@ static void add_item(Request *request, json_t *symbols, const Item *item) {
 }
 
 json_t *outline_list(Request *request) {
-  const Program *program =
-      survey_make(request->arena, request->document->source, request->settings->reading).program;
+  const Program *program = survey_make(request).program;
   json_t *symbols = json_array();
   if (program == NULL)
     return symbols;

@@ -46,8 +46,7 @@ static void check_origin(Request *request, const Mention *chosen) {
 // False after refusing.
 static bool choose(Renaming *renaming) {
   Request *request = renaming->request;
-  const Survey survey =
-      survey_make(request->arena, request->document->source, request->settings->reading);
+  const Survey survey = survey_make(request);
   renaming->program = survey.program;
   renaming->mentions = mention_collect(request->arena, survey.program);
   renaming->chosen = mention_at(renaming->mentions, request->cursor);

@@ -9,7 +9,10 @@ Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOption
   return frontend_choose_reading(arena, source, &options, &(Diagnostics){0});
 }
 
-Survey survey_make(Arena *arena, const Source *source, FrontendOptions options) {
+Survey survey_make(const Request *request) {
+  Arena *arena = request->arena;
+  const Source *source = request->document->source;
+  const FrontendOptions options = request->settings->reading;
   const Program *program = frontend_read(arena, source, &options, &(Diagnostics){0});
   if (program != NULL)
     return (Survey){program, .is_valid = true, .is_resolved = true};

@@ -2,6 +2,7 @@
 #ifndef LSP_SURVEY_H
 #define LSP_SURVEY_H
 
+#include "lsp/request.h"
 #include "resolve/reading.h"
 
 typedef struct {
@@ -11,7 +12,8 @@ typedef struct {
   bool is_resolved; // the program has all its terms, so it can be typed
 } Survey;
 
-Survey survey_make(Arena *arena, const Source *source, FrontendOptions options);
+// Reads the request's document.
+Survey survey_make(const Request *request);
 
 // The reading that passes over all that it can.
 Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOptions options);
