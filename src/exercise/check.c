@@ -4,35 +4,6 @@
 #include "exercise/judge.h"
 #include "syntax/print.h"
 #include "syntax/spelling.h"
-#include "syntax/tree.h"
-
-static bool claim_name(Arena *arena, Map *seen, const Name *name, const Span *span,
-                       Diagnostics *diagnostics) {
-  const Span *earlier = map_get(seen, name);
-  map_set(arena, seen, name, span);
-  if (earlier == NULL)
-    return true;
-  diagnostic_report(diagnostics, SEVERITY_ERROR, *span, "%s is defined twice",
-                    diagnostic_quote(arena, name->text));
-  diagnostic_report(diagnostics, SEVERITY_NOTE, *earlier, "it is also defined here");
-  return false;
-}
-
-bool check_names(Arena *arena, const Program *program, Diagnostics *diagnostics) {
-  Map definitions = {0};
-  Map reductions = {0};
-  bool are_distinct = true;
-  VECTOR_EACH (i, &program->items) {
-    const Item *item = &program->items.items[i];
-    if (item->kind == ITEM_REDUCTION)
-      are_distinct &= claim_name(arena, &reductions, item->reduction->name, &item->reduction->span,
-                                 diagnostics);
-    for (size_t j = 0; tree_has_term(item) && j < item->defined.count; j++)
-      are_distinct &= claim_name(arena, &definitions, item->defined.items[j]->name,
-                                 &item->defined.items[j]->span, diagnostics);
-  }
-  return are_distinct;
-}
 
 typedef struct {
   Judge judge;
@@ -44,7 +15,8 @@ static void note(const Checker *checker, const char *text, const char *more) {
   fprintf(checker->findings->stream, "  %s%s\n", text, more);
 }
 
-// `lead` goes before each term that could have been given.
+// Reports the verdict if it finds fault, and tells whether it did. `lead` goes before the terms
+// that could have been given.
 static bool report(const Checker *checker, Span span, Verdict verdict, const char *lead) {
   if (verdict.reason == NULL)
     return false;
@@ -102,19 +74,21 @@ static bool check_end(const Checker *checker, Expression *last) {
   return !report(checker, last->span, verdict, "it goes on to ");
 }
 
+// Each step has an arena of its own, since one may fill a great deal.
 void check_reduction(const Program *program, const Reduction *reduction, uint64_t step_limit,
                      Diagnostics *findings) {
   Checker checker = {{NULL, program, step_limit}, reduction, findings};
   Expression *term = reduction->first;
   bool is_right = true;
-  for (size_t i = 0; is_right && i < reduction->steps.count + reduction->ends_normal; i++) {
+  for (size_t i = 0; is_right && i < reduction->steps.count; i++) {
     checker.judge.arena = arena_create();
-    if (i < reduction->steps.count) {
-      is_right = check_step(&checker, term, &reduction->steps.items[i]);
-      term = reduction->steps.items[i].term;
-    } else {
-      is_right = check_end(&checker, term);
-    }
+    is_right = check_step(&checker, term, &reduction->steps.items[i]);
+    arena_destroy(checker.judge.arena);
+    term = reduction->steps.items[i].term;
+  }
+  if (is_right && reduction->ends_normal) {
+    checker.judge.arena = arena_create();
+    is_right = check_end(&checker, term);
     arena_destroy(checker.judge.arena);
   }
   if (is_right)

@@ -1,14 +1,17 @@
-// A single step must keep each bound name as it is, unless that would capture.
+// A single step is right if contracting one of the redexes that its arrow allows gives the written
+// term. It must keep each bound name as it is, unless that would capture.
+//
+//   (\x y. x) z  =b>  \y. z    is right
+//   (\x y. x) z  =b>  \w. z    also changes a bound name
+//   (\x y. x) y  =b>  \y. y    captures `y`
 #include "exercise/judge.h"
 
 #include "eval/form.h"
+#include "exercise/expand.h"
 #include "exercise/reach.h"
 #include "support/diagnostic.h"
 #include "syntax/equal.h"
-#include "syntax/free.h"
 #include "syntax/print.h"
-#include "syntax/rename.h"
-#include "syntax/substitute.h"
 #include "syntax/tree.h"
 
 #include <inttypes.h>
@@ -22,42 +25,19 @@ static const Verdict too_large = {"a term here grows too large to check", .is_un
 typedef struct {
   const Judge *judge;
   Expression *from, *to;
-  bool may_rename;
+  bool may_rename; // bound names are free to differ
 } Claim;
 
 static const char *quote(const Judge *judge, Node node) {
   return diagnostic_quote(judge->arena, print_briefly(judge->arena, judge->program, node));
 }
 
-// ---- Definitions --------------------------------------------------------------------------------
-
-// A recursive definition has no end, and stays a name.
-static bool is_abbreviation(const Expression *term) {
-  if (term->kind != EXPRESSION_VARIABLE || redex_kind(term) != REDEX_DELTA)
-    return term->kind == EXPRESSION_INTEGER;
-  return free_count_uses(term->variable.binder->definition, term->variable.binder) == 0;
-}
-
-static bool expand_within(Arena *arena, Expression *term, size_t *size) {
-  while (is_abbreviation(term)) {
-    if (!redex_contract(arena, term, *size))
-      return false;
-    *size += node_size(NODE(term));
-  }
-  for (size_t i = 0; i < tree_child_count(term); i++)
-    if (!expand_within(arena, tree_child(term, i), size))
-      return false;
-  return true;
-}
-
-// Replaces the term by a copy with all names and numerals written out. False if that is too large.
+// Replaces the term by its expansion. False if that is too large.
 static bool expand(Claim *claim, Expression **term) {
-  Arena *arena = claim->judge->arena;
-  *term = substitute_copy(arena, *term);
-  if (!expand_within(arena, *term, &(size_t){0}))
-    return false;
-  claim->may_rename |= rename_apart(arena, NODE(*term), DIALECT_PURE);
-  return true;
+  const Expansion expansion = expand_term(claim->judge->arena, *term);
+  *term = expansion.term;
+  claim->may_rename |= expansion.has_renamed;
+  return expansion.term != NULL;
 }
 
 // ---- Single steps -------------------------------------------------------------------------------
@@ -141,22 +121,24 @@ static Verdict judge_in_order(Claim *claim, Order order) {
       order == ORDER_FULL ? "one step in normal order" : "one step in applicative order", true);
 }
 
+// The two terms must be the same, up to bound names. `allowed` is what the arrow lets change.
 static Verdict judge_sameness(const Claim *claim, const char *allowed) {
-  Comparison comparison = {.arena = claim->judge->arena};
+  Arena *arena = claim->judge->arena;
+  Comparison comparison = {.arena = arena};
   if (equal_trees(&comparison, NODE(claim->from), NODE(claim->to)))
     return claim->may_rename || equal_in_spelling(claim->from, claim->to)
                ? right
                : (Verdict){.reason = renames_needlessly};
-  if (comparison.differing[0].expression->kind == EXPRESSION_VARIABLE &&
-      equal_in_spelling(comparison.differing[0].expression, comparison.differing[1].expression))
-    return (Verdict){.reason =
-                         arena_format(claim->judge->arena,
-                                      "%s is captured, or set free: another binder has it now",
-                                      quote(claim->judge, comparison.differing[1]))};
-  return (Verdict){.reason = arena_format(claim->judge->arena,
-                                          "more has changed than %s: %s has become %s", allowed,
-                                          quote(claim->judge, comparison.differing[0]),
-                                          quote(claim->judge, comparison.differing[1]))};
+  const Node before = comparison.differing[0];
+  const Node after = comparison.differing[1];
+  if (before.expression->kind == EXPRESSION_VARIABLE &&
+      equal_in_spelling(before.expression, after.expression))
+    return (Verdict){
+        .reason = arena_format(arena, "%s is captured, or set free: another binder has it now",
+                               quote(claim->judge, after))};
+  return (Verdict){.reason =
+                       arena_format(arena, "more has changed than %s: %s has become %s", allowed,
+                                    quote(claim->judge, before), quote(claim->judge, after))};
 }
 
 // Of a recursive name, one use may be unfolded.
@@ -242,7 +224,8 @@ Verdict judge_form(const Judge *judge, NormalForm form, Expression *term) {
       [FORM_STRONG] = "", [FORM_WEAK] = "weak ", [FORM_HEAD] = "head "};
   if (form == FORM_ANY)
     return right;
-  if (!expand(&(Claim){.judge = judge}, &term))
+  term = expand_term(judge->arena, term).term;
+  if (term == NULL)
     return too_large;
   Expression *redex = spoiling_redex(term, form);
   if (redex == NULL)

@@ -52,9 +52,12 @@ static bool reaches_within(Search *search, Expression *from, Expression *to) {
   search->was_cut |= ++search->work >= MOST_WORK;
   bool is_found =
       search->work < MOST_WORK && equal_nodes(&search->comparison, NODE(from), NODE(to));
-  for (size_t i = 0; is_found && i < tree_child_count(from); i++)
-    is_found = (i == 0 && from->kind == EXPRESSION_APPLY ? reaches_within : reaches)(
-        search, tree_child(from, i), tree_child(to, i));
+  for (size_t i = 0; is_found && i < tree_child_count(from); i++) {
+    Expression *part = tree_child(from, i);
+    const bool is_head = i == 0 && from->kind == EXPRESSION_APPLY;
+    is_found = is_head ? reaches_within(search, part, tree_child(to, i))
+                       : reaches(search, part, tree_child(to, i));
+  }
   return is_found;
 }
 

@@ -59,8 +59,9 @@ bool redex_order_is_strong(Order order) {
 static size_t reach(const Expression *term, Order order) {
   if (term->kind == EXPRESSION_APPLY)
     return order == ORDER_NORMAL ? 1 : 2;
-  return term->kind == EXPRESSION_LET ||
-         (term->kind == EXPRESSION_LAMBDA && redex_order_is_strong(order));
+  if (term->kind == EXPRESSION_LAMBDA)
+    return redex_order_is_strong(order) ? 1 : 0;
+  return term->kind == EXPRESSION_LET ? 1 : 0;
 }
 
 Expression *redex_next(Expression *term, Order order) {
@@ -145,7 +146,7 @@ bool redex_contract(Arena *arena, Expression *redex, size_t size) {
                        redex->let.definitions.items[0].value, room);
   case REDEX_LETREC:
     return contract_letrec(arena, redex, room);
-  default:
+  default: // η
     *redex = *redex->lambda.body->apply.function;
     return true;
   }

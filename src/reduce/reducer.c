@@ -5,6 +5,7 @@
 #include "syntax/substitute.h"
 #include "syntax/tree.h"
 
+// It moves once the arena has taken this many nodes, and so many times its own size besides.
 enum { MOVING_AGE = 200000, MOVING_FACTOR = 4 };
 
 Reducer reducer_start(const Expression *term) {
@@ -39,7 +40,7 @@ bool reducer_step(Reducer *reducer, Expression *redex) {
   return true;
 }
 
-bool reducer_rename(Reducer *reducer) {
+void reducer_rename(Reducer *reducer) {
   reducer->age += reducer->size;
-  return rename_apart(reducer->arena, NODE(reducer->term), DIALECT_PURE);
+  rename_apart(reducer->arena, NODE(reducer->term), DIALECT_PURE);
 }

@@ -17,7 +17,7 @@ void reducer_end(Reducer *reducer);
 // Contracts a redex of its term. False if that would make it too large.
 bool reducer_step(Reducer *reducer, Expression *redex);
 
-// Renames what the steps so far would capture, before the term is printed. False if nothing was.
-bool reducer_rename(Reducer *reducer);
+// Renames what the steps so far would capture, before the term is printed.
+void reducer_rename(Reducer *reducer);
 
 #endif
