@@ -16,21 +16,7 @@ void force_deeply(Arena *arena, LamValue value) {
   force_all(arena, &(Map){0}, value);
 }
 
-// A thunk for a copy of a value whose parts are watched in turn. Under a limit of steps it finds
-// cycles by Brent's method: `mark` is the value that was above it at the last power of two.
-typedef struct {
-  LamEntry *code;
-  LamValue value, mark;
-  size_t depth;
-  const Monitor *monitor;
-} Watch;
-
-static LamValue watch(Watch contents) {
-  Watch *thunk = COLLECTED_NEW(Watch);
-  *thunk = contents;
-  return LAM_TAGGED(thunk, LAM_TAG_THUNK);
-}
-
+// An object of the same shape, whose parts are still to be set.
 static LamValue make_like(LamValue value) {
   if (lam_constructor(value) > 0)
     return lam_data(lam_constructor(value), lam_part_count(value));
@@ -48,6 +34,22 @@ LamValue force_copy(LamValue value) {
   for (size_t i = 0; i < lam_part_count(value); i++)
     lam_parts(copy)[i] = force_copy(lam_parts(value)[i]);
   return copy;
+}
+
+// A thunk that gives a copy of a value, whose parts are such thunks in turn. So whoever walks the
+// copy calls the monitor at each part. Under a limit of steps it also finds cycles, by Brent's
+// method: `mark` is the value that was met at the last depth that was a power of two.
+typedef struct {
+  LamEntry *code;
+  LamValue value, mark;
+  size_t depth;
+  const Monitor *monitor;
+} Watch;
+
+static LamValue watch(Watch contents) {
+  Watch *thunk = COLLECTED_NEW(Watch);
+  *thunk = contents;
+  return LAM_TAGGED(thunk, LAM_TAG_THUNK);
 }
 
 static LamValue run_watch(LamValue thunk, LAM_PAD5) {

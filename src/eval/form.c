@@ -1,4 +1,8 @@
-// Each term is normalised by an evaluator of its own, after just the definitions that it needs.
+// Each term is normalised by an evaluator of its own, after just the definitions that it needs. The
+// runtime gives the form as a code, in prefix order: `^` is an abstraction, `@` an application,
+// `2,` the variable of the second binder outwards, and `(f)` a free name.
+//
+//   \x y. f x     has the code     ^^@(f)2,     and is read back as     \a b. f a
 #include "eval/form.h"
 
 #include "eval/evaluator.h"

@@ -119,7 +119,8 @@ static void rule_if(Imp *imp, const Command *command) {
   execute(imp, holds ? command->branch.consequent : command->branch.alternative);
 }
 
-// Each turn is a premise of the one before, but a loop takes the place of that recursion.
+// In a derivation each turn is a premise of the one before. So their judgements stay open, and are
+// all closed at the end.
 static void rule_while(Imp *imp, const Command *command) {
   size_t turns = 0;
   for (;; turns++) {
@@ -149,7 +150,7 @@ static void rule_catch(Imp *imp, const Command *command) {
   execute(imp, command->catchin.handler);
 }
 
-// The others only hand the step on to their first part.
+// A sequence, a `catchin`, and a `newvar` that has its value leave the step to their first part.
 static bool takes_a_step(const Command *command) {
   if (command->kind == COMMAND_NEWVAR)
     return command->newvar.initial->kind != EXPRESSION_INTEGER;
@@ -206,7 +207,7 @@ static void grow_state(Imp *imp, size_t size) {
   if (size <= imp->state_size)
     return;
   LamValue *state = lam_allocate(2 * size);
-  state[0] = LAM_INT(0);
+  state[0] = LAM_INT(0); // the other words come zeroed
   if (imp->state_size > 0)
     memcpy(state, imp->state, imp->state_size * sizeof *state);
   imp->state = state;

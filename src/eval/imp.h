@@ -33,7 +33,7 @@ typedef struct {
 // Runs the program from the present state, with the words as its command line.
 void imp_run(Imp *imp, size_t word_count, char *const *words);
 
-// Showing it. Each does nothing unless the monitor has a trace, or a derivation.
+// The rest is in imp_show.c. Each does nothing unless the monitor has a trace, or a derivation.
 
 // Traces the configuration. With no command it is the last one.
 void imp_trace(Imp *imp);

@@ -1,4 +1,8 @@
 // Configurations and judgements of `imp`, as lines of a trace or a derivation.
+//
+//     ⟨x := 1; !x, {x ↦ 0}⟩       in a trace
+//   → ⟨!x, {x ↦ 1}⟩
+//   ⟨x := 1, {x ↦ 0}⟩ ⇓ {x ↦ 1}   in a derivation
 #include "eval/imp.h"
 
 #include "eval/value.h"

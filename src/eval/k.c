@@ -1,5 +1,9 @@
 // One function for each row of the machine's table. Those that only move an operand to the front
 // or back are no steps, and return NULL; the others return their rule's name.
+//
+//   <k> (\x. x + 1) 2 </k>                  <env> .Map </env>     <store> .Map </store>
+//   <k> closure(.Map, x, x + 1) ~> □ 2 </k> <env> .Map </env>     <store> .Map </store>
+//   <k> x + 1 ~> env(.Map) </k>             <env> x |-> 0 </env>  <store> 0 |-> 2 </store>
 #include "eval/k.h"
 
 #include "eval/operator.h"
@@ -67,6 +71,7 @@ static const char *rule_mu(KMachine *machine, const Expression *mu) {
   return "mu";
 }
 
+// Moves a child to the front, and leaves the form behind it with a hole.
 static const char *take_up(KMachine *machine, const Expression *form, size_t hole) {
   push(machine, (KTask){.form = form, .hole = hole, .held = machine->value});
   machine->front = tree_child(form, hole);
@@ -94,6 +99,7 @@ static const char *move_on_expression(KMachine *machine, const Expression *front
   }
 }
 
+// `k_run` knows this rule by its name's address: a trace shows its result within the next task.
 static const char rule_callcc_name[] = "callcc";
 
 static const char *rule_callcc(KMachine *machine, const Expression *form) {
@@ -117,6 +123,7 @@ static const char *rule_apply(KMachine *machine, const KFunction *function) {
   return "apply";
 }
 
+// In `callcc e` the function is never evaluated, so no value is held.
 static const char *move_on_application(KMachine *machine, const KTask *task) {
   if (task->hole == 1)
     return task->held == 0 ? rule_callcc(machine, task->form)

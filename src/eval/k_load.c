@@ -1,4 +1,6 @@
 // Needs a resolved term of `eager`; leaves it with `let`, `letrec`, `&&` and `||` defined away.
+//
+//   let y = 1 in b && y < 2     becomes     (\y. if b then y < 2 else false) 1
 #include "eval/k.h"
 
 #include "eval/site.h"

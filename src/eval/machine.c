@@ -84,6 +84,8 @@ static __attribute__((noinline)) void wipe_dead_frames(void) {
   wipe(dead, sizeof dead);
 }
 
+// Runs to a value, and goes back to what was put off. Thunks are forced from here and not from the
+// rules, as `begin` explains.
 static LamValue finish(Machine *machine, Demand *demand) {
   const Input *input = machine->input;
   for (rules_run(machine); machine->must_force;) {

@@ -34,7 +34,7 @@ typedef struct Demand {
   const struct Demand *outer;
   Frame waiting;
   LamValue value, thunk;
-  bool takes_thunk; // as its result, which it forces itself
+  bool takes_thunk; // the runtime accepts a thunk as the result, and forces that itself
 } Demand;
 
 // It must be on the stack, where the collector sees it.
@@ -43,14 +43,14 @@ struct Machine {
   LamValue value;  // of the part last begun
   bool must_force; // `now` has no term, and is to conclude with `value` once that is forced
   const Demand *demands;
-  const Expression *latest_call;
+  const Expression *latest_call; // for the report of a fault
 
   Strategy strategy;
-  bool substitutes;
-  bool is_native;  // in `pure`: the runtime makes the leaves, and reads the result back
-  bool is_shown;   // in a trace or a derivation
-  bool copies;     // in `normal` by name: each use of a value gets a copy of what is delayed in it
-  bool is_careful; // either of the last two, so that no premise is cut short
+  bool substitutes; // values are put into a body, and not kept in its environment
+  bool is_native;   // in `pure`: the runtime makes the leaves, and reads the result back
+  bool is_shown;    // in a trace or a derivation
+  bool copies;      // in `normal` by name: each use of a value gets a copy of what is delayed in it
+  bool is_careful;  // either of the last two holds, so no premise may be cut short
   bool chains_thunks; // no one looks on, so a thunk that ends in another may return that one
   bool has_captured;  // a continuation has been made, so frames cannot be reused
   const Input *input; // the one that the context ends in; a throw may change it

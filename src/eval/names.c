@@ -1,4 +1,5 @@
-// A definition whose normal form takes long to find is left out.
+// A result is printed as the name of a definition that has the same normal form: after `T x y = x`,
+// `\a b. a` is `T`. A definition whose normal form takes long to find is left out.
 #include "eval/names.h"
 
 #include "eval/form.h"

@@ -1,5 +1,11 @@
-// Normal forms. Each part of a result is a thunk that belongs to that one place and is updated
-// there, so at every step the thunk at the root is the whole term.
+// Needs the thunk of a term; leaves it standing for the normal form. The machine takes a term only
+// as far as an abstraction or an applied variable, and this goes on within those.
+//
+//   \z. (\x. x) z     is entered with a new variable for `z`, and gives    \z. z
+//   f ((\x. x) a)     has each argument normalised in turn, and gives      f a
+//
+// Each part of a result is a thunk that belongs to that one place and is updated there, so at every
+// step the thunk at the root is the whole term.
 #include "eval/normalize.h"
 
 #include "eval/machine_move.h"

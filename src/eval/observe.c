@@ -1,4 +1,7 @@
 // Needs the machine at a step or at either end of a judgement; leaves a line that shows it.
+//
+//   → val ℓ1  {ℓ1 ↦ 1}                   a state, and its store
+//   {x ↦ 2} ⊢ x + 1 ⇓ 3  [E-add]         a judgement
 #include "eval/observe.h"
 
 #include "eval/machine.h"

@@ -1,5 +1,8 @@
 // An environment within another is written out only if it holds no closure itself. Otherwise it
 // gets a name and a footnote: it may hold itself, and copies would double at each definition.
+//
+//   \x. x + 1               a closure as it is otherwise shown
+//   ({y ↦ 1}, \x. x + y)    and as a pair
 #include "eval/pairs.h"
 
 #include "eval/machine.h"
@@ -14,6 +17,7 @@ static bool lists(NamedValues bindings, const char *name) {
   return false;
 }
 
+// All that is in scope at the term, and then the rest of `named`.
 static NamedValues whole(Arena *arena, Machine *machine, const Term *term,
                          const Environment *environment, NamedValues named) {
   const Binders binders = scopes_at(arena, &machine->pairs.scopes, term->source);

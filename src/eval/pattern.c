@@ -59,7 +59,7 @@ void pattern_check(const Pattern *pattern, LamValue value) {
     pattern_check(pattern->parts.items[i], lam_component(value, i));
 }
 
-// Binds each name to a delayed projection of `whole`.
+// Binds each name to a delayed projection of `whole`: for `(a, b)`, to `whole.1` and `whole.2`.
 static void bind_projections(Machine *machine, Bindings *bindings, const Pattern *pattern,
                              const Term *whole) {
   if (pattern->kind == PATTERN_WILDCARD)

@@ -1,5 +1,10 @@
-// A fixed point is a knot, a value that holds itself, where nothing could tell. Otherwise it is
-// unrolled: its name stands for another copy of the form, which `--unfold` counts.
+// A fixed point is made in one of two ways. In `letrec x = e in b`:
+//
+//   as a knot,    `x` is one value of `e`, whose environment holds that very value;
+//   unrolled,     `x` is the term `letrec x = e in e`, which is evaluated at each use.
+//
+// A knot is faster, and is used unless the difference could show: by name, in the steps of
+// substitution, and under `--unfold`, which counts the copies.
 #include "eval/recursion.h"
 
 #include "eval/machine_move.h"

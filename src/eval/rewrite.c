@@ -1,4 +1,8 @@
 // Needs a resolved term of `pure`; leaves its trace, and a monitor that watches no more steps.
+//
+//     (\x y. x) a b
+//   → (\y. a) b
+//   → a
 #include "eval/rewrite.h"
 
 #include "lambda.h"

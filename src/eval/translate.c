@@ -1,5 +1,8 @@
 // Needs a resolved expression; leaves a term in which each variable has its level, each literal its
 // value, and each part the set of its free variables.
+//
+//   \x. \y. x + 1     becomes     LAMBDA at 1, of LAMBDA at 2 with the free set {1},
+//                                 of BINARY, of VARIABLE 1 and the VALUE 1
 #include "eval/translate.h"
 
 #include "eval/value.h"
@@ -153,6 +156,7 @@ static const Binder *defined_name(Dialect dialect, const Expression *parent, siz
   return parent->let.definitions.items[child].pattern->binder;
 }
 
+// From the last part to the first, so that the set so far is what the later parts need.
 static void gather_free(Arena *arena, Term *term) {
   LevelSet *needed_after = ARENA_ARRAY(arena, LevelSet, term->count);
   for (size_t i = term->count; i-- > 0;) {
@@ -196,6 +200,6 @@ const Term *translate_numeral(Translator *translator, const Term *numeral) {
               NUMERAL_LIMIT);
   Translator apart = {.arena = translator->arena, .dialect = DIALECT_PURE};
   const Expression *written =
-      tree_church_numeral(apart.arena, numeral->source->span, (size_t)count / 2);
+      tree_church_numeral(apart.arena, numeral->source->span, (size_t)(count / LAM_INT(1)));
   return ((Term *)numeral)->expansion = translate(&apart, written);
 }

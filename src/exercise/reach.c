@@ -2,6 +2,10 @@
 // term reduces to another at all, it does so by first taking steps at its head, until it has the
 // shape of the other, and then doing the same within each part. That leaves one choice, of when to
 // stop at each head; the steps allowed there are doubled until the work runs out.
+//
+//   To get from  (\x. x) f ((\y. y) a)  to  f a:
+//   a step at the head gives  f ((\y. y) a),  which is an application of `f` too;
+//   and then one step within the argument gives `a`.
 #include "exercise/reach.h"
 
 #include "reduce/reducer.h"

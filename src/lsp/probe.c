@@ -1,5 +1,8 @@
 // Puts a name in place of the word, and has the resolver tell what that sees. Since its item may
 // not parse so, it is also tried cut off after the name, with the forms that are open there closed.
+//
+//   f n = (if n > 0 then |          with the cursor at the bar, is also read as
+//   f n = (if n > 0 then x else x )
 #include "lsp/probe.h"
 
 #include "lsp/survey.h"

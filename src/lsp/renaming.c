@@ -1,5 +1,8 @@
 // The renaming is made in a copy of the text, which is then read. So the resolver is the judge of
 // capture, and also of the names that change how a file is read, such as `mod` and `data`.
+//
+// In `\x. \y. x`, renaming `x` to `y` gives `\y. \y. y`. There the last name has another binder
+// than it had, so this is refused.
 #include "lsp/renaming.h"
 
 #include "lsp/mention.h"

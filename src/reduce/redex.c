@@ -1,4 +1,11 @@
-// A recursive `let f = e in b` puts `let f = e in f` for `f`, and that in turn unfolds to `e`.
+// Needs a resolved term of `pure`; finds its redexes, and contracts them.
+//
+//   β        (\x. e) a         →  e, with a for x
+//   δ        I                 →  \x. x, if an item says so
+//   numeral  2                 →  \f x. f (f x)
+//   let      let x = a in e    →  e, with a for x
+//   letrec   let f = e in b    →  b, with `let f = e in f` for f; and if b is f, e likewise
+//   η        \x. e x           →  e, if that does not name x
 #include "reduce/redex.h"
 
 #include "syntax/free.h"

@@ -1,5 +1,9 @@
 // A file is either one expression, whose outermost `let`s become definitions, or a series of items,
 // each of which is taken as if it had been typed.
+//
+//   let a = 1 in let b = 2 in a + b     is taken as     let a = 1
+//                                                       let b = 2
+//                                                       a + b
 #include "repl/load.h"
 
 #include "parse/character.h"
