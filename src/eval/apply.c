@@ -6,6 +6,7 @@
 #include "eval/machine_move.h"
 #include "eval/operator.h"
 #include "eval/recursion.h"
+#include "syntax/spelling.h"
 #include "syntax/tree.h"
 
 static const Term *application(const Expression *source, LamValue function, LamValue argument) {

@@ -1,6 +1,7 @@
 // A site is the address of a span, and a waiting call is noted in a frame of the context.
 #include "eval/blame.h"
 
+#include "eval/evaluator.h"
 #include "syntax/tree.h"
 
 // Where the program called the library, if the place is in it.

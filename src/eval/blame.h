@@ -2,7 +2,7 @@
 #ifndef EVAL_BLAME_H
 #define EVAL_BLAME_H
 
-#include "eval/evaluator.h"
+#include "lambda.h"
 
 // As in LamReporting, with an Evaluator for the context. Unless text is wanted, both may run in a
 // signal handler.

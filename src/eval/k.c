@@ -8,6 +8,7 @@
 
 #include "eval/operator.h"
 #include "eval/value.h"
+#include "syntax/spelling.h"
 #include "syntax/tree.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define EVAL_OPERATOR_H
 
 #include "lambda.h"
-#include "syntax/spelling.h"
+#include "syntax/ast.h"
 
 // Returns only if the operator can take this operand.
 LAM_INLINE void operator_check(Operator operation, LamValue operand, LamSite site) {

@@ -9,7 +9,6 @@
 
 #include "eval/machine_move.h"
 #include "eval/pattern.h"
-#include "syntax/tree.h"
 
 static bool must_unroll(const Machine *machine) {
   return machine->copies || machine->monitor.has_unfolding_limit;

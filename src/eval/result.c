@@ -7,7 +7,6 @@
 #include "eval/observe.h"
 #include "eval/quote.h"
 #include "eval/rewrite.h"
-#include "syntax/tree.h"
 
 enum { LARGEST_FORM = 1000000 }; // in nodes: few steps can make a normal form of any size
 

@@ -12,7 +12,6 @@
 #include "support/diagnostic.h"
 #include "syntax/equal.h"
 #include "syntax/print.h"
-#include "syntax/tree.h"
 
 #include <inttypes.h>
 

@@ -6,7 +6,6 @@
 #include "repl/console.h"
 #include "repl/repl.h"
 #include "resolve/frontend.h"
-#include "types/types.h"
 
 // It must be on the stack, as its evaluator must, and must not move.
 struct Session {
