@@ -17,12 +17,18 @@ typedef struct {
   Halt halt; // unless this is none, nothing is wrong, and there is no message
 } Fault;
 
+// A zeroed one has none. No word could say so by itself: 0 is an integer.
+typedef struct {
+  LamValue value;
+  bool is_there;
+} KeptValue;
+
 // It must be on the stack, where the collector sees it, and must not move.
 typedef struct {
   Machine machine;
   Imp imp;
   Globals globals;
-  LamValue result;           // at a prompt of `eager`: the last value
+  KeptValue result;          // at a prompt of `eager`: the last value
   LamKnownForm *known_forms; // kept here so that the collector sees them
 
   const volatile sig_atomic_t *interrupted;

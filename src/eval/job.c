@@ -60,7 +60,8 @@ static void run_term(Evaluator *evaluator, const Job *job, const Term *term,
   }
   const LamValue value = machine_run(machine, term, globals);
   if (!is_definition(machine->input)) {
-    evaluator->result = evaluator_is_at_prompt(evaluator) ? value : 0;
+    if (evaluator_is_at_prompt(evaluator))
+      evaluator->result = (KeptValue){value, .is_there = true};
     result_conclude(machine, value, &evaluator->line_is_open);
     return;
   }
@@ -77,9 +78,9 @@ static void run_terms(Evaluator *evaluator, const Job *job) {
       evaluator, arguments_apply(machine->translator.arena, program, job->word_count, job->words));
   for (size_t next = 0; next < program->terms.count; next = machine->input->index + 1) {
     const Environment *globals = evaluator->globals.environment;
+    // If nothing comes after, the collector may have whatever this term is done with.
     if (next + 1 == program->terms.count && !evaluator_is_at_prompt(evaluator))
-      evaluator->globals.environment =
-          &environment_empty; // nothing comes after, so none need be kept
+      evaluator->globals.environment = &environment_empty;
     Input *input = COLLECTED_NEW(Input);
     *input = (Input){program, next, evaluator->globals.environment};
     machine->input = input;

@@ -74,13 +74,15 @@ static const char *rule_mu(KMachine *machine, const Expression *mu) {
 
 // Moves a child to the front, and leaves the form behind it with a hole.
 static const char *take_up(KMachine *machine, const Expression *form, size_t hole) {
-  push(machine, (KTask){.form = form, .hole = hole, .held = machine->value});
+  push(machine, (KTask){.form = form,
+                        .hole = hole,
+                        .holds = hole > k_first_operand(form),
+                        .held = machine->value});
   machine->front = tree_child(form, hole);
   return NULL;
 }
 
 static const char *move_on_expression(KMachine *machine, const Expression *front) {
-  machine->value = 0;
   switch (front->kind) {
   case EXPRESSION_INTEGER:
     give(machine, value_integer(front->integer));
@@ -106,7 +108,7 @@ static const char rule_callcc_name[] = "callcc";
 static const char *rule_callcc(KMachine *machine, const Expression *form) {
   const LamValue continuation = make_function(machine->environment, NULL, machine->tasks);
   lam_need_function(machine->value, site_of(&form->span));
-  push(machine, (KTask){.form = form, .hole = 1, .held = machine->value});
+  push(machine, (KTask){.form = form, .hole = 1, .holds = true, .held = machine->value});
   give(machine, continuation);
   return rule_callcc_name;
 }
@@ -127,8 +129,8 @@ static const char *rule_apply(KMachine *machine, const KFunction *function) {
 // In `callcc e` the function is never evaluated, so no value is held.
 static const char *move_on_application(KMachine *machine, const KTask *task) {
   if (task->hole == 1)
-    return task->held == 0 ? rule_callcc(machine, task->form)
-                           : rule_apply(machine, AS_K_FUNCTION(task->held));
+    return task->holds ? rule_apply(machine, AS_K_FUNCTION(task->held))
+                       : rule_callcc(machine, task->form);
   value_need_function(machine->value, task->form);
   return take_up(machine, task->form, 1);
 }

@@ -17,7 +17,8 @@ typedef struct KTask {
   const struct KTask *next;
   const Expression *form;
   size_t hole;   // which of its children
-  LamValue held; // the value of the child before that
+  bool holds;    // the child before that has been evaluated
+  LamValue held; // and this is its value
   const KEnvironment *environment;
 } KTask;
 

@@ -57,7 +57,7 @@ static void write_task(Text *line, const KMachine *machine, const KTask *task, E
     return;
   }
   Expression *form = tree_copy_node(line->arena, task->form);
-  if (task->hole == 1 && task->held != 0)
+  if (task->holds)
     tree_set_child(form, 0, operand(line->arena, machine, task->held));
   tree_set_child(form, task->hole, hole);
   monitor_print(machine->monitor, line, form, NULL);

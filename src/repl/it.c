@@ -11,10 +11,10 @@
 #include <string.h>
 
 void it_keep_result(Session *session, const Program *program) {
-  const LamValue result = session->evaluator.result;
+  const KeptValue result = session->evaluator.result;
   // An evaluation apart leaves no value. The input must then run again, which has to be harmless.
   if (program->dialect == DIALECT_EAGER &&
-      (result == LAM_UNIT || (result == 0 && session_may_act(program->terms.items[0]))))
+      (result.is_there ? result.value == LAM_UNIT : session_may_act(program->terms.items[0])))
     return;
   session->last_input = program;
   session->last_value = result;
@@ -43,8 +43,8 @@ static void bind_it(Session *session) {
                                     tree_open_let(arena, EXPRESSION_LET, term->span, definitions));
   program->binder_count = session->scope.binder_count;
   session->last_input = NULL;
-  if (session->last_value != 0)
-    evaluator_define(&session->evaluator, binder, session->last_value);
+  if (session->last_value.is_there)
+    evaluator_define(&session->evaluator, binder, session->last_value.value);
   else if (!session_run(session, program, session->settings->evaluation))
     return;
   VECTOR_PUSH(arena, &session->definitions, program);

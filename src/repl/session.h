@@ -21,8 +21,8 @@ struct Session {
 
   // For `it`: the last expression that had a result, if the name has not been bound to that yet.
   const Program *last_input;
-  LamValue last_value; // or 0, if it must be evaluated again
-  const Binder *it;    // the last that was bound so
+  KeptValue last_value; // with none, that input must be evaluated again
+  const Binder *it;     // the last that was bound so
 };
 
 void session_start(Session *session, const ReplSettings *settings, Console *console,

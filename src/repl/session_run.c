@@ -67,7 +67,7 @@ bool session_run(Session *session, const Program *program, EvalOptions options) 
   if (!has_semantics(program->dialect, options.semantics))
     options.semantics = SEMANTICS_ENV;
   options.layout.is_latex &= options.trace || options.derive;
-  session->evaluator.result = 0;
+  session->evaluator.result = (KeptValue){0};
   console_begin_work(session->console);
   const int status = is_apart ? evaluate_apart(session, program, &options)
                               : evaluator_run(&session->evaluator, program, &options, 0, NULL,

@@ -26,6 +26,11 @@ class OnAPipe(SystemTest):
                            "1\n2\n2\n")
         self.assert_prints(self.lambdac("repl", "--semantics=k", stdin="1\nit + 1\n"), "1\n2\n")
 
+    def test_it_keeps_a_result_of_zero(self) -> None:
+        self.assert_answers(self.enter("7", "print 1; 0", "it"), ["7", "1", "0", "0"])
+        outcome = self.enter("let r = ref 0", "val r", "let _ = r := 5", "it")
+        self.assert_answers(outcome, ["0", "0"])
+
     def test_a_definition_that_acts_again_draws_a_warning(self) -> None:
         outcome = self.lambdac("repl", stdin="let r = ref 0\n:eval --semantics=subst val r\n")
         self.assertIn("<input 1>:1:9: warning: these options evaluate this again", outcome.err)
