@@ -1,6 +1,11 @@
 // Flat closures copy each variable into every function between its binding and its use, which in
 // a generated program can be quadratic. So a function holds only so many variables itself. The
 // rest are "far": they sit in linked, immutable tuples, one for each level of nesting.
+//
+//   fun f(y) =     =>    let environment = tuple((), x)
+//     return(x)          fun f(y) =
+//                          let t = outer[0][1](environment)
+//                          return(t)
 #include "closure/nesting.h"
 #include "closure/steps.h"
 #include "cps/builder.h"
@@ -107,7 +112,8 @@ static void rewrite_function(Linker *linker, Builder *builder, Function *functio
     return;
   if (note->reach < linker->path.count)
     note->contents.items[0] = environment_of(linker, VECTOR_LAST(&linker->path), note->reach);
-  builder_tuple(builder, note->contents, function->span)->definition->result = note->environment;
+  builder_define(builder, note->environment, OPERATION(TUPLE, .width = note->contents.count),
+                 note->contents, function->span);
 }
 
 static void rewrite(Linker *linker, Term **place) {

@@ -1,6 +1,13 @@
 // Makes a force in the tail of a thunk take no space. Whatever may run there returns the other
 // thunk unforced, and the runtime goes on with that one in a loop. So each other caller of such a
 // function forces the result.
+//
+//   fun f(x) =                    fun f(x) =
+//     let x.2 = force(x)    =>      return(x)
+//     return(x.2)                 f(a) -> k.2
+//   f(a) -> k                     cont k.2(t):
+//                                 let t.2 = force(t)
+//                                 k(t.2)
 #include "closure/steps.h"
 #include "cps/builder.h"
 #include "opt/returns.h"
@@ -94,7 +101,7 @@ static void force_result(void *context, Term **place) {
 }
 
 bool forces_run(Ir *ir, Arena *scratch) {
-  if ((ir->any_kinds & KIND_THUNK) == 0)
+  if (!ir_is_lazy(ir))
     return false;
   Forcer forcer = {ir, TABLE_OF(Note, scratch), NULL};
   ir_each_function(ir, note_tail_calls, &forcer);

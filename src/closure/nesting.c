@@ -14,7 +14,11 @@ size_t nesting_depth(Nesting *nesting, const Function *function) {
   return nesting_site(nesting, function->variable)->depth;
 }
 
-static void bind(Nesting *nesting, Atoms variables, Function *owner) {
+bool nesting_is_local(Nesting *nesting, const Atom *atom) {
+  return atom->sort == ATOM_VARIABLE && !nesting_site(nesting, atom)->is_static;
+}
+
+static void set_owner(Nesting *nesting, Atoms variables, Function *owner) {
   VECTOR_EACH (i, &variables)
     nesting_site(nesting, variables.items[i])->owner = owner;
 }
@@ -30,12 +34,11 @@ static void use(Nesting *nesting, Atom *atom, Function *user) {
 }
 
 static bool is_constant_data(Nesting *nesting, const Term *let) {
-  if (!ir_is_record(let) && !ir_is(let, PRIMITIVE_CONS))
+  if (!ir_is_construction(let))
     return false;
   VECTOR_EACH (i, &let->operands) {
     const Atom *part = let->operands.items[i];
-    if (part->sort == ATOM_VARIABLE &&
-        (part->function != NULL || !nesting_site(nesting, part)->is_static))
+    if (part->function != NULL || nesting_is_local(nesting, part))
       return false;
   }
   return let->operation.hole == 0;
@@ -45,7 +48,7 @@ static void walk(Nesting *nesting, Term *term, Function *owner);
 
 static void walk_function(Nesting *nesting, Function *function) {
   VECTOR_PUSH(nesting->arena, &nesting->functions, function);
-  bind(nesting, function->parameters, function);
+  set_owner(nesting, function->parameters, function);
   walk(nesting, function->body, function);
 }
 
@@ -60,18 +63,15 @@ static void walk_fix(Nesting *nesting, Term *fix, Function *owner) {
   }
   VECTOR_EACH (i, &fix->functions)
     walk_function(nesting, fix->functions.items[i]);
-  walk(nesting, fix->next, owner);
 }
 
 static void walk(Nesting *nesting, Term *term, Function *owner) {
   VECTOR_EACH (i, &term->operands)
     use(nesting, term->operands.items[i], owner);
-  if (term->kind == TERM_FIX) {
+  if (term->kind == TERM_FIX)
     walk_fix(nesting, term, owner);
-    return;
-  }
   if (term->kind == TERM_LABEL)
-    bind(nesting, term->label->parameters, owner);
+    set_owner(nesting, term->label->parameters, owner);
   if (term->kind == TERM_LET && term->result != NULL) {
     const bool is_static = is_constant_data(nesting, term);
     *nesting_site(nesting, term->result) =
@@ -79,11 +79,11 @@ static void walk(Nesting *nesting, Term *term, Function *owner) {
     if (is_static)
       VECTOR_PUSH(nesting->arena, &nesting->data, term);
   }
-  IR_EACH_CHILD (child, term)
+  IR_EACH_OWN_CHILD (child, term)
     walk(nesting, *child, owner);
 }
 
-// The function itself if it is not known to have free variables; else the nearest such around it.
+// The nearest function, from this one outwards, that is still taken to be closed.
 static Function *nearest_closed(Nesting *nesting, Function *function) {
   Site *site = nesting_site(nesting, function->variable);
   return site->skip == NULL ? function : (site->skip = nearest_closed(nesting, site->skip));

@@ -1,5 +1,9 @@
 // Turns chosen labels into functions, and jumps to them into tail calls. A function cannot jump to
 // a label outside it, so each label that a chosen one jumps to is chosen as well.
+//
+//   k(t)                fun lambda(x) =
+//   cont k(x):    =>      ...
+//     ...               lambda(t) -> return
 #include "closure/steps.h"
 #include "cps/builder.h"
 
@@ -24,7 +28,7 @@ static Note *note_of(Outliner *outliner, const Label *label) {
 static void choose_free_labels(Outliner *outliner, Term *term, const Label *chosen) {
   if (term->kind == TERM_LABEL)
     note_of(outliner, term->label)->within = chosen;
-  if ((term->kind == TERM_CALL || term->kind == TERM_JUMP) && !ir_is_exit(term->label) &&
+  if (ir_is_transfer(term) && !ir_is_exit(term->label) &&
       note_of(outliner, term->label)->within != chosen &&
       *outline_of(outliner, term->label) == OUTLINE_NONE)
     *outline_of(outliner, term->label) = OUTLINE_FUNCTION;
@@ -61,8 +65,8 @@ static Function *make_function(Outliner *outliner, const Term *binding, const Fu
     function->parameters = ATOMS(ir, ir_variable(ir, NULL, binding->span));
     VECTOR_EACH (i, &parameters) {
       const Operation field = OPERATION(FIELD, .width = parameters.count, .index = i);
-      builder_let(&builder, field, ATOMS(ir, function->parameters.items[0]), binding->span)
-          ->definition->result = parameters.items[i];
+      builder_define(&builder, parameters.items[i], field, ATOMS(ir, function->parameters.items[0]),
+                     binding->span);
     }
   }
   *builder.hole = label->body;
@@ -111,7 +115,7 @@ static void rewrite(Outliner *outliner, Term **place, const Function *owner) {
     VECTOR_EACH (i, &term->functions)
       rewrite(outliner, &term->functions.items[i]->body, term->functions.items[i]);
     rewrite(outliner, &term->next, owner);
-  } else if (term->kind != TERM_CALL && term->kind != TERM_JUMP) {
+  } else if (!ir_is_transfer(term)) {
     IR_EACH_CHILD (child, term)
       rewrite(outliner, child, owner);
   } else if (ir_is_exit(term->label)) {
@@ -124,7 +128,7 @@ static void rewrite(Outliner *outliner, Term **place, const Function *owner) {
 bool outline_run(Ir *ir, Arena *scratch) {
   Outliner outliner = {ir, TABLE_OF(Outline, scratch), TABLE_OF(Note, scratch)};
   frames_choose(ir, &outliner.outlines);
-  cut_choose(ir, &outliner.outlines);
+  pieces_choose(ir, &outliner.outlines);
   ir_rewrite(&ir->main->body, close_choice, &outliner);
   rewrite(&outliner, &ir->main->body, ir->main);
   return true;

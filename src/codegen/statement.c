@@ -1,4 +1,7 @@
 // Single steps as C: statements, and the conditions of `if`s.
+//
+//   root[0] = x                      =>    lam_kept[0] = x;
+//   t = apply f(x) keeping 1 root          LamValue t = LAM_KEEPING(1, lam_call1(f, x));
 #include "codegen/emitter.h"
 
 #include <string.h>
@@ -18,7 +21,7 @@ bool emit_has_site(const Step *step) {
 }
 
 static void emit_operation(Emitter *emitter, const Step *step) {
-  const bool is_truth = primitive_info(step->operation.primitive)->role == ROLE_TEST;
+  const bool is_truth = primitive_is_test(step->operation.primitive);
   emit_text(emitter, is_truth ? "lam_boolean(" : "");
   emit_template(emitter, template_of(step), step);
   emit_text(emitter, is_truth ? ")" : "");
@@ -62,7 +65,7 @@ static void emit_call(Emitter *emitter, const Step *call) {
   }
   for (size_t i = count; call->plan != NULL && i < call->plan->width; i++)
     emit_text(emitter, ", 0");
-  emit_template(emitter, call->plan == NULL && count > 2 ? ", $s)" : ")", call);
+  emit_template(emitter, emit_has_site(call) ? ", $s)" : ")", call);
 }
 
 static void emit_action(Emitter *emitter, const Step *step) {
@@ -138,7 +141,8 @@ void emit_statement(Emitter *emitter, const Step *step) {
     emit_text(emitter, step->kind == STEP_BREAK ? "break;" : "continue;");
     break;
   case STEP_RETURN:
-    emit_template(emitter, emitter->is_debugged ? "return LAM_RESULT($0);" : "return $0;", step);
+    emit_template(emitter, emitter->ir->is_debugged ? "return LAM_RESULT($0);" : "return $0;",
+                  step);
     break;
   default:
     (lower_is_assignment(step) ? emit_value : emit_work)(emitter, step);

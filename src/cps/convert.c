@@ -1,5 +1,15 @@
 // Needs a resolved expression; leaves CPS, in one pass. This file picks the rule for each form.
+//
+//   f (x + 1) :: x    =>    let t = add(x, 1)
+//                           f(t) -> k
+//                           cont k(t.2):
+//                           let t.3 = cons(t.2, x)
+//
 // The lazy dialects differ in two places only: an argument is delayed, and a variable is forced.
+//
+//   f (g x)    =>    let f.2 = force(f)
+//                    delay thunk = ...
+//                    f.2(thunk) -> return
 #include "cps/converter.h"
 
 // A longer list literal is built backwards and reversed, so its elements are not all live at once.
@@ -58,16 +68,19 @@ Atom *convert_force(Converter *converter, Atom *atom, Span span) {
     return atom;
   Atom *value =
       builder_let(&converter->builder, OPERATION(FORCE), ATOMS(converter->ir, atom), span);
-  value->name = atom->name;
-  value->span = atom->span;
+  ir_name_after(value, atom);
   return value;
+}
+
+static void check_value(Converter *converter, Atom *value, Operation check, Span span) {
+  if (!kinds_within(value->kinds, primitive_acceptance(check).certain))
+    builder_let(&converter->builder, check, ATOMS(converter->ir, value), span);
 }
 
 Atom *convert_checked(Converter *converter, const Expression *expression, Operation check,
                       Span span) {
   Atom *value = convert_value(converter, expression);
-  if (!kinds_within(value->kinds, primitive_acceptance(check).certain))
-    builder_let(&converter->builder, check, ATOMS(converter->ir, value), span);
+  check_value(converter, value, check, span);
   return value;
 }
 
@@ -106,9 +119,7 @@ static Atom *project(Converter *converter, const Expression *projection, Atom *t
   Ir *ir = converter->ir;
   const size_t index = projection->project.index;
   const Span span = projection->span;
-  const Operation check = OPERATION(NEED_COMPONENT, .index = index);
-  if (!kinds_within(tuple->kinds, primitive_acceptance(check).certain))
-    builder_let(&converter->builder, check, ATOMS(ir, tuple), span);
+  check_value(converter, tuple, OPERATION(NEED_COMPONENT, .index = index), span);
   Atom *component = builder_let(&converter->builder, OPERATION(COMPONENT, .index = index),
                                 ATOMS(ir, tuple), span);
   return convert_force(converter, component, span);
@@ -228,7 +239,7 @@ void convert_into(Converter *converter, const Expression *expression, Label *lab
 }
 
 // Whether a lazy dialect can evaluate it at once: that is quick, and cannot fault.
-static bool is_constructor(const Converter *converter, const Expression *expression) {
+static bool is_immediate(const Converter *converter, const Expression *expression) {
   switch (expression->kind) {
   case EXPRESSION_VARIABLE:
     return expression->variable.binder == NULL;
@@ -249,7 +260,7 @@ static bool is_constructor(const Converter *converter, const Expression *express
 }
 
 Atom *convert_argument(Converter *converter, const Expression *expression) {
-  if (!converter->is_lazy || is_constructor(converter, expression))
+  if (!converter->is_lazy || is_immediate(converter, expression))
     return convert_value(converter, expression);
   if (expression->kind == EXPRESSION_VARIABLE)
     return converter->meanings[expression->variable.binder->index].atom;

@@ -1,5 +1,9 @@
 // Operators and conditions. Each operand is checked as soon as it is evaluated, by an operation of
 // its own, so the order of faults is in the IR. A condition becomes branches, not a boolean.
+//
+//   if a < b then ...    =>    need_integer(a)
+//                              need_integer(b)
+//                              if less(a, b)
 #include "cps/converter.h"
 
 // What an operator needs of both its operands, and what it then does.
@@ -151,7 +155,7 @@ static Fork convert_shortcut(Converter *converter, const Expression *binary, Spa
 static bool is_comparison(const Expression *expression) {
   return expression->kind == EXPRESSION_BINARY &&
          (size_t)expression->binary.operation < sizeof rules / sizeof rules[0] &&
-         primitive_info(rules[expression->binary.operation].primitive)->role == ROLE_TEST;
+         primitive_is_test(rules[expression->binary.operation].primitive);
 }
 
 Fork convert_condition(Converter *converter, const Expression *expression, Span span) {

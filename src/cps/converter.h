@@ -65,6 +65,7 @@ Atom *convert_saturated(Converter *converter, const Expression *application, Lab
 
 // convert_binding.c
 void convert_bind(Converter *converter, const Binder *binder, Atom *atom);
+void convert_bind_cell(Converter *converter, const Binder *binder, Atom *initial, Span span);
 Atom *convert_closure(Converter *converter, const Expression *expression);
 Atom *convert_mu(Converter *converter, const Expression *expression, Label *label);
 
@@ -73,6 +74,9 @@ const Expression *convert_definitions(Converter *converter, const Expression *ex
 
 // Binds a new function, and moves into its body. Returns the hole to go on at afterwards.
 Term **convert_enter(Converter *converter, Function *function);
+
+// convert_pattern.c
+void convert_pattern(Converter *converter, const Pattern *pattern, Atom *atom);
 
 // convert_match.c
 void convert_match(Converter *converter, const Expression *expression, Label *label);

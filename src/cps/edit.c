@@ -4,7 +4,7 @@
 static void add_uses(const Term *term, uint32_t change) {
   VECTOR_EACH (i, &term->operands)
     term->operands.items[i]->uses += change;
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     term->label->uses += change;
 }
 
@@ -33,18 +33,6 @@ void edit_inherit(Atom *heir, const Atom *variable) {
 
 void edit_inherit_label(Label *heir, const Label *label) {
   heir->uses += label->uses;
-}
-
-static void substitute_operands(void *replacements, Term **place) {
-  VECTOR_EACH (i, &(*place)->operands) {
-    Atom **operand = &(*place)->operands.items[i];
-    for (Atom *next; (next = *(Atom **)table_at(replacements, (*operand)->id)) != NULL;)
-      (*operand = next)->uses++;
-  }
-}
-
-void edit_substitute(Term **place, Table *replacements) {
-  ir_rewrite(place, substitute_operands, replacements);
 }
 
 void edit_absorb(Function *host, Function *guest) {

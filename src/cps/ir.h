@@ -6,6 +6,17 @@
 //          | label k(xs) = term term            jump k(atoms)
 //          | fault(atoms)
 //
+// `--emit=cps` prints terms in the order that they run, so a label's body follows its scope:
+//
+//   fun f(x) =               a function of a `fix`; a thunk is `delay t =`
+//     need_integer(x)        a `let` whose primitive gives nothing
+//     let t = add(x, 1)
+//     g(t) -> k              a call, whose result goes to k; a tail call has `-> return`
+//     cont k(y):             the label k
+//     return(y)              a jump, here to the function's exit
+//
+// The examples in other files use this notation, less the lines that do not bear on them.
+//
 // A call is curried: `f(a, b)` means `f a b`, whatever the arity of `f`. The callee has been
 // checked to be a function. Every variable is bound once.
 #ifndef CPS_IR_H
@@ -142,7 +153,7 @@ typedef struct {
   VECTOR(const Binder *) suspects;  // the functions that are called, and waited for, recursively
 } Ir;
 
-// ---- Making parts
+// ---- Making parts: ir.c
 
 // Both may be given no name. A variable made by `ir_value` is never a thunk.
 Atom *ir_variable(Ir *ir, const char *name, Span span);
@@ -150,6 +161,9 @@ Atom *ir_value(Ir *ir, const char *name, Span span);
 
 // A new variable with the name, place and kinds of another.
 Atom *ir_variable_like(Ir *ir, const Atom *model);
+
+// Gives a variable the name of another, and its place in the source.
+void ir_name_after(Atom *variable, const Atom *model);
 
 Atom *ir_small(Ir *ir, int64_t number);
 Atom *ir_integer(Ir *ir, const char *digits);
@@ -164,6 +178,9 @@ Atoms ir_atoms(Ir *ir, size_t count, Atom *const *atoms);
 #define ATOMS(ir, ...)                                                                             \
   ir_atoms(ir, sizeof((Atom *[]){__VA_ARGS__}) / sizeof(Atom *), (Atom *[]){__VA_ARGS__})
 #define NO_ATOMS ((Atoms){0})
+
+// All but the first. They are not copied.
+Atoms ir_rest(Atoms atoms);
 
 // Adds `more` from index `first` on.
 void ir_append(Ir *ir, Atoms *atoms, Atoms more, size_t first);
@@ -181,7 +198,7 @@ Term *ir_jump(Ir *ir, Label *label, Atoms operands, Span span);
 Term *ir_fix(Ir *ir, Function *function, Term *next);
 Term *ir_bind_label(Ir *ir, Label *label, Term *next);
 
-// ---- Asking
+// ---- Walking: walk.c
 
 // The place of subterm number `index`, or NULL past the last. Functions come before their scope,
 // and a label's body after its scope.
@@ -209,14 +226,29 @@ void ir_rewrite(Term **place, void (*visit)(void *context, Term **place), void *
 // Calls `visit` on each function but the program's own, inner ones first.
 void ir_each_function(Ir *ir, void (*visit)(void *context, Function *function), void *context);
 
+// Whether a subterm is the body of a function or a loop, and so may run often when `term` runs
+// once.
+bool ir_starts_region(const Term *term, Term *const *child);
+
+// ---- Asking: query.c
+
 bool ir_is(const Term *term, Primitive primitive); // a `let` of that primitive
 bool ir_is_check(const Term *term);
-bool ir_is_access(const Term *term);     // it reads, writes or checks a reference
-bool ir_is_record(const Term *term);     // it makes a tuple, or applies a constructor
-bool ir_is_field(const Term *term);      // it takes a part of a record
-bool ir_is_projection(const Term *term); // the same, or of a list
+bool ir_is_access(const Term *term);       // it reads, writes or checks a reference
+bool ir_is_record(const Term *term);       // it makes a tuple, or applies a constructor
+bool ir_is_construction(const Term *term); // the same, or it makes a list's cell
+bool ir_is_field(const Term *term);        // it takes a part of a record
+bool ir_is_projection(const Term *term);   // the same, or of a list
 bool ir_is_integer_check(const Term *term);
+bool ir_is_transfer(const Term *term); // a call or a jump: it goes to its label
+bool ir_leaves(const Term *term);      // a return or a tail call
+bool ir_returns(const Term *term, const Atom *atom);
+
+// Whether the term itself may fault, leaving aside the code that it calls or forces.
+bool ir_may_fault(const Term *term);
+
 bool ir_is_exit(const Label *label);
+bool ir_is_lazy(const Ir *ir); // a variable may hold a thunk
 bool ir_same_atom(const Atom *left, const Atom *right);
 
 // The `let` that binds the atom to this primitive; or NULL, also if its operands are not yet all
@@ -228,6 +260,9 @@ Term *ir_record(const Atom *atom);
 
 // Whether both atoms are new records, of one width and constructor.
 bool ir_are_alike(const Atom *left, const Atom *right);
+
+// The lambda that the atom names, or NULL.
+Function *ir_lambda(const Atom *atom);
 
 // The function that a call gives exactly its arguments to, if that is known; else NULL.
 Function *ir_callee(const Term *call);
@@ -241,17 +276,13 @@ bool ir_is_known(const Function *function);
 // Whether a function does not use its parameter number `index`.
 bool ir_ignores(const Function *function, size_t index);
 
-// Whether a subterm is the body of a function or a loop, and so may run often when `term` runs
-// once.
-bool ir_starts_region(const Term *term, Term *const *child);
-
 // Whether a loop is bound in the term, outside its inner functions.
 bool ir_has_loop(Term *term);
 
 // The atom that a variable was forced from, or else the atom itself.
 Atom *ir_unforced(Atom *atom);
 
-// ---- Whole programs
+// ---- Whole programs: census.c
 
 // Brings up to date every field that is marked as from the census.
 void ir_census(Ir *ir);

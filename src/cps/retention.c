@@ -1,5 +1,10 @@
-// A region is the body of a function, or of a label that a call returns to. It holds the variables
-// from outside that it uses.
+// Needs a survey from before a pass; leaves what the pass made a region keep alive. A region is the
+// body of a function, or of a label that a call returns to. It holds the variables from outside
+// that it uses. This change is refused, since `f` would hold `x`, which may be large:
+//
+//   let b = less(x, 1)          fun f(y) =
+//   fun f(y) =            =>      let b = less(x, 1)
+//     return(b)                   return(b)
 #include "cps/retention.h"
 
 #include "support/map.h"
@@ -19,8 +24,7 @@ typedef struct {
 struct Retention {
   Arena *arena;
   Map held;     // by region and variable
-  Map narrowed; // by region, variable and the primitive that the region applies to it: the term
-                // that does
+  Map narrowed; // the terms that narrow a held variable: by region, variable and primitive
   Map places;   // by the place in the source, and the primitive, of each term that narrows
   VECTOR(Narrowed) results;
 };
@@ -44,7 +48,7 @@ static Key place_of(const Term *term) {
 static bool narrows(const Term *term) {
   if (term == NULL || (term->kind != TERM_LET && term->kind != TERM_IF))
     return false;
-  return primitive_info(term->operation.primitive)->role == ROLE_TEST || ir_is_projection(term);
+  return primitive_is_test(term->operation.primitive) || ir_is_projection(term);
 }
 
 static void note_held(Retention *retention, Region region, Term *user, const Atom *variable) {

@@ -8,8 +8,6 @@
 #include "eval/rules.h"
 #include "syntax/tree.h"
 
-#include <string.h>
-
 enum { STACK_MARGIN = 256 * 1024, DEAD_FRAMES_SIZE = 512 };
 
 void machine_configure(Machine *machine, const EvalOptions *options, Io io) {
@@ -72,16 +70,10 @@ static __attribute__((noinline)) void resume(Machine *machine, LamValue value) {
   rules_run(machine);
 }
 
-// Zeroes memory that only the collector will read. A C compiler would drop a plain `memset` of it.
-static void wipe(void *memory, size_t size) {
-  static void *(*const volatile fill)(void *, int, size_t) = memset;
-  fill(memory, 0, size);
-}
-
 // A later frame may lie over these words without setting them all.
 static __attribute__((noinline)) void wipe_dead_frames(void) {
   char dead[DEAD_FRAMES_SIZE];
-  wipe(dead, sizeof dead);
+  lam_wipe(dead, sizeof dead);
 }
 
 // Runs to a value, and goes back to what was put off. Thunks are forced from here and not from the
@@ -98,7 +90,7 @@ static LamValue finish(Machine *machine, Demand *demand) {
   machine->now = demand->waiting;
   machine->value = demand->value;
   machine->demands = demand->outer;
-  wipe(demand, sizeof *demand);
+  lam_wipe(demand, sizeof *demand);
   wipe_dead_frames();
   return result;
 }

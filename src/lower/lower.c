@@ -1,16 +1,6 @@
 // Needs a layout; leaves a routine for each of its functions.
+#include "cps/check.h"
 #include "lower/lowerer.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-
-static void check(Lowerer *lowerer) {
-  const char *complaint = lower_check(lowerer);
-  if (complaint != NULL) {
-    fprintf(stderr, "lambdac: internal error: after lowering, %s\n", complaint);
-    abort();
-  }
-}
 
 static void lower_routine(Lowerer *lowerer, bool checks) {
   lower_build(lowerer);
@@ -24,7 +14,7 @@ static void lower_routine(Lowerer *lowerer, bool checks) {
   lower_make_room(lowerer);
   lower_keep_roots(lowerer);
   if (checks)
-    check(lowerer);
+    check_abort_on(lower_check(lowerer), "lowering");
   lower_expand_jump(lowerer);
   lower_number_variables(lowerer);
   lower_find_live(lowerer);
@@ -39,7 +29,7 @@ Unit *lower_program(Ir *ir, Layout *layout, LowerOptions options) {
   Table is_compact = TABLE_OF(bool, arena);
   lower_choose_compact(ir, &is_compact);
   Lowerer lowerer = {.ir = ir,
-                     .unit = unit,
+                     .layout = layout,
                      .arena = arena,
                      .numbers = TABLE_OF(size_t, arena),
                      .blocks = TABLE_OF(Block *, arena)};

@@ -1,8 +1,19 @@
 // Needs a flat routine; leaves its control flow as `else`, `switch`, loops, `break` and `continue`
 // wherever those can say it, and each `goto` to what comes next dropped.
 //
-//   if c { A; goto k }   B; goto k   k:      =>    if c { A } else { B }   k:
-//   loop: A; if c { goto k }  goto loop  k:  =>    loop: for { A; if c { break } }   k:
+//   if is_nil(x)          if is_nil(x)
+//     A                     A
+//     goto k        =>    else
+//   B                       B
+//   goto k                k:
+//   k:
+//
+//   loop:                 loop:
+//   if is_nil(x)          repeat
+//     goto k        =>      if is_nil(x)
+//   A                         break
+//   goto loop               A
+//   k:                    k:
 //
 // No step moves past another, so a `goto` that is left still means what it did. Labels stay.
 #include "lower/lowerer.h"
@@ -33,7 +44,7 @@ static void note_target(void *set, Step *step) {
 }
 
 static Set targets_of(const Context *context, Steps steps) {
-  Set targets = set_create(context->lowerer->scratch, context->lowerer->block_count);
+  Set targets = lower_block_set(context->lowerer);
   lower_each(steps, note_target, &targets);
   return targets;
 }
@@ -46,7 +57,7 @@ static bool is_in_version(Steps steps, size_t index, const Step *model) {
 // The end of the last block that goes back to the label at `start`, or to a loop inside that one.
 // It is `start` if there is none.
 static size_t end_of_loop(const Context *context, Steps steps, size_t start) {
-  const Set heads = set_create(context->lowerer->scratch, context->lowerer->block_count);
+  const Set heads = lower_block_set(context->lowerer);
   set_add(heads, steps.items[start]->block->index);
   size_t end = start;
   for (size_t first = start, last; is_in_version(steps, first, steps.items[start]); first = last) {

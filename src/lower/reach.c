@@ -1,4 +1,5 @@
-// Drops what control never reaches.
+// Needs a routine; leaves only the steps that control can reach, and the number of edges to each
+// block. What goes is mostly code of the general version to which the small one has no exit.
 #include "lower/lowerer.h"
 
 // Adds the blocks that the steps can go to. Returns whether a loop was among the new ones.
@@ -37,7 +38,7 @@ static void keep_reached(Lowerer *lowerer, Steps *kept, Steps steps, bool is_rea
 
 void lower_prune(Lowerer *lowerer) {
   const Steps steps = lowerer->routine->steps;
-  const Set reached = set_create(lowerer->scratch, lowerer->block_count);
+  const Set reached = lower_block_set(lowerer);
   while (find_reached(steps, true, reached))
     continue;
   lowerer->routine->steps = (Steps){0};

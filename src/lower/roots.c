@@ -1,6 +1,11 @@
 // Needs a routine; leaves each value that may point to an object in a slot of the stack of roots
 // across every step that may collect, and nothing else there: a dead value would be a leak.
 //
+//   t = apply f(x)    =>    root[0] = x
+//   return x                t = apply f(x) keeping 1 root
+//                           x = root[0]
+//                           return x
+//
 // One walk forwards. A value is saved once, stays in its slot from call to call, and is fetched
 // only when it is next read. The first `goto` to a block settles where values are there, and each
 // later one puts them so.
@@ -26,12 +31,9 @@ typedef struct {
   const Step *step; // that is being served
 } Point;
 
-static Whereabouts copy_of(Keeper *keeper, Whereabouts original) {
-  Arena *scratch = keeper->lowerer->scratch;
-  Whereabouts copy = {set_copy(scratch, original.current), {0}};
-  VECTOR_EACH (i, &original.slots)
-    VECTOR_PUSH(scratch, &copy.slots, original.slots.items[i]);
-  return copy;
+static Whereabouts copy_of(const Keeper *keeper, Whereabouts original) {
+  return (Whereabouts){set_copy(keeper->lowerer->scratch, original.current),
+                       lower_copy_atoms(keeper->lowerer, original.slots)};
 }
 
 // The number of slots, if none holds it.
@@ -47,7 +49,7 @@ static bool is_saved(const Whereabouts *whereabouts, const Atom *variable) {
 }
 
 static bool is_among(Keeper *keeper, const Atom *held, Set set) {
-  return held != NULL && held != keeper->zero && set_has(set, lower_number(keeper->lowerer, held));
+  return held != NULL && held != keeper->zero && lower_set_has(keeper->lowerer, set, held);
 }
 
 static Step *add_transfer(Keeper *keeper, Point *point, StepKind kind, size_t slot) {
@@ -59,10 +61,10 @@ static Step *add_transfer(Keeper *keeper, Point *point, StepKind kind, size_t sl
 
 static void fetch(Keeper *keeper, Point *point, Atom *atom) {
   Lowerer *lowerer = keeper->lowerer;
-  if (!lower_is_local(lowerer, atom) || set_has(point->now.current, lower_number(lowerer, atom)))
+  if (!lower_is_local(lowerer, atom) || lower_set_has(lowerer, point->now.current, atom))
     return;
   add_transfer(keeper, point, STEP_FETCH, slot_of(&point->now, atom))->result = atom;
-  set_add(point->now.current, lower_number(lowerer, atom));
+  lower_set_add(lowerer, point->now.current, atom);
 }
 
 static void save(Keeper *keeper, Point *point, size_t slot, Atom *atom) {
@@ -77,7 +79,7 @@ static void save(Keeper *keeper, Point *point, size_t slot, Atom *atom) {
 // The live variables that would be lost if they had no slot. A push and a jump loses them all.
 static Set needing_slots(Keeper *keeper, const Point *point) {
   const Step *step = point->step;
-  const Set needy = lower_empty_set(keeper->lowerer);
+  const Set needy = lower_variable_set(keeper->lowerer);
   SET_EACH (number, step->live) {
     const Atom *variable = keeper->lowerer->variables.items[number];
     if (step->is_jump || !set_has(point->now.current, number) ||
@@ -87,10 +89,10 @@ static Set needing_slots(Keeper *keeper, const Point *point) {
   return needy;
 }
 
-static Atoms unsaved(Keeper *keeper, const Point *point, Set set) {
+static Atoms unsaved(Keeper *keeper, const Whereabouts *whereabouts, Set set) {
   Atoms atoms = {0};
   SET_EACH (number, set)
-    if (!is_saved(&point->now, keeper->lowerer->variables.items[number]))
+    if (!is_saved(whereabouts, keeper->lowerer->variables.items[number]))
       VECTOR_PUSH(keeper->lowerer->arena, &atoms, keeper->lowerer->variables.items[number]);
   return atoms;
 }
@@ -102,34 +104,49 @@ static Atoms choose_listed(Keeper *keeper, const Point *point, Set needy) {
   if (point->step->form != FORM_TRIED &&
       !(point->step->kind == STEP_CALL && point->step->is_fallback))
     return NO_ATOMS;
-  Atoms listed = unsaved(keeper, point, point->step->live);
+  Atoms listed = unsaved(keeper, &point->now, point->step->live);
   if (listed.count > LAM_MOST_LISTED)
-    listed = unsaved(keeper, point, needy);
+    listed = unsaved(keeper, &point->now, needy);
   return listed.count <= LAM_MOST_LISTED ? listed : NO_ATOMS;
+}
+
+// Gives each member of the set that has no slot the lowest one that is empty.
+static void allot_slots(Keeper *keeper, Whereabouts *whereabouts, Set set) {
+  Atoms *slots = &whereabouts->slots;
+  const Atoms homeless = unsaved(keeper, whereabouts, set);
+  for (size_t slot = 0, housed = 0; housed < homeless.count; slot++) {
+    if (slot == slots->count)
+      VECTOR_PUSH(keeper->lowerer->scratch, slots, NULL);
+    if (slots->items[slot] == NULL)
+      slots->items[slot] = homeless.items[housed++];
+  }
 }
 
 // Leaves the slots holding the members of `kept`, and zero between them.
 static void fill_slots(Keeper *keeper, Point *point, Set kept, size_t least_height) {
   Atoms *slots = &point->now.slots;
-  const Atoms homeless = unsaved(keeper, point, kept);
   while (slots->count > 0 && !is_among(keeper, VECTOR_LAST(slots), kept))
     slots->count--;
-  size_t housed = 0;
-  for (size_t slot = 0; slot < slots->count || housed < homeless.count || slot < least_height;
-       slot++)
-    if (slot >= slots->count || !is_among(keeper, slots->items[slot], kept))
-      save(keeper, point, slot, housed < homeless.count ? homeless.items[housed++] : keeper->zero);
+  Whereabouts wanted = copy_of(keeper, point->now);
+  VECTOR_EACH (slot, &wanted.slots)
+    if (!is_among(keeper, wanted.slots.items[slot], kept))
+      wanted.slots.items[slot] = NULL;
+  allot_slots(keeper, &wanted, kept);
+  for (size_t slot = 0; slot < wanted.slots.count || slot < least_height; slot++) {
+    Atom *variable = slot < wanted.slots.count ? wanted.slots.items[slot] : NULL;
+    save(keeper, point, slot, variable != NULL ? variable : keeper->zero);
+  }
 }
 
 // A compact request for room can carry one value through, which saves four statements.
 static void carry_through(Keeper *keeper, const Point *point, Step *request, Set needy) {
-  const Atoms homeless = unsaved(keeper, point, needy);
+  const Atoms homeless = unsaved(keeper, &point->now, needy);
   if (homeless.count != 1)
     return;
   request->operation = OPERATION(WITH_ROOM);
   request->operands = homeless;
   request->result = homeless.items[0];
-  set_remove(needy, lower_number(keeper->lowerer, request->result));
+  lower_set_remove(keeper->lowerer, needy, request->result);
 }
 
 static void keep_across(Keeper *keeper, Point *point, Step *step) {
@@ -138,7 +155,7 @@ static void keep_across(Keeper *keeper, Point *point, Step *step) {
     carry_through(keeper, point, step, needy);
   step->listed = choose_listed(keeper, point, needy);
   VECTOR_EACH (i, &step->listed)
-    set_remove(needy, lower_number(keeper->lowerer, step->listed.items[i]));
+    lower_set_remove(keeper->lowerer, needy, step->listed.items[i]);
   // A push must be seen, to be popped; and so must a C frame, to be unwound.
   fill_slots(keeper, point, needy, step->is_jump || step->may_unwind);
   step->height = point->now.slots.count;
@@ -149,7 +166,7 @@ static void keep_across(Keeper *keeper, Point *point, Step *step) {
 static void assign(Keeper *keeper, Whereabouts *now, const Atom *variable) {
   if (is_saved(now, variable))
     now->slots.items[slot_of(now, variable)] = NULL;
-  set_add(now->current, lower_number(keeper->lowerer, variable));
+  lower_set_add(keeper->lowerer, now->current, variable);
 }
 
 static Whereabouts all_in_variables(Keeper *keeper, const Block *block) {
@@ -164,31 +181,26 @@ static bool is_crowded(const Block *block) {
 
 // A crowd is saved once, on the main path, rather than at each rare exit.
 static void prepare_rare_exit(Keeper *keeper, Point *point, const Step *exit) {
-  if (exit->kind == STEP_GOTO && unsaved(keeper, point, exit->block->live).count > LAM_MOST_LISTED)
+  if (exit->kind == STEP_GOTO &&
+      unsaved(keeper, &point->now, exit->block->live).count > LAM_MOST_LISTED)
     fill_slots(keeper, point, exit->block->live, 0);
 }
 
+// At a crowded join only the parameters come in variables, and the rest wait in slots.
 static void keep_all_but_parameters(Keeper *keeper, Whereabouts *chosen, const Block *block) {
   Lowerer *lowerer = keeper->lowerer;
   const Set waiting = set_copy(lowerer->scratch, block->live);
   const Atoms parameters = block->parameters;
   VECTOR_EACH (i, &parameters)
     if (lower_is_numbered(lowerer, parameters.items[i]))
-      set_remove(waiting, lower_number(lowerer, parameters.items[i]));
+      lower_set_remove(lowerer, waiting, parameters.items[i]);
   set_subtract(chosen->current, waiting);
-  size_t slot = 0;
-  SET_EACH (number, waiting) {
-    if (is_saved(chosen, lowerer->variables.items[number]))
-      continue;
-    while (slot < chosen->slots.count && chosen->slots.items[slot] != NULL)
-      slot++;
-    if (slot == chosen->slots.count)
-      VECTOR_PUSH(lowerer->scratch, &chosen->slots, NULL);
-    chosen->slots.items[slot] = lowerer->variables.items[number];
-  }
+  allot_slots(keeper, chosen, waiting);
 }
 
-// A rare exit takes things as they are, which keeps it to a `goto`.
+// Where values are to be at the block, chosen at the first `goto` to it. A join has them in
+// variables, unless it is crowded. Any other block takes things as they are, less what is dead; and
+// so does that of a rare exit, which is then just a `goto`.
 static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool is_rare) {
   const Block *block = point->step->block;
   const bool is_join = block->edge_count > 1 && !is_rare;
@@ -204,7 +216,7 @@ static Whereabouts choose_whereabouts(Keeper *keeper, const Point *point, bool i
     keep_all_but_parameters(keeper, &chosen, block);
   for (size_t i = 0; is_rare && is_crowded(block) && i < chosen.slots.count; i++)
     if (is_among(keeper, chosen.slots.items[i], block->live))
-      set_remove(chosen.current, lower_number(keeper->lowerer, chosen.slots.items[i]));
+      lower_set_remove(keeper->lowerer, chosen.current, chosen.slots.items[i]);
   return chosen;
 }
 
@@ -260,7 +272,7 @@ void lower_keep_roots(Lowerer *lowerer) {
   Routine *routine = lowerer->routine;
   Keeper keeper = {lowerer, ir_small(lowerer->ir, 0),
                    ARENA_ARRAY(lowerer->scratch, Whereabouts, lowerer->block_count)};
-  Whereabouts start = {lower_empty_set(lowerer), {0}};
+  Whereabouts start = {lower_variable_set(lowerer), {0}};
   VECTOR_EACH (i, &routine->parameters)
     assign(&keeper, &start, routine->parameters.items[i]);
   lower_find_live(lowerer);

@@ -1,3 +1,8 @@
+// Needs a resolved program; leaves each part that is chosen as a call of a stored term, with the
+// variables from outside that the part names.
+//
+//   \f x. (LARGE f x)    =>    \f x. stored (f, x)
+//
 // A stored part runs a few times more slowly than a compiled one. So the largest parts go first,
 // and only those that are least like code that runs often, unless they are not enough.
 #include "nameless/cut.h"
@@ -11,7 +16,8 @@ enum { SMALLEST_PART = 200, LARGEST_COMBINATOR = 40 };
 
 // What may be stored; how far that is to shrink the program; and what size will do.
 typedef struct {
-  bool within_loops, with_loops;
+  bool within_loops; // a part of a loop's body
+  bool with_loops;   // a part that has a loop
   size_t goal, tolerated;
 } Attempt;
 
@@ -44,7 +50,7 @@ typedef struct Pending {
 } Pending;
 
 static Part *part_of(const Cutter *cutter, const Expression *term) {
-  return map_find(&cutter->parts, (const void *)&term, sizeof(Expression *));
+  return map_get(&cutter->parts, term);
 }
 
 static bool *loops_of(Cutter *cutter, const Binder *binder) {
@@ -52,8 +58,9 @@ static bool *loops_of(Cutter *cutter, const Binder *binder) {
 }
 
 static void mark_loop_body(const Cutter *cutter, const Expression *term) {
-  if (part_of(cutter, term) != NULL)
-    part_of(cutter, term)->is_loop_body = true;
+  Part *part = part_of(cutter, term);
+  if (part != NULL)
+    part->is_loop_body = true;
 }
 
 static Part survey(Cutter *cutter, const Expression *term, const Pending *pending);
@@ -106,7 +113,7 @@ static Part survey(Cutter *cutter, const Expression *term, const Pending *pendin
   if (part.size >= SMALLEST_PART) {
     Part *kept = ARENA_NEW(cutter->scratch, Part);
     *kept = part;
-    *map_place(cutter->scratch, &cutter->parts, (const void *)&term, sizeof(Expression *)) = kept;
+    map_set(cutter->scratch, &cutter->parts, term, kept);
   }
   return part;
 }

@@ -2,6 +2,12 @@
 // waiting for its result as more parameters: the hole that is still to be filled, or the sum so
 // far.
 //
+//   fun f(n) =                      fun f.2(n, last, word, depth_left) =
+//     f(m) -> k               =>      let t = cons(n, [])
+//     cont k(t):                      fill_hole(last, word, t)
+//     let t.2 = cons(n, t)            f.2(m, t, 1, ...) -> return
+//     return(t.2)
+//
 // A continuation that is entered again would see the cell change, so the function must not reach
 // `callcc`. Sums may be regrouped because integers have no bound, and no check is left to reorder.
 // A recursion without end must still run out of stack, so the copy counts the levels that it saves.
@@ -18,14 +24,14 @@ typedef struct {
   bool sums;     // or else it fills holes
   Atoms waiting; // the helper's new parameters: the sum, or the cell and the word of the hole
   Atom *depth_left;
+  Replacements *copies;
 } Accumulator;
 
 // What is added to a call's result, if its continuation only returns that sum; else NULL.
 static Atom *addend_of(const Term *call) {
   const Atom *result = call->label->parameters.items[0];
   const Term *let = call->label->body;
-  if (!ir_is(let, PRIMITIVE_ADD) || result->uses != 1 || let->next->kind != TERM_JUMP ||
-      !ir_is_exit(let->next->label) || let->next->operands.items[0] != let->result)
+  if (!ir_is(let, PRIMITIVE_ADD) || result->uses != 1 || !ir_returns(let->next, let->result))
     return NULL;
   Atom *const *operands = let->operands.items;
   return operands[1] == result ? operands[0] : operands[0] == result ? operands[1] : NULL;
@@ -90,8 +96,8 @@ static void rewrite_site(const Accumulator *accumulator, Term **place, const Fun
   Builder builder = {ir, place};
   Atom *depth_left = is_inner ? count_level(accumulator, &builder, span)
                               : builder_let(&builder, OPERATION(DEPTH_LIMIT), NO_ATOMS, span);
-  const Holed holed =
-      accumulator->sums ? (Holed){addend_of(call), NULL, NULL} : holes_build(&builder, call);
+  const Holed holed = accumulator->sums ? (Holed){addend_of(call), NULL, NULL}
+                                        : holes_build(&builder, call, accumulator->copies);
   Atom *joined = is_inner ? combine(accumulator, &builder, holed.whole, span) : holed.whole;
   const Atoms waiting = accumulator->sums ? ATOMS(ir, joined) : ATOMS(ir, holed.cell, holed.word);
   const Atoms operands = helper_call(accumulator, call, waiting, depth_left);
@@ -108,7 +114,7 @@ static void rewrite(Accumulator *accumulator, Term **place, const Function *owne
   Term *term = *place;
   if (is_site(accumulator, term)) {
     rewrite_site(accumulator, place, owner);
-  } else if (term->kind != TERM_CALL && term->kind != TERM_JUMP) {
+  } else if (!ir_is_transfer(term)) {
     IR_EACH_OWN_CHILD (child, term)
       rewrite(accumulator, child, owner);
   } else if (owner == accumulator->helper && ir_is_exit(term->label)) {
@@ -122,13 +128,15 @@ static void rewrite(Accumulator *accumulator, Term **place, const Function *owne
 
 typedef struct {
   Copier copier;
+  Replacements copies;
   Effects *effects; // NULL if the program has no `callcc`
   bool changed;
 } Search;
 
 static Function *make_helper(Search *search, Function *function, bool sums) {
   Ir *ir = search->copier.ir;
-  Accumulator accumulator = {.ir = ir, .original = function, .sums = sums};
+  Accumulator accumulator = {
+      .ir = ir, .original = function, .sums = sums, .copies = &search->copies};
   if (!has_site(&accumulator, function->body) || !budget_spend(ir, function, function->size))
     return NULL;
   Function *helper = accumulator.helper = copier_copy(&search->copier, function, false);
@@ -160,7 +168,8 @@ static void visit(void *context, Term **place) {
 }
 
 bool accumulate_run(Ir *ir, Arena *scratch) {
-  Search search = {copier_create(ir, scratch), effects_for_captures(ir, scratch), false};
+  Search search = {copier_create(ir, scratch), replacements_create(scratch),
+                   effects_for_captures(ir, scratch), false};
   ir_rewrite(&ir->main->body, visit, &search);
   return search.changed;
 }

@@ -2,8 +2,14 @@
 // escape. `promote` then turns the twin into variables. The value is in the twin, but for where
 // other code may look: at a call, and at an access that may be to the same reference.
 //
-//   assign(r, 1)          assign(twin, 1)
-//   if rare then f(r)  => if rare then assign(r, contents(twin)); f(r); assign(twin, take(r))
+//   assign(r, 1)              assign(twin, 1)
+//   if is_true(rare)    =>    if is_true(rare)
+//     f(r) -> k                 let t.2 = contents(twin)
+//     cont k(t):                assign(r, t.2)
+//                               f(r) -> k
+//                               cont k(t):
+//                               let t.3 = take(r)
+//                               assign(twin, t.3)
 //
 // Nothing is kept alive for longer. Taking the value out leaves no stale one behind, and it goes
 // back for good as soon as no access is left on a path.
@@ -26,7 +32,9 @@ typedef struct {
 } Note;
 
 typedef struct {
-  size_t terms, looks, reentries;
+  size_t terms;
+  size_t looks;     // terms that may use a reference without naming it
+  size_t reentries; // calls that may return twice
 } Tally;
 
 typedef struct {
@@ -50,6 +58,7 @@ static bool looks(const Term *term) {
           ir_made_by(term->operands.items[0], PRIMITIVE_REFERENCE) == NULL);
 }
 
+// A twin pays if a loop uses the reference, and few terms need it written back.
 // `before` is the tally at the start of the reference's scope, which has just been surveyed.
 static void choose(Cacher *cacher, Term *let, Tally before) {
   const Note *note = note_of(cacher, let->result->id);
@@ -91,7 +100,7 @@ static bool label_leads_to_access(Cacher *cacher, const Label *label) {
 
 // Whether some path from the term comes to an access. It settles the labels on the way.
 static bool leads_to_access(Cacher *cacher, Term *term) {
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     return label_leads_to_access(cacher, term->label);
   if (term->kind == TERM_LABEL) {
     const Label *label = term->label;
@@ -155,7 +164,7 @@ static bool rewrite_if(Cacher *cacher, Term *test) {
 // not, it is as it was.
 static bool rewrite(Cacher *cacher, Term **place) {
   Term *term = *place;
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     return rewrite_transfer(cacher, place);
   if (term->kind == TERM_IF || term->kind == TERM_FAULT)
     return term->kind == TERM_IF && rewrite_if(cacher, term);
@@ -181,8 +190,7 @@ static void add_twin(Cacher *cacher, Term *let) {
   Builder builder = {cacher->ir, &let->next};
   cacher->twin = builder_let(&builder, OPERATION(REFERENCE),
                              ATOMS(cacher->ir, ir_singleton(cacher->ir, KIND_UNIT)), let->span);
-  cacher->twin->name = let->result->name;
-  cacher->twin->span = let->result->span;
+  ir_name_after(cacher->twin, let->result);
   *builder.hole = scope;
   leads_to_access(cacher, scope);
   if (rewrite(cacher, builder.hole))

@@ -1,5 +1,10 @@
 // Runs a thunk at once if that is about as quick as making it, and can neither fault nor force.
 // A thunk that only forces another is that other one.
+//
+//   delay thunk =                      let t = subtract(n, 1)
+//     let t = subtract(n, 1)     =>    k(t)
+//     return(t)                        cont k(t.3):
+//   let t.2 = cons(thunk, [])            let t.2 = cons(t.3, [])
 #include "opt/passes.h"
 #include "opt/thunks.h"
 
@@ -29,8 +34,7 @@ static bool forgo_last_force(Function *thunk) {
   for (size_t length = 0; length < LONGEST_CHEAP && ir_is_projection(*place); length++)
     place = &(*place)->next;
   const Term *force = *place;
-  if (!ir_is(force, PRIMITIVE_FORCE) || force->next->kind != TERM_JUMP ||
-      force->next->operands.items[0] != force->result)
+  if (!ir_is(force, PRIMITIVE_FORCE) || !ir_returns(force->next, force->result))
     return false;
   force->next->operands.items[0] = force->operands.items[0];
   *place = force->next;

@@ -1,5 +1,9 @@
 // What the shrinker knows on the path that it is walking: what each passed check and taken branch
 // says about a variable from there on, and so which later ones are settled.
+//
+//   if less(n, 1)      =>    if less(n, 1)
+//     if less(n, 5)            k(1)
+//       k(1)
 #include "opt/shrinker.h"
 
 enum { MOST_RECALLED = 8 }; // of one variable's comparisons or projections, the latest
@@ -19,10 +23,6 @@ struct Projection {
   const Function *function;
   const Projection *earlier;
 };
-
-ShrinkNote *shrinker_note(Shrinker *shrinker, uint32_t id) {
-  return table_at(&shrinker->notes, id);
-}
 
 Kinds facts_kinds(Shrinker *shrinker, const Atom *atom) {
   return atom->kinds & ~shrinker_note(shrinker, atom->id)->facts.excluded;
@@ -159,7 +159,8 @@ static Verdict compare(Shrinker *shrinker, const Term *test) {
 static const Variant *variant_of(const Atom *atom) {
   if (atom->sort == ATOM_CONSTANT)
     return atom->variant;
-  return ir_record(atom) != NULL ? ir_record(atom)->operation.variant : NULL;
+  const Term *record = ir_record(atom);
+  return record != NULL ? record->operation.variant : NULL;
 }
 
 Verdict facts_verdict(Shrinker *shrinker, const Term *term) {

@@ -13,6 +13,7 @@ typedef enum {
   PART_LAST = 64, // all later fields share this one
 } Part;
 
+// A call gives its argument through one port of the function, and gets its result through another.
 static const Access giving = {PART_PARAMETER, KIND_FUNCTION, true};
 static const Access getting = {PART_RESULT, KIND_FUNCTION, false};
 
@@ -25,9 +26,9 @@ typedef struct {
 struct Flow {
   Network network;
   Table notes;
-  Object *stash; // its parts are the runtime's places for results
-  Nodes accessed;
-  bool is_blind; // in `pure`, where read-back may apply anything to anything
+  Object *stash;  // its parts are the runtime's places for results
+  Nodes accessed; // the variables' nodes that have ports
+  bool is_blind;  // in `pure`, where read-back may apply anything to anything
 };
 
 static Note *note_of(Flow *flow, uint32_t id) {
@@ -49,14 +50,17 @@ static Node *received_by(Flow *flow, const Label *label, size_t index) {
   if (!ir_is_exit(label))
     return node_of(flow, label->parameters.items[index]);
   Note *note = note_of(flow, label->id);
-  return note->node != NULL ? note->node : (note->node = network_node(&flow->network));
+  if (note->node == NULL)
+    note->node = network_node(&flow->network);
+  return note->node;
 }
 
+// Whether its own kinds say all that there is to know, so that it needs no node.
 static bool is_plain(const Atom *atom) {
   return atom->sort != ATOM_VARIABLE || atom->kinds == KIND_INTEGER;
 }
 
-static void send(Flow *flow, const Atom *atom, Node *target) {
+static void pass_to(Flow *flow, const Atom *atom, Node *target) {
   if (is_plain(atom))
     network_add_kinds(&flow->network, target, atom->kinds);
   else if (note_of(flow, atom->id)->is_integer)
@@ -83,8 +87,8 @@ static void read_part(Flow *flow, const Term *let, size_t part, Kinds accepted) 
 }
 
 static void write_part(Flow *flow, const Term *let, size_t part) {
-  send(flow, VECTOR_LAST(&let->operands),
-       port_of(flow, let->operands.items[0], (Access){part, KINDS_EVALUATED, true}));
+  pass_to(flow, VECTOR_LAST(&let->operands),
+          port_of(flow, let->operands.items[0], (Access){part, KINDS_EVALUATED, true}));
 }
 
 static Object *make(Flow *flow, const Term *let) {
@@ -101,7 +105,7 @@ static void construct(Flow *flow, const Term *let, Part first) {
     if (i + 1 == let->operation.hole)
       network_add_edge(network, network_part(network, object, PART_HOLE), part);
     else
-      send(flow, let->operands.items[i], part);
+      pass_to(flow, let->operands.items[i], part);
   }
 }
 
@@ -118,7 +122,7 @@ static Node *make_list(Flow *flow, const Term *let) {
 static void reverse(Flow *flow, const Term *let) {
   Network *network = &flow->network;
   Node *spine = network_node(network);
-  send(flow, let->operands.items[0], spine);
+  pass_to(flow, let->operands.items[0], spine);
   network_add_edge(network, network_port(network, spine, (Access){PART_TAIL, KIND_CONS, false}),
                    spine);
   network_add_edge(network, network_port(network, spine, (Access){PART_HEAD, KIND_CONS, false}),
@@ -126,7 +130,7 @@ static void reverse(Flow *flow, const Term *let) {
 }
 
 // Relates the operands and the result of a primitive that moves values about.
-static void connect(Flow *flow, const Term *let, const Function *function) {
+static void relate(Flow *flow, const Term *let, const Function *function) {
   Network *network = &flow->network;
   const size_t index = let->operation.index;
   switch (let->operation.primitive) {
@@ -166,7 +170,7 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
     write_part(flow, let, PART_CONTENTS);
     break;
   case PRIMITIVE_STASH:
-    send(flow, let->operands.items[0], network_part(network, flow->stash, index));
+    pass_to(flow, let->operands.items[0], network_part(network, flow->stash, index));
     break;
   case PRIMITIVE_UNSTASH:
     network_add_edge(network, network_part(network, flow->stash, index),
@@ -184,7 +188,7 @@ static void connect(Flow *flow, const Term *let, const Function *function) {
     break;
   case PRIMITIVE_FORCE:
   case PRIMITIVE_PEEK:
-    send(flow, let->operands.items[0], node_of(flow, let->result));
+    pass_to(flow, let->operands.items[0], node_of(flow, let->result));
     break;
   default:
     if (let->result != NULL && !is_plain(let->result))
@@ -196,7 +200,7 @@ static void walk(Flow *flow, Term *term, const Function *function);
 
 // Past its check, a variable passes on nothing but an integer.
 static void walk_let(Flow *flow, Term *let, const Function *function) {
-  connect(flow, let, function);
+  relate(flow, let, function);
   if (!ir_is_integer_check(let)) {
     walk(flow, let->next, function);
     return;
@@ -224,22 +228,29 @@ static void make_closures(Flow *flow, const Function *function) {
   network_add_edge(network, received_by(flow, function->exit, 0), home);
 }
 
-static void walk_call(Flow *flow, const Term *call) {
+// An unknown function gets its arguments one at a time, each from what the last one gave.
+static Node *apply_unknown(Flow *flow, const Atom *function, Atoms arguments) {
   Network *network = &flow->network;
-  const Function *callee = ir_callee(call);
-  const Atoms arguments = ir_arguments(call);
-  Node *result = callee != NULL ? received_by(flow, callee->exit, 0) : NULL;
-  VECTOR_EACH (i, &arguments) {
-    const Atom *function = call->operands.items[0];
-    if (callee != NULL) {
-      send(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
-    } else {
-      send(flow, arguments.items[i],
-           i == 0 ? port_of(flow, function, giving) : network_port(network, result, giving));
-      result = network_port(network, i == 0 ? node_of(flow, function) : result, getting);
-    }
+  pass_to(flow, arguments.items[0], port_of(flow, function, giving));
+  Node *result = network_port(network, node_of(flow, function), getting);
+  for (size_t i = 1; i < arguments.count; i++) {
+    pass_to(flow, arguments.items[i], network_port(network, result, giving));
+    result = network_port(network, result, getting);
   }
-  network_add_edge(network, result, received_by(flow, call->label, 0));
+  return result;
+}
+
+static Node *apply_known(Flow *flow, const Function *callee, Atoms arguments) {
+  VECTOR_EACH (i, &arguments)
+    pass_to(flow, arguments.items[i], node_of(flow, callee->parameters.items[i]));
+  return received_by(flow, callee->exit, 0);
+}
+
+static void walk_call(Flow *flow, const Term *call) {
+  const Function *callee = ir_callee(call);
+  Node *result = callee != NULL ? apply_known(flow, callee, ir_arguments(call))
+                                : apply_unknown(flow, call->operands.items[0], ir_arguments(call));
+  network_add_edge(&flow->network, result, received_by(flow, call->label, 0));
 }
 
 static void walk(Flow *flow, Term *term, const Function *function) {
@@ -250,7 +261,7 @@ static void walk(Flow *flow, Term *term, const Function *function) {
   if (term->kind == TERM_CALL)
     walk_call(flow, term);
   for (size_t i = 0; term->kind == TERM_JUMP && i < term->operands.count; i++)
-    send(flow, term->operands.items[i], received_by(flow, term->label, i));
+    pass_to(flow, term->operands.items[i], received_by(flow, term->label, i));
   for (size_t i = 0; term->kind == TERM_FIX && i < term->functions.count; i++) {
     const Function *inner = term->functions.items[i];
     if (!ir_is_known(inner))

@@ -1,5 +1,6 @@
-// The continuation is a few `let`s and a return. The result goes into one constructor, that into
-// the next, and so on; the other `let`s do not depend on it, and may run at any time.
+// Needs a call whose continuation is a few `let`s and a return; leaves those `let`s before the
+// call. The result goes into one constructor, that into the next, and so on; the other `let`s do
+// not depend on it, and may run at any time.
 #include "opt/holes.h"
 
 enum { LONGEST_CONTEXT = 8 };
@@ -12,10 +13,6 @@ static size_t place_of(const Term *term, const Atom *atom) {
   return 0;
 }
 
-static bool is_constructor(const Term *let) {
-  return ir_is(let, PRIMITIVE_CONS) || ir_is_record(let);
-}
-
 bool holes_awaits(const Term *call) {
   const Atom *result = call->label->parameters.items[0];
   const Atom *part = result;
@@ -26,12 +23,11 @@ bool holes_awaits(const Term *call) {
       return false;
     if (place_of(term, part) == 0)
       continue;
-    if (!is_constructor(term) || part->uses != 1)
+    if (!ir_is_construction(term) || part->uses != 1)
       return false;
     part = term->result;
   }
-  return part != result && term->kind == TERM_JUMP && ir_is_exit(term->label) &&
-         term->operands.items[0] == part;
+  return part != result && ir_returns(term, part);
 }
 
 // Counts the calls in which the function waits for itself, by whether they await a hole.
@@ -48,34 +44,29 @@ bool holes_suit(const Function *function) {
   return counts[true] > 0 && counts[false] == 0;
 }
 
-// The operands of a `let`, in terms of the copies of those before it.
-static Atoms copied_operands(Ir *ir, const Term *let, const Term *first, Atom *const *copies) {
-  const Atoms operands = ir_atoms(ir, let->operands.count, let->operands.items);
-  for (const Term *earlier = first; earlier != let; earlier = earlier->next, copies++)
-    VECTOR_EACH (i, &operands)
-      if (operands.items[i] == earlier->result)
-        operands.items[i] = *copies;
+static Atoms copied_operands(Ir *ir, const Term *term, Replacements *copies) {
+  const Atoms operands = ir_atoms(ir, term->operands.count, term->operands.items);
+  replacements_apply(copies, operands);
   return operands;
 }
 
-Holed holes_build(Builder *builder, const Term *call) {
+Holed holes_build(Builder *builder, const Term *call, Replacements *copies) {
   Ir *ir = builder->ir;
-  const Term *first = call->label->body;
-  const Term *let = first;
-  Atom *copies[LONGEST_CONTEXT];
+  const Term *term = call->label->body;
   Holed holed = {0};
-  for (size_t i = 0; let->kind == TERM_LET; let = let->next, i++) {
-    const Atoms operands = copied_operands(ir, let, first, copies);
-    Operation operation = let->operation;
-    operation.hole = place_of(let, call->label->parameters.items[0]);
+  for (; term->kind == TERM_LET; term = term->next) {
+    const Atoms operands = copied_operands(ir, term, copies);
+    Operation operation = term->operation;
+    operation.hole = place_of(term, call->label->parameters.items[0]);
     if (operation.hole != 0)
       operands.items[operation.hole - 1] = ir_singleton(ir, KIND_NIL);
-    copies[i] = builder_let(builder, operation, operands, let->span);
+    Atom *copy = builder_let(builder, operation, operands, term->span);
+    replacements_add(copies, term->result, copy);
     if (operation.hole != 0) {
-      holed.cell = copies[i];
+      holed.cell = copy;
       holed.word = ir_small(ir, (int64_t)operation.hole - !primitive_has_header(operation));
     }
   }
-  holed.whole = copied_operands(ir, let, first, copies).items[0];
+  holed.whole = copied_operands(ir, term, copies).items[0];
   return holed;
 }

@@ -25,9 +25,11 @@ libcompiler_a_SOURCES += \
   src/opt/raise.c \
   src/opt/rec.c \
   src/opt/recur.c \
+  src/opt/replacements.c src/opt/replacements.h \
   src/opt/results.c \
   src/opt/returns.c src/opt/returns.h \
   src/opt/reuse.c \
+  src/opt/runner.c src/opt/runner.h \
   src/opt/selectors.c \
   src/opt/shrink.c \
   src/opt/shrinker.h \
@@ -39,4 +41,5 @@ libcompiler_a_SOURCES += \
   src/opt/strict.c \
   src/opt/thunks.c src/opt/thunks.h \
   src/opt/uncurry.c \
+  src/opt/unfold.c src/opt/unfold.h \
   src/opt/unroll.c

@@ -1,9 +1,14 @@
 // Improves the parameters of labels and known functions, whose callers are all in sight. One that
 // is never used goes. One that always gets the same atom becomes that atom. One that always gets a
 // new record of one sort, and only takes it apart, becomes the record's fields.
+//
+//   fun f(pair, unused) =                fun f(t.2, t.3) =
+//     let a = field[2][0](pair)    =>      let pair = tuple(t.2, t.3)
+//   let t = tuple(x, y)                    let a = field[2][0](pair)
+//   f(t, 0) -> k                         f(x, y) -> k
 #include "cps/builder.h"
-#include "cps/edit.h"
 #include "opt/passes.h"
+#include "opt/replacements.h"
 
 enum { WIDEST_SPREAD = 6 };
 
@@ -24,7 +29,8 @@ typedef struct {
 
 typedef struct {
   Ir *ir;
-  Table notes, replacements;
+  Table notes;
+  Replacements replacements;
   bool changed;
 } Improver;
 
@@ -67,7 +73,7 @@ static Fate decide(Improver *improver, const Atom *parameter, uint32_t order, si
     return FATE_KEPT;
   if (!note->varies && note->argument->order < order &&
       !(note->gets_forced && (note->argument->kinds & KIND_THUNK) != 0)) {
-    *(Atom **)table_at(&improver->replacements, parameter->id) = note->argument;
+    replacements_add(&improver->replacements, parameter, note->argument);
     return FATE_DROPPED;
   }
   const size_t width = note->sorts_vary ? 0 : ir_record(note->argument)->operands.count;
@@ -85,7 +91,7 @@ static void spread(Ir *ir, Atom *parameter, Operation maker, Atoms *parameters, 
   ir_append(ir, parameters, components, 0);
   Term *rest = *body;
   Builder builder = {ir, body};
-  builder_let(&builder, maker, components, parameter->span)->definition->result = parameter;
+  builder_define(&builder, parameter, maker, components, parameter->span);
   *builder.hole = rest;
 }
 
@@ -134,7 +140,7 @@ static void adapt_arguments(Improver *improver, Term *term, Atoms before, size_t
 }
 
 static void rewrite(Improver *improver, Term *term) {
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP) {
+  if (ir_is_transfer(term)) {
     const bool is_call = term->kind == TERM_CALL;
     const Atoms before =
         note_of(improver, is_call ? term->operands.items[0]->id : term->label->id)->before;
@@ -152,10 +158,10 @@ static void rewrite(Improver *improver, Term *term) {
 
 bool parameters_run(Ir *ir, Arena *scratch) {
   Improver improver = {
-      .ir = ir, .notes = TABLE_OF(Note, scratch), .replacements = TABLE_OF(Atom *, scratch)};
+      .ir = ir, .notes = TABLE_OF(Note, scratch), .replacements = replacements_create(scratch)};
   ir_rewrite(&ir->main->body, survey, &improver);
   rewrite(&improver, ir->main->body);
   if (improver.changed)
-    edit_substitute(&ir->main->body, &improver.replacements);
+    replacements_apply_throughout(&improver.replacements, ir->main->body);
   return improver.changed;
 }

@@ -1,18 +1,24 @@
 // A thunk that only makes a function is that function, even if it refers to itself. So recursion
 // through `rec`, or through a fixed-point combinator by need, becomes plain recursion.
 //
-//   delay t = fun f(n) = ...t... in return(f)       =>    fun f(n) = ...f...
+//   delay t =               =>    fun f(n) = ...f...
+//     fun f(n) = ...t...
+//     return(f)
 //
 // A combinator leaves another shape: a function that ignores its arguments, and so gives the same
 // each time, with a thunk that calls it again.
 //
-//   fun x(_) = delay t = x(()) in fun f(n) = ...t... in return(f)
-#include "cps/edit.h"
+//   fun x(unused) =               fun x(unused) =
+//     delay t =             =>      fun f(n) = ...f...
+//       x(()) -> return             return(f)
+//     fun f(n) = ...t...
+//     return(f)
 #include "opt/passes.h"
+#include "opt/replacements.h"
 
 typedef struct {
   Ir *ir;
-  Table replacements;
+  Replacements replacements;
   bool changed;
 } Untier;
 
@@ -24,11 +30,11 @@ static Atom *lambda_returned(const Function *function) {
   if (term->kind != TERM_JUMP || term->label != function->exit)
     return NULL;
   Atom *result = term->operands.items[0];
-  return result->function != NULL && result->function->sort == FUNCTION_LAMBDA ? result : NULL;
+  return ir_lambda(result) != NULL ? result : NULL;
 }
 
 static void replace(Untier *untier, const Function *thunk, Atom *lambda) {
-  *(Atom **)table_at(&untier->replacements, thunk->variable->id) = lambda;
+  replacements_add(&untier->replacements, thunk->variable, lambda);
   untier->changed = true;
 }
 
@@ -97,12 +103,12 @@ static void visit(void *context, Term **place) {
 }
 
 bool rec_run(Ir *ir, Arena *scratch) {
-  if ((ir->any_kinds & KIND_THUNK) == 0)
+  if (!ir_is_lazy(ir))
     return false;
-  Untier untier = {ir, TABLE_OF(Atom *, scratch), false};
+  Untier untier = {ir, replacements_create(scratch), false};
   ir_each_function(ir, tie_generator, &untier);
   ir_rewrite(&ir->main->body, visit, &untier);
   if (untier.changed)
-    edit_substitute(&ir->main->body, &untier.replacements);
+    replacements_apply_throughout(&untier.replacements, ir->main->body);
   return untier.changed;
 }

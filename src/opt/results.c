@@ -1,6 +1,14 @@
 // A known function that always returns a new record of one sort returns its fields instead: the
 // first as its result, the others in places that the runtime keeps. Each caller builds the record
 // again, and the shrinker drops that where the caller only takes it apart.
+//
+//   fun f(n) =                     fun f(n) =
+//     let t = tuple(a, b)            stash[1](b)
+//     return(t)              =>      return(a)
+//   f(m) -> k                      f(m) -> k
+//   cont k(pair):                  cont k(t):
+//                                  let t.2 = unstash[1]()
+//                                  let pair = tuple(t, t.2)
 #include "opt/passes.h"
 #include "opt/returns.h"
 
@@ -66,7 +74,7 @@ static void spread_function(Spreader *spreader, Function *function) {
     return;
   const Operation maker = ir_record(spreader->returned)->operation;
   // A lone component may be a thunk, which nothing would tell from a result that is to be forced.
-  const size_t least_width = (spreader->ir->any_kinds & KIND_THUNK) != 0 ? 2 : 1;
+  const size_t least_width = ir_is_lazy(spreader->ir) ? 2 : 1;
   if (maker.width < least_width || maker.width > LAM_RESULT_COUNT)
     return;
   note->maker = maker;

@@ -1,5 +1,10 @@
 // The shrinker's part in selectors: thunks that only take a component of a tuple. Once that tuple
 // has been checked, its components stand for them.
+//
+//   delay a = ...               let p.2 = force(p)
+//   let p.2 = force(p)    =>    need_tuple[2](p.2)
+//   need_tuple[2](p.2)          let a = field[2][0](p.2)
+//   f(a) -> k                   f(a) -> k
 #include "cps/edit.h"
 #include "opt/shrinker.h"
 #include "opt/thunks.h"
@@ -31,8 +36,7 @@ void selectors_fold(Shrinker *shrinker, Term *check) {
         builder_let(&builder, OPERATION(FIELD, .width = width, .index = taking->index),
                     ATOMS(shrinker->ir, tuple), selector->span);
     *builder.hole = rest;
-    component->name = selector->variable->name;
-    component->span = selector->variable->span;
+    ir_name_after(component, selector->variable);
     edit_count(component->definition);
     edit_inherit(component, selector->variable);
     facts_revise(shrinker, selector->variable)->replacement = component;

@@ -2,6 +2,13 @@
 // inlining each function, label or thunk that is used once. It also leaves every call of a known
 // function with exactly that function's arguments.
 //
+//   fun f(x) =             =>    g(3) -> return
+//     let t = add(x, 1)
+//     return(t)
+//   f(2) -> k
+//   cont k(y):
+//   g(y) -> return
+//
 // One walk. A scope is walked before the definitions that it binds, so by then it is known which
 // are live, and those that were inlined have been walked at their one use. `uses` is kept as an
 // upper bound, which is all that "used once" needs.
@@ -37,8 +44,7 @@ static void substitute(Shrinker *shrinker, const Atom *variable, Atom *atom) {
   edit_inherit(atom, variable);
   if (atom->sort == ATOM_VARIABLE && atom->name == NULL && variable->name != NULL &&
       shrinker->ir->program->dialect != DIALECT_PURE) { // there, results show parameters' names
-    atom->name = variable->name;
-    atom->span = variable->span;
+    ir_name_after(atom, variable);
   }
   shrinker->changed = true;
 }
@@ -49,6 +55,7 @@ static void redirect(Shrinker *shrinker, const Label *label, Label *target) {
   shrinker->changed = true;
 }
 
+// The term goes into the output, so what it names is live.
 static Term *keep(Shrinker *shrinker, Term *term) {
   VECTOR_EACH (i, &term->operands) {
     const Atom *atom = term->operands.items[i];
@@ -57,7 +64,7 @@ static Term *keep(Shrinker *shrinker, Term *term) {
       VECTOR_PUSH(shrinker->notes.arena, note->queue, atom->function);
     note->is_live = true;
   }
-  if (term->kind == TERM_CALL || term->kind == TERM_JUMP)
+  if (ir_is_transfer(term))
     shrinker_note(shrinker, term->label->id)->is_live = true;
   return term;
 }
@@ -151,11 +158,12 @@ static Term *inline_call(Shrinker *shrinker, const Term *call, Function *functio
 static Term *simplify_call(Shrinker *shrinker, const Term *call) {
   Ir *ir = shrinker->ir;
   const Atom *callee = call->operands.items[0];
-  Function *function = callee->function;
+  Function *function = ir_lambda(callee);
+  // To call the continuation that this very function captured is to return.
   if (shrinker_note(shrinker, callee->id)->owner == shrinker->function)
     return edit_count(
         ir_jump(ir, shrinker->function->exit, ATOMS(ir, call->operands.items[1]), call->span));
-  if (function == NULL || function->sort != FUNCTION_LAMBDA)
+  if (function == NULL)
     return NULL;
   const size_t arity = function->parameters.count;
   if (call->operands.count - 1 != arity)

@@ -1,6 +1,8 @@
 // Chooses the functions that get a small-integer version, those that loop or recurse and do
 // arithmetic, and the parameters of their labels that it keeps small. Any choice is correct: a
 // wrong guess only sends the program to the general version.
+//
+// No term changes here: lower/versions.c shows what comes of the choice.
 #include "opt/passes.h"
 
 typedef struct {
@@ -25,7 +27,7 @@ static void count_on(Chooser *chooser, const Atom *atom) {
 // Returns whether the term, outside its inner functions, has an operation on integers.
 static bool survey(Chooser *chooser, Term *term) {
   bool counts = (term->kind == TERM_LET || term->kind == TERM_IF) &&
-                primitive_info(term->operation.primitive)->small_code != NULL;
+                primitive_takes_integers(term->operation.primitive);
   for (size_t i = 0; counts && i < term->operands.count; i++)
     count_on(chooser, term->operands.items[i]);
   for (size_t i = 0; term->kind == TERM_JUMP && i < term->label->parameters.count; i++) {

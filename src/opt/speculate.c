@@ -1,6 +1,15 @@
 // A thunk of a little arithmetic is run at once whenever its inputs turn out, at run time, to be
 // small integers already: then it is quick and cannot fault. This stops an accumulator from
 // growing into a chain of thunks, where no analysis could prove it safe.
+//
+//   delay thunk =                       let n.2 = peek(n)
+//     let n.2 = force(n)          =>    if is_small(n.2)
+//     let t = subtract(n.2, 1)            let t = subtract(n.2, 1)
+//     return(t)                           join(t)
+//                                       else
+//                                         delay thunk = ...
+//                                         join(thunk)
+#include "cps/builder.h"
 #include "opt/copy.h"
 #include "opt/passes.h"
 #include "opt/thunks.h"
@@ -15,8 +24,7 @@ typedef struct {
 static bool is_arithmetic_only(const Term *term) {
   bool computes = false;
   for (; term->kind == TERM_LET; term = term->next) {
-    const PrimitiveInfo *info = primitive_info(term->operation.primitive);
-    if (info->small_code == NULL && !ir_is(term, PRIMITIVE_FORCE))
+    if (!primitive_takes_integers(term->operation.primitive) && !ir_is(term, PRIMITIVE_FORCE))
       return false;
     computes |= primitive_is_pure(term->operation.primitive);
   }
@@ -51,8 +59,7 @@ static void write_attempt(Attempt *attempt, Term *term, Label *join) {
       require_small(attempt, let->operands.items[i], let->span);
     if (ir_is_integer_check(let))
       continue;
-    *builder->hole = let;
-    builder->hole = &let->next;
+    builder_add(builder, let);
     if (is_force) {
       let->operation = OPERATION(PEEK);
       let->result->kinds = builder->ir->any_kinds;

@@ -2,12 +2,19 @@
 // There are two ways to be sure of that. The thunk is the very next thing to be forced, so the
 // order stays as it is. Or it is forced before anything that may fault, and cannot fault itself;
 // then only endless loops change places, and those all look alike.
+//
+// Here `f` starts by forcing its parameter:
+//
+//   delay thunk =               g(1) -> k
+//     g(1) -> return      =>    cont k(t):
+//   f(thunk) -> return            f(t) -> return
 #include "opt/effects.h"
 #include "opt/passes.h"
 #include "opt/thunks.h"
 
 enum { STEPS_PER_QUESTION = 256, MOST_ITERATIONS = 6, SWEEPS = 2 };
 
+// How soon a variable is sure to be forced: before all else is evaluated, or before any fault.
 typedef enum { DEMAND_FIRST, DEMAND_BEFORE_FAULTS, DEMAND_COUNT } Demand;
 
 typedef struct {
@@ -144,17 +151,22 @@ static void summarize(Analysis *analysis, Functions group) {
     note_of(analysis, group.items[i])->parameters[DEMAND_BEFORE_FAULTS] = 0;
 }
 
-static void sweep(Analysis *analysis, Term *term, bool decides) {
-  const Function *thunk = decides ? thunks_lone(term) : NULL;
-  if (thunk != NULL)
-    note_of(analysis, thunk)->runs_now =
-        ask(analysis, DEMAND_FIRST, term->next, thunk->variable) ||
-        (!effects_of_function(analysis->effects, thunk, EFFECT_FAULT) &&
-         ask(analysis, DEMAND_BEFORE_FAULTS, term->next, thunk->variable));
-  if (term->kind == TERM_FIX && !decides)
+// Outer functions come first.
+static void summarize_all(Analysis *analysis, Term *term) {
+  if (term->kind == TERM_FIX)
     summarize(analysis, term->functions);
   IR_EACH_CHILD (child, term)
-    sweep(analysis, *child, decides);
+    summarize_all(analysis, *child);
+}
+
+static void decide(void *context, Term **place) {
+  Analysis *analysis = context;
+  const Function *thunk = thunks_lone(*place);
+  if (thunk != NULL)
+    note_of(analysis, thunk)->runs_now =
+        ask(analysis, DEMAND_FIRST, (*place)->next, thunk->variable) ||
+        (!effects_of_function(analysis->effects, thunk, EFFECT_FAULT) &&
+         ask(analysis, DEMAND_BEFORE_FAULTS, (*place)->next, thunk->variable));
 }
 
 static void run_now(void *context, Term **place) {
@@ -167,14 +179,14 @@ static void run_now(void *context, Term **place) {
 }
 
 bool strict_run(Ir *ir, Arena *scratch) {
-  if ((ir->any_kinds & KIND_THUNK) == 0)
+  if (!ir_is_lazy(ir))
     return false;
   Analysis analysis = {
       .ir = ir, .effects = effects_analyze(ir, scratch), .notes = TABLE_OF(Note, scratch)};
   // A second sweep lets each function learn from those inside it and after it.
   for (size_t i = 0; i < SWEEPS; i++)
-    sweep(&analysis, ir->main->body, false);
-  sweep(&analysis, ir->main->body, true);
+    summarize_all(&analysis, ir->main->body);
+  ir_rewrite(&ir->main->body, decide, &analysis);
   ir_rewrite(&ir->main->body, run_now, &analysis);
   return analysis.changed;
 }

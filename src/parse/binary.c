@@ -1,12 +1,13 @@
 // Needs a source of digits; leaves a tree as the grammar of `pure` would. A binder is named after
 // its depth, so none hides another.
+//
+//   00 00 01 110 10   =>   \a b. a b
 #include "parse/binary.h"
 
 #include "parse/depth.h"
 #include "support/text.h"
 #include "syntax/tree.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <string.h>
 
@@ -121,13 +122,17 @@ static Text packed_rest(Reader *reader) {
   return bytes;
 }
 
+static bool is_blank(char byte) {
+  return byte != '\0' && strchr(blanks, byte) != NULL;
+}
+
 // The blanks that part the term from its input are none of it, nor are those among bits.
 static Text plain_rest(Reader *reader) {
   const Source *source = reader->program->source;
   Text bytes = {.arena = reader->arena};
   skip_blanks(reader);
   for (size_t i = reader->next; i < source->length; i++)
-    if (reader->program->io != IO_BITS || !isspace((unsigned char)source->text[i]))
+    if (reader->program->io != IO_BITS || !is_blank(source->text[i]))
       text_append_bytes(&bytes, source->text + i, 1);
   return bytes;
 }

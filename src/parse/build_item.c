@@ -1,9 +1,13 @@
-// The actions that end the parse of an item.
+// The actions that build items and their parts, and so end a parse.
 #include "parse/build.h"
-#include "parse/character.h"
 #include "parse/literal.h"
+#include "parse/slip.h"
 #include "syntax/spelling.h"
 #include "syntax/tree.h"
+
+void build_term(Parser *parser, Expression *term) {
+  VECTOR_PUSH(parser->arena, &parser->program->terms, term);
+}
 
 void build_item(Parser *parser, Item item) {
   VECTOR_PUSH(parser->arena, &parser->program->items, item);
@@ -26,7 +30,7 @@ void build_import(Parser *parser, Span span, Span name, bool is_path) {
   if (is_path) {
     import.name = literal_string(parser, name);
   } else {
-    const Name *word = character_intern_name(parser->program->names, name);
+    const Name *word = parser_name(parser, name);
     import.name = (String){word->text, word->length};
   }
   build_item(parser, (Item){ITEM_IMPORT, span, .import = import});
@@ -42,8 +46,7 @@ Constructor *build_constructor(Parser *parser, Span name, Annotations fields) {
 void build_data(Parser *parser, Span span, Span name, Annotations parameters,
                 Constructors constructors) {
   DataType *type = ARENA_NEW(parser->arena, DataType);
-  *type = (DataType){character_intern_name(parser->program->names, name), name, parameters,
-                     constructors};
+  *type = (DataType){parser_name(parser, name), name, parameters, constructors};
   VECTOR_EACH (i, &constructors)
     constructors.items[i]->type = type;
   build_item(parser, (Item){ITEM_DATA, span, .type = type});
@@ -51,8 +54,8 @@ void build_data(Parser *parser, Span span, Span name, Annotations parameters,
 
 Reduction *build_reduction(Parser *parser, Span word, Span name, Expression *first) {
   Reduction *reduction = ARENA_NEW(parser->arena, Reduction);
-  *reduction = (Reduction){character_intern_name(parser->program->names, name), name,
-                           source_spells(word, "eval"), .first = first};
+  *reduction =
+      (Reduction){parser_name(parser, name), name, source_spells(word, "eval"), .first = first};
   return reduction;
 }
 
@@ -73,8 +76,6 @@ static bool read_arrow(WrittenStep *step) {
 void build_step(Parser *parser, Reduction *reduction, Span arrow, Expression *term) {
   WrittenStep step = {arrow, .is_mirrored = arrow.source->text[arrow.start] == '<', .term = term};
   if (!read_arrow(&step))
-    parser_report(parser, SEVERITY_ERROR, arrow,
-                  "unknown step; there are =a> =b> =d> =e> =n> =p> =*> =n*> =p*> and =~>, with :s, "
-                  ":w or :h before the '>', and mirror images such as <b=");
+    parser_report(parser, SEVERITY_ERROR, arrow, SLIP_STEP);
   VECTOR_PUSH(parser->arena, &reduction->steps, step);
 }

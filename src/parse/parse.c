@@ -15,6 +15,7 @@ static const Grammar *grammar_of(Dialect dialect) {
   return dialect == DIALECT_PURE ? &pure_grammar : &expression_grammar;
 }
 
+// Each grammar numbers its tokens in its own way, so they are matched with ours by their names.
 static int find_symbol(const Grammar *grammar, TokenKind kind) {
   for (int symbol = 0; symbol < grammar->terminal_count; symbol++)
     if (strcmp(grammar->symbol_name(symbol), token_symbol(kind)) == 0)
@@ -100,8 +101,7 @@ static void salvage_items(const Parser *parser, Pieces pieces, size_t restarts_l
     const size_t first = find_restart(program->source, tokens);
     if (first >= tokens.count || restarts_left == 0)
       continue;
-    Stream rest =
-        stream_of_tokens(parser->stream, (Tokens){tokens.items + first, tokens.count - first, 0});
+    Stream rest = stream_of_tokens(parser->stream, token_rest(tokens, first));
     salvage_items(parser, items_split(&rest, program->dialect), restarts_left - 1);
   }
 }

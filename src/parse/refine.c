@@ -1,6 +1,11 @@
-// Negative literals in `eager` and `normal`, abstractions with an arrow or no dot in `pure`,
-// closing words and trailing semicolons in `imp`, and `mod`. Over a whole term, each rule takes
-// linear time.
+// Over a whole term, each rule takes linear time.
+//
+//   f -3             the `-` is the sign of a literal (`eager` and `normal`)
+//   \f\x f x         a `\` with no dot binds one name (`pure`)
+//   \x -> e          the arrow is a dot (`pure`)
+//   while ... od     a `while` needs its `od` if any has one, and so for `fi` and `end` (`imp`)
+//   (x := 1;)        the `;` only trails (`imp`)
+//   n mod 2          the name is `%`, unless it is bound
 #include "parse/refine.h"
 
 #include "parse/character.h"
@@ -42,8 +47,7 @@ static TokenKind refine_imp(Stream *stream, size_t index, TokenKind kind) {
 }
 
 static bool is_mod(Stream *stream, size_t index, Token token) {
-  return stream->reads_mod && token.kind == TOKEN_NAME && index > 0 &&
-         source_spells(token_span(stream->source, token), "mod") &&
+  return stream->reads_mod && index > 0 && token_spells(stream->source, token, "mod") &&
          token_has_role(stream_token(stream, index - 1).kind, ROLE_ENDS_OPERAND);
 }
 

@@ -135,6 +135,37 @@ static const char *missing_bar(const SyntaxError *error, Span *place) {
   return "this arm needs a '|' before it";
 }
 
+static bool is_piece_of_step(TokenKind kind) {
+  return token_has_role(kind, ROLE_OPERATOR) || kind == TOKEN_ARROW || kind == TOKEN_NOT ||
+         kind == TOKEN_DEFINED_AS || kind == TOKEN_COLON;
+}
+
+// Whether this token and the next could be pieces of one step, with no blank between them.
+static bool continues_step(const Parser *parser, size_t index) {
+  const Token pair[] = {parser_token(parser, index), parser_token(parser, index + 1)};
+  for (size_t i = 0; i < 2; i++)
+    if (!is_piece_of_step(pair[i].kind) && pair[i].kind != TOKEN_NAME && pair[i].kind != TOKEN_STEP)
+      return false;
+  return pair[0].end == pair[1].start;
+}
+
+// `=b`, `->` or `=b>>` between the terms of a reduction, which the scanner took for other tokens.
+static const char *misspelt_step(const SyntaxError *error, Span *place) {
+  const Parser *parser = error->parser;
+  size_t first = error->index;
+  size_t last = error->index;
+  const bool prolongs_step =
+      before(error, 1).kind == TOKEN_STEP && continues_step(parser, first - 1);
+  if (!is_piece_of_step(error->found) || !(error->expected->has[TOKEN_STEP] || prolongs_step))
+    return NULL;
+  while (first > 0 && continues_step(parser, first - 1))
+    first--;
+  while (continues_step(parser, last))
+    last++;
+  *place = source_join(parser_span(parser, first), parser_span(parser, last));
+  return SLIP_STEP;
+}
+
 // `\x -> e`, `fun x -> e`, `case e of p -> e` and `x -> e`.
 static const char *arrow(const SyntaxError *error, Span *place) {
   if (is_in(error, IMP) || error->expected->has[TOKEN_WITH] ||
@@ -299,6 +330,16 @@ static const char *misplaced_operator(const SyntaxError *error, Span *place) {
   return NULL;
 }
 
+static const char *unclosed_text(const SyntaxError *error, Span *place) {
+  (void)place;
+  if (error->found == TOKEN_OPEN_COMMENT)
+    return source_spells(error->span, "{-") ? "this comment has no '-}'"
+                                            : "this comment has no '*/'";
+  if (error->found == TOKEN_OPEN_STRING)
+    return "this string has no closing quote on its line; a line end within one is written '\\n'";
+  return NULL;
+}
+
 // One token found where another would fit.
 static const struct {
   unsigned dialects;
@@ -335,11 +376,6 @@ static const struct {
 
 static const char *confusion(const SyntaxError *error, Span *place) {
   (void)place;
-  if (error->found == TOKEN_OPEN_COMMENT)
-    return source_spells(error->span, "{-") ? "this comment has no '-}'"
-                                            : "this comment has no '*/'";
-  if (error->found == TOKEN_OPEN_STRING)
-    return "this string has no closing quote on its line; a line end within one is written '\\n'";
   for (size_t i = 0; i < sizeof confusions / sizeof *confusions; i++)
     if (is_in(error, confusions[i].dialects) && confusions[i].found == error->found &&
         error->expected->has[confusions[i].expected])
@@ -349,20 +385,10 @@ static const char *confusion(const SyntaxError *error, Span *place) {
 
 bool slip_report(const SyntaxError *error) {
   static Recogniser *const recognisers[] = {
-      stray_character,
-      habit_in_item,
-      floating_point,
-      missing_bar,
-      arrow,
-      colon_for_cell,
-      misjoined_definitions,
-      letrec_in_pure,
-      foreign_pair,
-      reserved_word,
-      equals_for_assignment,
-      foreign_command,
-      confusion,
-      quantifier_without_range,
+      stray_character,    habit_in_item, floating_point, missing_bar,
+      misspelt_step,      arrow,         colon_for_cell, misjoined_definitions,
+      letrec_in_pure,     foreign_pair,  reserved_word,  equals_for_assignment,
+      foreign_command,    unclosed_text, confusion,      quantifier_without_range,
       misplaced_operator,
   };
   for (size_t i = 0; i < sizeof recognisers / sizeof *recognisers; i++) {

@@ -1,7 +1,14 @@
 // Looks for a value that no arm fits because of a constructor, by taking the arms' patterns apart
 // column by column. A list, an integer or a string that no arm asks for is not counted: programs
 // leave those out on purpose.
-#include "resolve/resolve.h"
+//
+//   data t = A | B t
+//   match x with A -> 0 | B A -> 1
+//
+// Given `A`, the first row fits. Given `B`, the second is left, and asks for `A` in the field. So
+// given `B` there too, no row is left: no arm fits `B (B _)`.
+#include "resolve/coverage.h"
+
 #include "syntax/print.h"
 #include "syntax/tree.h"
 
@@ -20,7 +27,7 @@ typedef VECTOR(const Row *) Rows;
 typedef struct {
   Arena *arena;
   size_t work_left;
-  Patterns example; // of what no row fits: a pattern for each column, the first last
+  Patterns example; // of what no row fits: a pattern for each column, in reverse
 } Search;
 
 static const Row *prepend(Search *search, const Pattern *first, const Row *rest) {
@@ -75,6 +82,7 @@ static void add_anything(Search *search, Patterns *patterns) {
               tree_pattern(search->arena, (Pattern){.kind = PATTERN_WILDCARD}));
 }
 
+// Whether some `width` values fit none of the rows. If so, the search has an example of them.
 static bool finds_gap(Search *search, Rows rows, size_t width);
 
 static bool finds_gap_under(Search *search, Rows rows, size_t width, const Pattern *shape) {
@@ -148,7 +156,7 @@ static bool finds_gap(Search *search, Rows rows, size_t width) {
   return true;
 }
 
-void resolve_check_coverage(const Scope *scope, const Expression *match) {
+void coverage_check(const Scope *scope, const Expression *match) {
   const Arms arms = match->match.arms;
   Search search = {arena_create(), .work_left = WORK_LIMIT + WORK_PER_ARM * arms.count};
   Rows rows = {0};

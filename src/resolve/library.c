@@ -31,17 +31,13 @@ Words library_list(Arena *arena, const char *folder) {
   return names;
 }
 
-static void note(Scope *scope, const Name *name, const char *module) {
-  *map_place(scope->arena, &scope->library_names, name->text, name->length) = (void *)module;
-}
-
 static void note_item(Scope *scope, const Item *item, const char *module) {
   Binders binders = {0};
   tree_item_binders(scope->arena, item, &binders);
   if (item->kind == ITEM_DATA)
-    note(scope, scope_type_name(scope, item->type->name), module);
+    map_set(scope->arena, &scope->library_names, scope_type_name(scope, item->type->name), module);
   VECTOR_EACH (i, &binders)
-    note(scope, binders.items[i]->name, module);
+    map_set(scope->arena, &scope->library_names, binders.items[i]->name, module);
 }
 
 static void note_module(Scope *scope, const char *folder, const char *module) {
@@ -62,15 +58,15 @@ const char *library_module_of(Scope *scope, const Name *name) {
       note_module(scope, folder, modules.items[i]);
     scope->has_read_library = true;
   }
-  return map_find(&scope->library_names, name->text, name->length);
+  return map_get(&scope->library_names, name);
 }
 
 Fix library_import_fix(const Scope *scope, const char *module) {
   const Source *source = scope->source;
   Arena *scratch = arena_create();
-  const uint32_t start = stream_of_source(scratch, source, scope->program->dialect).ahead.start;
+  const Token first = stream_of_source(scratch, source, scope->program->dialect).ahead;
   arena_destroy(scratch);
-  const bool starts_line = start == 0 || source->text[start - 1] == '\n';
-  return (Fix){{source, start, start},
+  const bool starts_line = token_is_in_first_column(source, first);
+  return (Fix){{source, first.start, first.start},
                arena_format(scope->arena, "%simport %s\n", starts_line ? "" : "\n", module)};
 }

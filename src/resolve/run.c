@@ -1,5 +1,9 @@
 // A run is resolved as one `letrec`, and then parted by who uses whom. So each part is typed and
 // generalised before its users, and one that is not needed can be left out.
+//
+//   main n = even n                 letrec even n = ... odd ...,
+//   even n = ... odd ...      =>           odd n = ... even ...
+//   odd n = ... even ...            letrec main n = even n
 #include "parse/habit.h"
 #include "parse/slip.h"
 #include "resolve/link.h"
@@ -14,7 +18,8 @@ typedef struct {
   const Definition *definition;
 } Member;
 
-// The binders of a `letrec` have neighbouring indices.
+// The graph of who uses whom. The binders of a `letrec` have the `count` indices from `first` on,
+// so an index tells whether a binder is a member's, and whose.
 typedef struct {
   Arena *arena;
   Member *members, *user;
@@ -28,6 +33,7 @@ static void add_edge(void *context, const Binder *binder) {
                 &run->members[binder->index - run->first].vertex);
 }
 
+// The members are in one array, so this is the order in which they are written.
 static int by_address(const void *left, const void *right) {
   const Vertex *first = *(Vertex *const *)left;
   const Vertex *second = *(Vertex *const *)right;
@@ -65,20 +71,20 @@ static void add_groups(Scope *scope, Definitions definitions) {
 static bool refuse_repeat(Scope *scope, Map *seen, const Definition *definition) {
   if (definition->pattern->kind != PATTERN_NAME)
     return false;
-  Binder *binder = definition->pattern->binder;
-  void **earlier = map_place(scope->arena, seen, binder->name->text, binder->name->length);
-  if (*earlier == NULL) {
-    *earlier = binder;
+  const Binder *binder = definition->pattern->binder;
+  const Binder *earlier = map_get(seen, binder->name);
+  if (earlier == NULL) {
+    map_set(scope->arena, seen, binder->name, binder);
     return false;
   }
   if (habit_declares_type(binder->span)) {
-    scope_report(scope, SEVERITY_ERROR, ((Binder *)*earlier)->span, SLIP_DATA);
+    scope_report(scope, SEVERITY_ERROR, earlier->span, SLIP_DATA);
     return true;
   }
   scope_report(scope, SEVERITY_ERROR, binder->span, "%s is defined twice; %s",
                scope_quote(scope, binder->span),
                tree_is_function(definition) ? SLIP_CLAUSES : "'let' hides an earlier definition");
-  scope_report(scope, SEVERITY_NOTE, ((Binder *)*earlier)->span, "it is also defined here");
+  scope_report(scope, SEVERITY_NOTE, earlier->span, "it is also defined here");
   return true;
 }
 

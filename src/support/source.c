@@ -5,6 +5,7 @@
 #include "support/encoding.h"
 
 #include <string.h>
+#include <strings.h>
 #include <unistr.h>
 
 enum { STRIDE = 128 };
@@ -129,4 +130,10 @@ uint32_t source_character(const Source *source, uint32_t *offset) {
   const uint8_t *bytes = (const uint8_t *)source->text + *offset;
   *offset += (uint32_t)u8_mbtouc(&character, bytes, source->length - *offset);
   return character;
+}
+
+uint32_t source_character_start(const Source *source, uint32_t offset) {
+  while (!source_starts_character(source->text[offset]))
+    offset--;
+  return offset;
 }

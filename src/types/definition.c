@@ -1,5 +1,8 @@
 // `let` and `letrec`: a definition is typed one level deeper, and then generalised.
 //
+//   let id = \x. x in (id 1, id true)     Nothing outside sees the variable in `'a -> 'a`, so it is
+//                                         still deeper than the `let`: each use gets a new one.
+//
 // `--let=subst` substitutes nothing. Every copy of a definition would get an instance of the same
 // principal type, so it is enough to type the definition at its first use, if there is one, and to
 // generalise it whatever its form. That takes linear time where copying takes exponential.
@@ -90,12 +93,13 @@ static void infer_group(Typing *typing, const Group *group) {
   typing->variables = outer_variables;
 }
 
-static void postpone(Typing *typing, const Pattern *pattern, const Group *group) {
-  if (pattern->kind == PATTERN_NAME)
-    typing->assumptions[pattern->binder->index].group = group;
-  if (pattern->kind == PATTERN_TUPLE)
-    VECTOR_EACH (i, &pattern->parts)
-      postpone(typing, pattern->parts.items[i], group);
+// Leaves the group to be typed at the first use of one of its names.
+static void postpone(Typing *typing, const Group *group) {
+  Binders binders = {0};
+  for (size_t i = 0; i < group->count; i++)
+    tree_pattern_binders(typing->store.arena, group->definitions[i].pattern, &binders);
+  VECTOR_EACH (i, &binders)
+    typing->assumptions[binders.items[i]->index].group = group;
 }
 
 void infer_definitions(Typing *typing, const Expression *let, bool on_demand) {
@@ -105,8 +109,7 @@ void infer_definitions(Typing *typing, const Expression *let, bool on_demand) {
     Group *group = ARENA_NEW(typing->store.arena, Group);
     *group = (Group){&definitions->items[first], group_size, typing->store.level};
     if (on_demand)
-      for (size_t i = 0; i < group->count; i++)
-        postpone(typing, group->definitions[i].pattern, group);
+      postpone(typing, group);
     else
       infer_group(typing, group);
   }

@@ -1,7 +1,11 @@
 // `e.k`. No type says "a tuple of at least k components", so a projection whose tuple is still a
 // variable waits until the enclosing definition ends.
+//
+//   (\p. p.1) (1, true)     int: the argument tells the width, after `p.1` has been met
+//   \p. p.1                 is refused
 #include "types/infer.h"
 
+#include "types/record.h"
 #include "types/show.h"
 #include "types/unify.h"
 
@@ -16,7 +20,7 @@ static _Noreturn void refuse_tuple(Typing *typing, const Expression *expression,
   diagnostic_report(store->diagnostics, SEVERITY_ERROR, expression->project.tuple->span,
                     "this has type %s, but a tuple with a component %zu is needed", found,
                     written_index(typing, expression));
-  diagnostic_report(store->diagnostics, SEVERITY_NOTE, *tuple->origin, "%s comes from here", found);
+  show_origin(store, &namer, tuple);
   type_refuse(store);
 }
 
@@ -44,6 +48,7 @@ Type *infer_projection(Typing *typing, const Expression *expression, Type *tuple
     component = type_variable(&typing->store);
     VECTOR_PUSH(typing->store.arena, &typing->projections,
                 (Projection){expression, tuple, component});
+    record_waiting(typing, expression, true);
   }
   return component;
 }
@@ -52,9 +57,11 @@ static bool decide(Typing *typing, Projection projection) {
   TypeStore *store = &typing->store;
   type_spend(store, 1);
   Type *component = component_of(typing, projection.expression, projection.tuple);
-  if (component != NULL)
-    unify(store, projection.expression->span, component, projection.component);
-  return component != NULL;
+  if (component == NULL)
+    return false;
+  unify(store, projection.expression->span, component, projection.component);
+  record_waiting(typing, projection.expression, false);
+  return true;
 }
 
 // Deciding one may tell the width of another, so this goes round while it learns something.

@@ -18,21 +18,23 @@ typedef struct {
   size_t depth;
 } Claim;
 
-// The variables that a definition has generalised, and the definitions in which it had not yet.
+// The variables that a definition has generalised. Within the definition itself they are not yet.
 typedef struct {
   VECTOR(Type *) variables;
-  size_t first_claim; // that sees it so
+  size_t first_claim; // that shows them under a `∀`
 } Scheme;
 
 struct Proof {
   VECTOR(Claim) claims;
   VECTOR(size_t) open;
   Map schemes; // by binder
+  Map waiting; // from each projection that is not decided yet to itself
   Scopes scopes;
 
   // Of all that items define, a tree's contexts have only what it uses.
   const Expression *root; // of the tree that is being written
-  Map last_users;         // by binder: the last root that does
+  Binders used;           // by that root, each once
+  Map last_users;         // by binder: the last root that uses it
 };
 
 Proof *record_create_proof(Arena *arena, const Program *program) {
@@ -62,6 +64,11 @@ void record_close(Typing *typing, Type *type) {
     typing->proof->claims.items[VECTOR_POP(&typing->proof->open)].type = type;
 }
 
+void record_waiting(Typing *typing, const Expression *projection, bool waits) {
+  if (typing->proof != NULL)
+    map_set(typing->store.arena, &typing->proof->waiting, projection, waits ? projection : NULL);
+}
+
 static void gather_generic(TypeStore *store, Type *type, Scheme *scheme) {
   type = type_find(type);
   if (type->level != LEVEL_GENERIC || type->walk == store->walk)
@@ -81,12 +88,7 @@ void record_schemes(Typing *typing, const Pattern *pattern) {
   tree_pattern_binders(store->arena, pattern, &binders);
   VECTOR_EACH (i, &binders) {
     Scheme *scheme = ARENA_NEW(store->arena, Scheme);
-    // `--let=subst` comes here again at each use.
-    const Scheme *earlier = map_get(&typing->proof->schemes, binders.items[i]);
-    const bool is_given = !is_recorded(typing, pattern->span);
-    scheme->first_claim = earlier != NULL ? earlier->first_claim
-                          : is_given      ? 0
-                                          : typing->proof->claims.count;
+    scheme->first_claim = is_recorded(typing, pattern->span) ? typing->proof->claims.count : 0;
     store->walk++;
     gather_generic(store, typing->assumptions[binders.items[i]->index].type, scheme);
     map_set(store->arena, &typing->proof->schemes, binders.items[i], scheme);
@@ -140,28 +142,45 @@ static void add_judgement(const Typing *typing, TypeNamer *namer, Derivation *de
     derivation_set(derivation, PART_OUTCOME, show_type(namer, claim->type, LONGEST_TYPE));
   print_expression(&subject, &printing, claim->expression);
   derivation_set(derivation, PART_SUBJECT, text_string(&subject));
-  const Binders binders = scopes_at(namer->arena, &typing->proof->scopes, claim->expression);
+  const Binders binders =
+      scopes_at_among(namer->arena, &typing->proof->scopes, claim->expression, typing->proof->used);
   VECTOR_EACH (i, &binders)
-    if (binders.items[i]->definition == NULL ||
-        map_get(&typing->proof->last_users, binders.items[i]) == typing->proof->root)
-      write_assumption(typing, namer, &context, index, binders.items[i]);
+    write_assumption(typing, namer, &context, index, binders.items[i]);
   derivation_set(derivation, PART_CONTEXT, context.length == 0 ? NULL : text_string(&context));
 }
 
 static void note_use(void *context, const Binder *binder) {
   Proof *proof = context;
+  if (binder->definition == NULL || map_get(&proof->last_users, binder) == proof->root)
+    return;
   map_set(proof->scopes.arena, &proof->last_users, binder, proof->root);
+  VECTOR_PUSH(proof->scopes.arena, &proof->used, (Binder *)binder);
 }
 
 static TypeNamer begin_tree(Typing *typing, const Expression *root) {
   typing->proof->root = root;
+  typing->proof->used.count = 0;
   tree_each_use(root, note_use, typing->proof);
   return show_begin(&typing->store);
+}
+
+// The type of a projection that still waits was only assumed, so its judgement is unfinished, and
+// so are those that rest on it. Going backwards, each of those is the next claim that is less deep.
+static void retract_undecided(Proof *proof) {
+  size_t depth = 0;
+  for (size_t i = proof->claims.count; i-- > 0;) {
+    Claim *claim = &proof->claims.items[i];
+    if (claim->depth < depth || map_get(&proof->waiting, claim->expression) != NULL) {
+      claim->type = NULL;
+      depth = claim->depth;
+    }
+  }
 }
 
 bool record_write_proof(Typing *typing) {
   if (typing->proof == NULL)
     return true;
+  retract_undecided(typing->proof);
   Derivation *derivation = derivation_create(DERIVATION_OF_TYPE);
   TypeNamer namer = {0};
   for (size_t i = 0; i < typing->proof->claims.count && !derivation_is_too_large(derivation); i++) {

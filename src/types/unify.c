@@ -1,5 +1,8 @@
 // Compound types are joined once their parts agree, so shared parts are compared once. The occurs
 // check is exact, and is made before a variable is bound, so a fault is reported where it arises.
+//
+//   'a -> int = bool -> 'b     binds 'a to bool, and 'b to int
+//   'a = 'a -> 'b              fails the occurs check: no type can contain itself
 #include "types/unify.h"
 
 #include "types/record.h"
@@ -12,9 +15,10 @@ typedef struct {
   Type *found, *needed;
 } Clash;
 
-// Whether `admit` has nothing to do in this type. No variable lies in a type of a lower level, and
-// one that no search has reached lies in no searched type. The second fact keeps `f (f (f ...))`
-// linear while its type grows.
+// Whether `admit` has nothing to do in this type: it has no level to lower, and the variable cannot
+// be in it. A variable is in no type of a lower level than its own; and if no search has reached
+// it, in no type that has been searched. The second fact keeps `f (f (f ...))` linear as its type
+// grows.
 static bool can_skip(const Type *variable, const Type *type) {
   return type->searched &&
          (type->level < variable->level || (type->level == variable->level && !variable->searched));
@@ -74,22 +78,9 @@ static bool join(TypeStore *store, Type *found, Type *needed, Clash *clash) {
   return true;
 }
 
-static void note_origin(TypeStore *store, TypeNamer *namer, Type *type) {
-  diagnostic_report(store->diagnostics, SEVERITY_NOTE, *type->origin, "%s comes from here",
-                    show_type(namer, type, SHOW_LINE));
-}
-
-static const char *name_of(const Type *type) {
-  static const char *const names[] = {
-      [TYPE_INT] = "int", [TYPE_BOOL] = "bool", [TYPE_STRING] = "string", [TYPE_REFERENCE] = "ref"};
-  if (type->data != NULL)
-    return type->data->name->text;
-  return names[type->kind] != NULL ? names[type->kind] : "";
-}
-
 static bool are_namesakes(Clash clash) {
   return (clash.found->data != NULL || clash.needed->data != NULL) &&
-         strcmp(name_of(clash.found), name_of(clash.needed)) == 0;
+         strcmp(show_name(clash.found), show_name(clash.needed)) == 0;
 }
 
 void unify(TypeStore *store, Span span, Type *found, Type *needed) {
@@ -110,7 +101,7 @@ void unify(TypeStore *store, Span span, Type *found, Type *needed) {
     diagnostic_report(store->diagnostics, SEVERITY_NOTE,
                       (clash.found->data != NULL ? clash.found : clash.needed)->data->span,
                       "this type is not the other one of its name");
-  note_origin(store, &namer, clash.found);
-  note_origin(store, &namer, clash.needed);
+  show_origin(store, &namer, clash.found);
+  show_origin(store, &namer, clash.needed);
   type_refuse(store);
 }
