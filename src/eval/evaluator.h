@@ -3,6 +3,7 @@
 #ifndef EVAL_EVALUATOR_H
 #define EVAL_EVALUATOR_H
 
+#include "eval/globals.h"
 #include "eval/imp.h"
 #include "eval/machine.h"
 
@@ -16,18 +17,23 @@ typedef struct {
   Halt halt; // unless this is none, nothing is wrong, and there is no message
 } Fault;
 
+// A zeroed one has none. No word could say so by itself: 0 is an integer.
+typedef struct {
+  LamValue value;
+  bool is_there;
+} KeptValue;
+
 // It must be on the stack, where the collector sees it, and must not move.
 typedef struct {
   Machine machine;
   Imp imp;
-  const Environment *globals;
-  LamValue definitions; // at a prompt: a list of their terms, newest first
-  LamValue result;      // at a prompt of `eager`: the last value
-  bool globals_are_stale;
-  LamKnownForm *known_forms;
+  Globals globals;
+  KeptValue result;          // at a prompt of `eager`: the last value
+  LamKnownForm *known_forms; // kept here so that the collector sees them
 
   const volatile sig_atomic_t *interrupted;
-  bool line_is_open;
+  bool has_timer;        // which says after a while that the program is still running
+  bool line_is_open;     // part of a result has been written
   bool output_is_closed; // no one reads it any more
   Sheet sheet;
   Fault fault;
@@ -47,5 +53,14 @@ int evaluator_run(Evaluator *evaluator, const Program *program, const EvalOption
 
 // In `eager`, binds one more name for all later programs.
 void evaluator_define(Evaluator *evaluator, Binder *binder, LamValue value);
+
+static inline bool evaluator_is_at_prompt(const Evaluator *evaluator) {
+  return evaluator->interrupted != NULL;
+}
+
+static inline void evaluator_stop_timer(const Evaluator *evaluator) {
+  if (evaluator->has_timer)
+    lam_announce_after(0);
+}
 
 #endif

@@ -1,9 +1,14 @@
 // One function for each row of the machine's table. Those that only move an operand to the front
 // or back are no steps, and return NULL; the others return their rule's name.
+//
+//   <k> (\x. x + 1) 2 </k>                  <env> .Map </env>     <store> .Map </store>
+//   <k> closure(.Map, x, x + 1) ~> □ 2 </k> <env> .Map </env>     <store> .Map </store>
+//   <k> x + 1 ~> env(.Map) </k>             <env> x |-> 0 </env>  <store> 0 |-> 2 </store>
 #include "eval/k.h"
 
 #include "eval/operator.h"
 #include "eval/value.h"
+#include "syntax/spelling.h"
 #include "syntax/tree.h"
 
 #include <stdlib.h>
@@ -67,18 +72,17 @@ static const char *rule_mu(KMachine *machine, const Expression *mu) {
   return "mu";
 }
 
+// Moves a child to the front, and leaves the form behind it with a hole.
 static const char *take_up(KMachine *machine, const Expression *form, size_t hole) {
-  push(machine, (KTask){.form = form, .hole = hole, .held = machine->value});
+  push(machine, (KTask){.form = form,
+                        .hole = hole,
+                        .holds = hole > k_first_operand(form),
+                        .held = machine->value});
   machine->front = tree_child(form, hole);
   return NULL;
 }
 
-static bool is_callcc(const Expression *form) {
-  return form->kind == EXPRESSION_APPLY && form->apply.function->kind == EXPRESSION_PREDEFINED;
-}
-
 static const char *move_on_expression(KMachine *machine, const Expression *front) {
-  machine->value = 0;
   switch (front->kind) {
   case EXPRESSION_INTEGER:
     give(machine, value_integer(front->integer));
@@ -94,16 +98,17 @@ static const char *move_on_expression(KMachine *machine, const Expression *front
   case EXPRESSION_MU:
     return rule_mu(machine, front);
   default:
-    return take_up(machine, front, is_callcc(front));
+    return take_up(machine, front, k_first_operand(front));
   }
 }
 
+// `k_run` knows this rule by its name's address: a trace shows its result within the next task.
 static const char rule_callcc_name[] = "callcc";
 
 static const char *rule_callcc(KMachine *machine, const Expression *form) {
   const LamValue continuation = make_function(machine->environment, NULL, machine->tasks);
   lam_need_function(machine->value, site_of(&form->span));
-  push(machine, (KTask){.form = form, .hole = 1, .held = machine->value});
+  push(machine, (KTask){.form = form, .hole = 1, .holds = true, .held = machine->value});
   give(machine, continuation);
   return rule_callcc_name;
 }
@@ -121,10 +126,11 @@ static const char *rule_apply(KMachine *machine, const KFunction *function) {
   return "apply";
 }
 
+// In `callcc e` the function is never evaluated, so no value is held.
 static const char *move_on_application(KMachine *machine, const KTask *task) {
   if (task->hole == 1)
-    return task->held == 0 ? rule_callcc(machine, task->form)
-                           : rule_apply(machine, AS_K_FUNCTION(task->held));
+    return task->holds ? rule_apply(machine, AS_K_FUNCTION(task->held))
+                       : rule_callcc(machine, task->form);
   value_need_function(machine->value, task->form);
   return take_up(machine, task->form, 1);
 }

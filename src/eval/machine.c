@@ -1,13 +1,33 @@
-// Starting the machine, also from within itself, and the moves that are not inline.
+// Needs a term and its environment; leaves its value. The runtime calls closures and forces thunks
+// on the C stack, so the machine may be started again from within itself: see Demand.
 #include "eval/machine.h"
 
-#include "eval/force.h"
+#include "eval/machine_move.h"
 #include "eval/pattern.h"
+#include "eval/rewrite.h"
+#include "eval/rules.h"
 #include "syntax/tree.h"
 
-#include <string.h>
-
 enum { STACK_MARGIN = 256 * 1024, DEAD_FRAMES_SIZE = 512 };
+
+void machine_configure(Machine *machine, const EvalOptions *options, Io io) {
+  const Dialect dialect = machine->translator.dialect;
+  const bool is_strong = redex_order_is_strong(options->order);
+  machine->copies = options->semantics == SEMANTICS_NAME;
+  machine->substitutes = options->semantics == SEMANTICS_SUBST || machine->copies;
+  machine->is_shown = options->derive || (options->trace && !rewrite_is_wanted(dialect, options));
+  machine->is_careful = machine->is_shown || machine->copies;
+  machine->is_native = dialect == DIALECT_PURE && is_strong &&
+                       (!machine->substitutes || io != IO_NONE) && !machine->is_shown;
+  machine->chains_thunks = machine->is_native || (dialect == DIALECT_NORMAL && !machine->is_shown);
+  machine->pairs.are_shown = machine->translator.keeps_all = options->closures;
+  if (dialect == DIALECT_NORMAL || machine->is_native)
+    machine->strategy = STRATEGY_BY_NEED;
+  else if (dialect == DIALECT_PURE && options->order != ORDER_EAGER)
+    machine->strategy = STRATEGY_BY_NAME;
+  else
+    machine->strategy = STRATEGY_BY_VALUE;
+}
 
 // Makes the stack run out here, and not within the collector or GMP, which a prompt will use again.
 static __attribute__((no_sanitize_address)) void probe_stack(void) {
@@ -19,9 +39,9 @@ static __attribute__((no_sanitize_address)) void probe_stack(void) {
 static void check_ending(const Input *begun, const Input *ended) {
   if (begun->program == ended->program)
     return;
-  const Expression *term = begun->program->terms.items[begun->index];
+  const Expression *term = machine_term_of(begun);
   const char *path = ended->program->source->path;
-  if (tree_is_open(ended->program->terms.items[ended->index]))
+  if (tree_is_open(machine_term_of(ended)))
     lam_fault(LAM_STATUS_ERROR, site_of(&term->span),
               "a continuation went back into the definition of %s, which cannot be made again",
               path);
@@ -56,6 +76,8 @@ static __attribute__((noinline)) void wipe_dead_frames(void) {
   lam_wipe(dead, sizeof dead);
 }
 
+// Runs to a value, and goes back to what was put off. Thunks are forced from here and not from the
+// rules, as `begin` explains.
 static LamValue finish(Machine *machine, Demand *demand) {
   const Input *input = machine->input;
   for (rules_run(machine); machine->must_force;) {
@@ -112,33 +134,4 @@ void machine_collect(LamValue held, LamValue last, size_t count, LamValue *value
     values[i - 1] = lam_head(held);
   if (count > 1)
     values[0] = held;
-}
-
-LamValue machine_postpone(Machine *machine, const Term *term, const Environment *environment) {
-  return value_delayed(machine->strategy == STRATEGY_BY_NEED ? machine : NULL, term, environment);
-}
-
-LamValue machine_delay(Machine *machine, const Term *term, const Environment *environment) {
-  term = machine_close(machine, term, &environment);
-  return value_delayed(machine, term, environment);
-}
-
-LamValue machine_pass_carefully(Machine *machine, const Term *term) {
-  LamValue value;
-  if (machine_folded_name(machine, term) != NULL || !machine_is_immediate(machine, term, &value))
-    return machine_postpone(machine, term, machine->now.environment);
-  return machine->copies ? force_copy(value) : lam_peek(value);
-}
-
-void machine_yield(Machine *machine, LamValue value) {
-  if (machine_suspends(machine, value)) {
-    machine_continue(machine, AS_DELAYED(value)->term, AS_DELAYED(value)->environment);
-    return;
-  }
-  machine_replace(machine, value);
-  const bool is_last = machine->now.next == NULL && machine->demands->takes_thunk;
-  if (lam_is_pending(value, &value) && !is_last)
-    machine->must_force = true;
-  else
-    machine_conclude(machine, value);
 }

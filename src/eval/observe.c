@@ -1,8 +1,12 @@
 // Needs the machine at a step or at either end of a judgement; leaves a line that shows it.
+//
+//   → val ℓ1  {ℓ1 ↦ 1}                   a state, and its store
+//   {x ↦ 2} ⊢ x + 1 ⇓ 3  [E-add]         a judgement
 #include "eval/observe.h"
 
 #include "eval/machine.h"
 #include "eval/quote.h"
+#include "syntax/spelling.h"
 
 static void print_value(Machine *machine, Text *line, LamValue value) {
   monitor_print(&machine->monitor, line, quote_brief(line->arena, machine, value), NULL);

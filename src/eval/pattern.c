@@ -1,7 +1,7 @@
 // Patterns. Forcing a value that is not delayed does nothing, so these serve every strategy.
 #include "eval/pattern.h"
 
-#include "eval/machine.h"
+#include "eval/machine_move.h"
 #include "syntax/tree.h"
 
 static bool match_parts(Bindings *bindings, const Patterns *parts, LamValue whole) {
@@ -42,7 +42,7 @@ bool pattern_match(Bindings *bindings, const Pattern *pattern, LamValue value) {
     return lam_is_data(value, pattern->constructor->number, pattern->parts.count) &&
            match_parts(bindings, &pattern->parts, value);
   case PATTERN_STRING:
-    return lam_is_string(value) && tree_same_string(pattern->string, value_text(value));
+    return lam_is_string(value) && tree_same_string(pattern->string, value_string(value));
   case PATTERN_LIST:
     return match_list(bindings, &pattern->parts, value);
   default:
@@ -59,7 +59,7 @@ void pattern_check(const Pattern *pattern, LamValue value) {
     pattern_check(pattern->parts.items[i], lam_component(value, i));
 }
 
-// Binds each name to a delayed projection of `whole`.
+// Binds each name to a delayed projection of `whole`: for `(a, b)`, to `whole.1` and `whole.2`.
 static void bind_projections(Machine *machine, Bindings *bindings, const Pattern *pattern,
                              const Term *whole) {
   if (pattern->kind == PATTERN_WILDCARD)

@@ -1,5 +1,8 @@
 // Puts a name in place of the word, and has the resolver tell what that sees. Since its item may
 // not parse so, it is also tried cut off after the name, with the forms that are open there closed.
+//
+//   f n = (if n > 0 then |          with the cursor at the bar, is also read as
+//   f n = (if n > 0 then x else x )
 #include "lsp/probe.h"
 
 #include "lsp/survey.h"
@@ -7,6 +10,7 @@
 #include "parse/items.h"
 #include "parse/opener.h"
 #include "parse/refine.h"
+#include "parse/tokenize.h"
 #include "support/text.h"
 #include "syntax/tree.h"
 
@@ -114,7 +118,7 @@ static Binders list_all_names(Arena *arena, const Source *source, Tokens tokens,
 }
 
 static uint32_t find_next_item(Arena *arena, Span word, Dialect dialect) {
-  const Tokens tokens = survey_tokens(arena, word.source, dialect);
+  const Tokens tokens = tokenize_source(arena, word.source, dialect);
   VECTOR_EACH (i, &tokens)
     if (tokens.items[i].start > word.end && items_may_start(word.source, tokens.items[i]))
       return tokens.items[i].start;
@@ -125,7 +129,7 @@ Probe probe_scope(Arena *arena, Span word, Dialect dialect, FrontendOptions opti
   Prober prober = {arena, word, dialect, options,
                    .next_item = find_next_item(arena, word, dialect)};
   const Source *patched = patch(&prober, "", word.end);
-  const Tokens tokens = survey_tokens(arena, patched, dialect);
+  const Tokens tokens = tokenize_source(arena, patched, dialect);
   size_t hole = 0;
   while (hole < tokens.count && tokens.items[hole].start < word.start)
     hole++;

@@ -1,10 +1,14 @@
 // The renaming is made in a copy of the text, which is then read. So the resolver is the judge of
 // capture, and also of the names that change how a file is read, such as `mod` and `data`.
+//
+// In `\x. \y. x`, renaming `x` to `y` gives `\y. \y. y`. There the last name has another binder
+// than it had, so this is refused.
 #include "lsp/renaming.h"
 
 #include "lsp/mention.h"
 #include "lsp/place.h"
 #include "lsp/survey.h"
+#include "parse/tokenize.h"
 #include "resolve/frontend.h"
 #include "syntax/spelling.h"
 
@@ -45,8 +49,7 @@ static void check_origin(Request *request, const Mention *chosen) {
 // False after refusing.
 static bool choose(Renaming *renaming) {
   Request *request = renaming->request;
-  const Survey survey =
-      survey_make(request->arena, request->document->source, request->settings->reading);
+  const Survey survey = survey_make(request);
   renaming->program = survey.program;
   renaming->mentions = mention_collect(request->arena, survey.program);
   renaming->chosen = mention_at(renaming->mentions, request->cursor);
@@ -68,12 +71,12 @@ json_t *renaming_prepare(Request *request) {
 static bool check_spelling(const Renaming *renaming) {
   Request *request = renaming->request;
   const Dialect dialect = renaming->program->dialect;
-  const TokenKind kind = survey_kind_of_word(request->arena, renaming->name, dialect);
+  const TokenKind kind = tokenize_word(request->arena, renaming->name, dialect);
   if (kind == TOKEN_NAME)
     return true;
   const bool is_reserved =
-      survey_kind_of_word(request->arena, arena_format(request->arena, "%s_", renaming->name),
-                          dialect) == TOKEN_NAME;
+      tokenize_word(request->arena, arena_format(request->arena, "%s_", renaming->name), dialect) ==
+      TOKEN_NAME;
   request_refuse(request, "%s is %s in %s", renaming->quoted,
                  is_reserved ? "a keyword" : "not a name", spelling_of_dialect(dialect));
   return false;

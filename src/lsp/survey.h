@@ -2,7 +2,7 @@
 #ifndef LSP_SURVEY_H
 #define LSP_SURVEY_H
 
-#include "parse/token.h"
+#include "lsp/request.h"
 #include "resolve/reading.h"
 
 typedef struct {
@@ -12,15 +12,11 @@ typedef struct {
   bool is_resolved; // the program has all its terms, so it can be typed
 } Survey;
 
-Survey survey_make(Arena *arena, const Source *source, FrontendOptions options);
+// Reads the request's document.
+Survey survey_make(const Request *request);
 
 // The reading that passes over all that it can.
 Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOptions options);
-
-Tokens survey_tokens(Arena *arena, const Source *source, Dialect dialect);
-
-// The kind of the one token that the text is; else TOKEN_STRAY.
-TokenKind survey_kind_of_word(Arena *arena, const char *word, Dialect dialect);
 
 bool survey_has_types(Dialect dialect);
 

@@ -1,4 +1,11 @@
-// A recursive `let f = e in b` puts `let f = e in f` for `f`, and that in turn unfolds to `e`.
+// Needs a resolved term of `pure`; finds its redexes, and contracts them.
+//
+//   β        (\x. e) a         →  e, with a for x
+//   δ        I                 →  \x. x, if an item says so
+//   numeral  2                 →  \f x. f (f x)
+//   let      let x = a in e    →  e, with a for x
+//   letrec   let f = e in b    →  b, with `let f = e in f` for f; and if b is f, e likewise
+//   η        \x. e x           →  e, if that does not name x
 #include "reduce/redex.h"
 
 #include "syntax/free.h"
@@ -59,8 +66,9 @@ bool redex_order_is_strong(Order order) {
 static size_t reach(const Expression *term, Order order) {
   if (term->kind == EXPRESSION_APPLY)
     return order == ORDER_NORMAL ? 1 : 2;
-  return term->kind == EXPRESSION_LET ||
-         (term->kind == EXPRESSION_LAMBDA && redex_order_is_strong(order));
+  if (term->kind == EXPRESSION_LAMBDA)
+    return redex_order_is_strong(order) ? 1 : 0;
+  return term->kind == EXPRESSION_LET ? 1 : 0;
 }
 
 Expression *redex_next(Expression *term, Order order) {
@@ -145,7 +153,7 @@ bool redex_contract(Arena *arena, Expression *redex, size_t size) {
                        redex->let.definitions.items[0].value, room);
   case REDEX_LETREC:
     return contract_letrec(arena, redex, room);
-  default:
+  default: // η
     *redex = *redex->lambda.body->apply.function;
     return true;
   }

@@ -2,9 +2,11 @@
 #include "repl/repl.h"
 
 #include "parse/items.h"
+#include "parse/tokenize.h"
 #include "repl/command.h"
 #include "repl/completion.h"
 #include "repl/input.h"
+#include "repl/it.h"
 #include "repl/view.h"
 #include "system/stack.h"
 
@@ -28,20 +30,10 @@ static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
   if (term == NULL || term->kind != EXPRESSION_BINARY ||
       term->binary.left->kind != EXPRESSION_APPLY)
     return;
-  Stream stream = stream_of_source(scratch, program->source, program->dialect);
-  stream_token(&stream, SIZE_MAX);
-  if (items_has_plain_head(stream.tokens))
+  if (items_has_plain_head(tokenize_source(scratch, program->source, program->dialect)))
     diagnostic_report(
         repl->settings->diagnostics, SEVERITY_WARNING, term->binary.left->span,
         "this is a test, since its names are all defined; to define it anew, start with 'let'");
-}
-
-// `it = e` defines the name, as it would if there were no last result.
-static bool defines_it(Repl *repl, Arena *scratch, const Source *source) {
-  Stream stream = stream_of_source(scratch, source, repl->session->reading.dialect);
-  stream_token(&stream, SIZE_MAX);
-  return source_spells(token_span(source, stream_token(&stream, 0)), "it") &&
-         items_has_plain_head(stream.tokens) && session_owns_it(repl->session);
 }
 
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
@@ -49,7 +41,7 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   const Source *source = input_read_source(repl, command, text, &options);
   if (source == NULL)
     return;
-  options.has_items = defines_it(repl, text->arena, source);
+  options.has_items = it_is_defined_by(text->arena, repl->session, source);
   const Program *program = session_read(repl->session, source, options);
   if (program != NULL && command == &repl_plain_input)
     doubt_test(repl, text->arena, program);
@@ -60,18 +52,16 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
 }
 
 static void take_command(Repl *repl, Arena *scratch, const char *line) {
-  const size_t name_length = strcspn(line, INPUT_BLANKS);
-  const ReplCommand *command = repl_find_command(repl, arena_copy_text(scratch, line, name_length));
+  const ReplCommand *command = repl_find_command(repl, input_first_word(scratch, line));
   if (command == NULL)
     return;
-  const char *rest = line + name_length + strspn(line + name_length, INPUT_BLANKS);
+  const char *rest = input_after_word(line);
   if (command->view.words != NULL) {
     view_take(repl, scratch, command, rest);
   } else if (command->take_text != NULL) {
     command->take_text(repl, input_trim(repl->settings->arena, rest, strlen(rest)));
   } else if (view_is_option(rest)) {
-    status_fail(repl->settings->diagnostics, LAM_STATUS_USAGE,
-                "'%s' takes no options; it follows those that the prompt was started with",
+    repl_refuse(repl, "'%s' takes no options; it follows those that the prompt was started with",
                 command->view.name);
   } else {
     Text text = {.arena = scratch};

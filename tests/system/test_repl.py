@@ -26,6 +26,11 @@ class OnAPipe(SystemTest):
                            "1\n2\n2\n")
         self.assert_prints(self.lambdac("repl", "--semantics=k", stdin="1\nit + 1\n"), "1\n2\n")
 
+    def test_it_keeps_a_result_of_zero(self) -> None:
+        self.assert_answers(self.enter("7", "print 1; 0", "it"), ["7", "1", "0", "0"])
+        outcome = self.enter("let r = ref 0", "val r", "let _ = r := 5", "it")
+        self.assert_answers(outcome, ["0", "0"])
+
     def test_a_definition_that_acts_again_draws_a_warning(self) -> None:
         outcome = self.lambdac("repl", stdin="let r = ref 0\n:eval --semantics=subst val r\n")
         self.assertIn("<input 1>:1:9: warning: these options evaluate this again", outcome.err)
@@ -150,6 +155,13 @@ class OnAPipe(SystemTest):
     def test_each_dialect_keeps_its_definitions(self) -> None:
         outcome = self.enter("let x = 1", ":lang pure", "x", ":lang eager", "x", ":lang lisp")
         self.assert_answers(outcome, ["x", "1"], "unknown dialect 'lisp'")
+
+    def test_a_lang_line_of_another_dialect_is_pointed_to_the_command(self) -> None:
+        outcome = self.enter("#lang pure", ":type #lang normal", "#lang eager", "1", ":lang imp",
+                             "#lang eager")
+        self.assert_answers(outcome, ["1"], "the prompt is in eager; ':lang pure' changes that",
+                            "the prompt is in eager; ':lang normal' changes that",
+                            "the prompt is in imp; ':lang eager' changes that")
 
     def test_a_type_needs_only_the_definitions_that_are_used(self) -> None:
         outcome = self.enter("let self x = x x", "let id x = x", "let r = ref []",
