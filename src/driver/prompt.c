@@ -50,6 +50,7 @@ static bool perform(void *context, const ReplRequest *request) {
   Invocation *invocation = invocation_create(prompt->arena);
   invocation->session = request->session;
   invocation->diagnostics = prompt->diagnostics;
+  invocation->diagnostics.error_count = invocation->diagnostics.warning_count = 0;
   VECTOR_EACH (i, &request->programs)
     VECTOR_PUSH(prompt->arena, &invocation->operands, (Operand){NULL, request->programs.items[i]});
   LamStatus status =

@@ -51,51 +51,62 @@ static LamValue after_step(Machine *machine, const char *rule, LamValue result) 
 static LamValue comparison_result(Machine *machine, Predefined predefined, LamSite site) {
   const LamValue left = inspected(machine, AS_FUNCTION(machine->now.held)->applied.argument);
   const LamValue right = inspected(machine, machine->value);
-  return predefined == PREDEFINED_EQUAL
-             ? after_step(machine, "E-equal", lam_equal_values(left, right, site))
-             : after_step(machine, "E-compare", lam_compare_values(left, right, site));
+  return predefined == PREDEFINED_EQUAL ? lam_equal_values(left, right, site)
+                                        : lam_compare_values(left, right, site);
+}
+
+static const char *rule_of(Predefined predefined) {
+  static const char *const rules[PREDEFINED_COUNT] = {
+      [PREDEFINED_REF] = "E-ref",           [PREDEFINED_VAL] = "E-deref",
+      [PREDEFINED_PRINT] = "E-print",       [PREDEFINED_READ] = "E-read",
+      [PREDEFINED_READLINE] = "E-readline", [PREDEFINED_WRITE] = "E-write",
+      [PREDEFINED_EXPLODE] = "E-explode",   [PREDEFINED_IMPLODE] = "E-implode",
+      [PREDEFINED_SHOW] = "E-show",         [PREDEFINED_STOP] = "E-error",
+      [PREDEFINED_EQUAL] = "E-equal",       [PREDEFINED_COMPARE] = "E-compare"};
+  return predefined == PREDEFINED_NOT ? spelling_of_rule(OPERATOR_NOT) : rules[predefined];
 }
 
 // The value of a predefined function that needs no more evaluation.
 static LamValue primitive_result(Machine *machine, const Expression *occurrence) {
   const LamValue argument = machine->value;
   const LamSite site = site_of(&occurrence->span);
+  const char *rule = rule_of(occurrence->predefined);
+  observe_rule(machine, rule); // a fault may come before the step
   switch (occurrence->predefined) {
   case PREDEFINED_REF:
-    machine_step(machine, "E-ref");
+    machine_step(machine, rule);
     return store_allocate(&machine->store, argument);
   case PREDEFINED_VAL:
     lam_need_reference(argument, site);
-    machine_step(machine, "E-deref");
+    machine_step(machine, rule);
     return lam_contents(argument);
   case PREDEFINED_PRINT:
-    machine_step(machine, "E-print");
+    machine_step(machine, rule);
     lam_print(argument);
     return LAM_UNIT;
   case PREDEFINED_READ:
-    machine_step(machine, "E-read");
+    machine_step(machine, rule);
     machine_replace(machine, 0);
     return lam_read(site);
   case PREDEFINED_READLINE:
-    machine_step(machine, "E-readline");
+    machine_step(machine, rule);
     return lam_read_line();
   case PREDEFINED_WRITE:
-    lam_write_string(after_step(machine, "E-write", need_string(argument, site)));
+    lam_write_string(after_step(machine, rule, need_string(argument, site)));
     return LAM_UNIT;
   case PREDEFINED_EXPLODE:
-    return after_step(machine, "E-explode", lam_explode(need_string(argument, site)));
+    return after_step(machine, rule, lam_explode(need_string(argument, site)));
   case PREDEFINED_IMPLODE:
-    return after_step(machine, "E-implode", lam_implode(inspected(machine, argument), site));
+    return after_step(machine, rule, lam_implode(inspected(machine, argument), site));
   case PREDEFINED_SHOW:
-    return after_step(machine, "E-show", lam_show(inspected(machine, argument)));
+    return after_step(machine, rule, lam_show(inspected(machine, argument)));
   case PREDEFINED_STOP:
     lam_stop(need_string(argument, site), site);
   case PREDEFINED_EQUAL:
   case PREDEFINED_COMPARE:
-    return comparison_result(machine, occurrence->predefined, site);
+    return after_step(machine, rule, comparison_result(machine, occurrence->predefined, site));
   default: // `not`
-    return after_step(machine, spelling_of_rule(OPERATOR_NOT),
-                      operator_apply_unary(OPERATOR_NOT, lam_force(argument), site));
+    return after_step(machine, rule, operator_apply_unary(OPERATOR_NOT, lam_force(argument), site));
   }
 }
 

@@ -31,9 +31,10 @@ void evaluator_define(Evaluator *evaluator, Binder *binder, LamValue value) {
       environment_extend(evaluator->globals.environment, translator->declared, value);
 }
 
-// Each fault lands here, also one that comes while winding up or flushing.
+// Each fault lands here, also one that comes while winding up or flushing. Only if the mask
+// is saved does macOS learn that a jump has left the stack of a signal's handler.
 static void run_guarded(Evaluator *evaluator, const Job *job) {
-  if (sigsetjmp(evaluator->landing, 0) == 0) {
+  if (sigsetjmp(evaluator->landing, true) == 0) {
     evaluator->has_timer = job->options->announces;
     if (evaluator->has_timer)
       lam_announce_after(PATIENCE);

@@ -15,8 +15,7 @@ const Term *globals_translate(Translator *translator, const Expression *definiti
   tree_defined_binders(arena, definition, &defined);
   VECTOR_EACH (i, &defined) {
     Binder *binder = defined.items[i];
-    VECTOR_PUSH(arena, &let->let.body->elements,
-                tree_variable(arena, binder->span, binder->name, binder));
+    VECTOR_PUSH(arena, &let->let.body->elements, tree_use(arena, binder));
   }
   const Term *term = translate(translator, let);
   VECTOR_EACH (i, &defined)

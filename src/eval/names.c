@@ -14,8 +14,7 @@ void names_add(Arena *arena, KnownForms *forms, const Program *program, Binder *
       forms->items[count++] = forms->items[i];
   forms->count = count;
   const char *code =
-      form_find_code(arena, program, tree_variable(arena, binder->span, binder->name, binder),
-                     (FormSearch){MOST_STEPS, eta});
+      form_find_code(arena, program, tree_use(arena, binder), (FormSearch){MOST_STEPS, eta});
   if (code != NULL)
     VECTOR_PUSH(arena, forms, (KnownForm){binder->name->text, code});
 }

@@ -59,7 +59,7 @@ static void add_keywords(Offers *offers, Dialect dialect) {
   }
   if (dialect != DIALECT_IMP)
     add(offers, token_symbol(TOKEN_IMPORT), OFFER_KEYWORD);
-  if (survey_has_types(dialect))
+  if (dialect_is_applicative(dialect))
     add(offers, token_symbol(TOKEN_DATA), OFFER_KEYWORD);
 }
 
@@ -88,7 +88,7 @@ json_t *offer_list(Request *request) {
     if (binder->type == NULL && mention_is_spelt(arena, binder->span, binder->name))
       add(&offers, binder->name->text, kind_of(binder));
   }
-  if (survey_has_types(dialect))
+  if (dialect_is_applicative(dialect))
     predefined_each(dialect, add_predefined, &offers);
   add_keywords(&offers, dialect);
   return offers.items;

@@ -7,6 +7,7 @@
 
 #include "lsp/survey.h"
 #include "parse/character.h"
+#include "parse/head.h"
 #include "parse/items.h"
 #include "parse/opener.h"
 #include "parse/refine.h"
@@ -79,7 +80,7 @@ static size_t start_of_item(const Prober *prober) {
       pieces.count == 0 ? 0 : (size_t)(VECTOR_LAST(&pieces).tokens.items - tokens.items);
   for (size_t i = tokens.count; i-- > first;)
     if (items_may_start(stream.source, tokens.items[i]) &&
-        items_has_plain_head((Tokens){tokens.items + i, tokens.count - i, 0}))
+        head_is_plain((Tokens){tokens.items + i, tokens.count - i, 0}))
       return i;
   return first;
 }

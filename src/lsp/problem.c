@@ -17,7 +17,7 @@ static Messages gather_messages(const Request *request) {
       frontend_is_blank(source)
           ? NULL
           : frontend_read(request->arena, source, &settings->reading, &diagnostics);
-  if (program != NULL && settings->is_typed && survey_has_types(program->dialect))
+  if (program != NULL && settings->is_typed && dialect_is_applicative(program->dialect))
     types_infer(request->arena, program, settings->typing, &diagnostics);
   return messages;
 }

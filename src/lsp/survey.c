@@ -21,7 +21,3 @@ Survey survey_make(const Request *request) {
     return (Survey){0};
   return (Survey){reading.program, .is_resolved = reading.held.error_count == 0};
 }
-
-bool survey_has_types(Dialect dialect) {
-  return dialect == DIALECT_EAGER || dialect == DIALECT_NORMAL;
-}

@@ -18,6 +18,4 @@ Survey survey_make(const Request *request);
 // The reading that passes over all that it can.
 Reading survey_read_leniently(Arena *arena, const Source *source, FrontendOptions options);
 
-bool survey_has_types(Dialect dialect);
-
 #endif

@@ -42,7 +42,7 @@ static void apply_dialect(Arena *arena, Program *program, Span word, const Front
 
 static void apply_setting(Program *program, Span word, const FrontendOptions *options,
                           Diagnostics *diagnostics) {
-  const bool has_tuples = program->dialect == DIALECT_EAGER || program->dialect == DIALECT_NORMAL;
+  const bool has_tuples = dialect_is_applicative(program->dialect);
   program->tuple_base = source_spells(word, "tuple-base=1");
   program->has_letters = program->dialect == DIALECT_PURE && source_spells(word, "letters");
   if (program->has_letters)

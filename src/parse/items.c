@@ -19,10 +19,6 @@ bool items_may_start(const Source *source, Token token) {
          (token_has_role(token.kind, ROLE_EXPRESSION) || token.kind == TOKEN_WILDCARD);
 }
 
-bool items_has_plain_head(Tokens tokens) {
-  return head_is_plain(tokens);
-}
-
 bool items_are_announced(Stream *stream, Dialect dialect) {
   const Source *source = stream->source;
   const Token name = stream_token(stream, 1);

@@ -20,9 +20,6 @@ Pieces items_split(Stream *stream, Dialect dialect);
 // Whether the text starts so that it has items, even if it is also a valid expression.
 bool items_are_announced(Stream *stream, Dialect dialect);
 
-// Whether they start as a definition does that has only a name, `_` and tuples before its `=`.
-bool items_has_plain_head(Tokens tokens);
-
 // Whether a token that is not the first is on a later line than the one before it.
 bool items_starts_line(const Source *source, Tokens tokens, size_t index);
 

@@ -30,7 +30,7 @@ static const char *describe(Arena *arena, Session *session, Binder *binder) {
   if (program.dialect == DIALECT_PURE)
     return arena_format(arena, " = %s",
                         print_briefly(arena, &program, NODE((Expression *)binder->definition)));
-  Expression *use = tree_variable(arena, binder->span, binder->name, binder);
+  Expression *use = tree_use(arena, binder);
   if (binder->constructor != NULL)
     *use = (Expression){EXPRESSION_CONSTRUCTOR, binder->span, .constructor = binder->constructor};
   VECTOR_PUSH(arena, &program.terms, use);

@@ -4,7 +4,7 @@
 //   it + 1    first defines `let it = 6 * 7`, with the value that was kept
 #include "repl/it.h"
 
-#include "parse/items.h"
+#include "parse/head.h"
 #include "parse/tokenize.h"
 #include "syntax/tree.h"
 
@@ -71,5 +71,5 @@ void it_bind_if_named(Session *session, const Source *source) {
 bool it_is_defined_by(Arena *scratch, Session *session, const Source *source) {
   const Tokens tokens = tokenize_source(scratch, source, session->reading.dialect);
   return tokens.count > 0 && source_spells(token_span(source, tokens.items[0]), "it") &&
-         items_has_plain_head(tokens) && is_ours(session);
+         head_is_plain(tokens) && is_ours(session);
 }

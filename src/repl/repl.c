@@ -1,7 +1,7 @@
 // The prompt: hands each input to the command that it starts with.
 #include "repl/repl.h"
 
-#include "parse/items.h"
+#include "parse/head.h"
 #include "parse/tokenize.h"
 #include "repl/command.h"
 #include "repl/completion.h"
@@ -30,7 +30,7 @@ static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
   if (term == NULL || term->kind != EXPRESSION_BINARY ||
       term->binary.left->kind != EXPRESSION_APPLY)
     return;
-  if (items_has_plain_head(tokenize_source(scratch, program->source, program->dialect)))
+  if (head_is_plain(tokenize_source(scratch, program->source, program->dialect)))
     diagnostic_report(
         repl->settings->diagnostics, SEVERITY_WARNING, term->binary.left->span,
         "this is a test, since its names are all defined; to define it anew, start with 'let'");

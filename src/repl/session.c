@@ -69,8 +69,7 @@ static void remember_forms(Session *session, const Program *program, Binders bin
   VECTOR_EACH (i, &binders) {
     Arena *scratch = arena_create();
     Binder *binder = binders.items[i];
-    const Program *use = tree_with_term(scratch, program,
-                                        tree_variable(scratch, binder->span, binder->name, binder));
+    const Program *use = tree_with_term(scratch, program, tree_use(scratch, binder));
     names_add(settings->arena, &session->known_forms, session_enclose(scratch, session, use),
               binder, settings->evaluation.eta);
     arena_destroy(scratch);

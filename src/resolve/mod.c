@@ -80,7 +80,7 @@ static bool is_operator(const Source *source, TextForm form, const FrontendOptio
   if (!has_word(source))
     return false;
   const Dialect dialect = directive_peek(source, options).dialect;
-  if (dialect == DIALECT_IMP || dialect == DIALECT_PURE)
+  if (!dialect_is_applicative(dialect))
     return dialect == DIALECT_IMP;
   if (options->scope != NULL && any_is_mod(options->scope->binders))
     return false;

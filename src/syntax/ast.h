@@ -11,6 +11,11 @@
 
 typedef enum { DIALECT_EAGER, DIALECT_NORMAL, DIALECT_PURE, DIALECT_IMP } Dialect;
 
+// `eager` and `normal`, which have tuples, data and types.
+static inline bool dialect_is_applicative(Dialect dialect) {
+  return dialect == DIALECT_EAGER || dialect == DIALECT_NORMAL;
+}
+
 typedef struct Annotation Annotation;
 typedef struct Constructor Constructor;
 typedef struct DataType DataType;

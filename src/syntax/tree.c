@@ -42,6 +42,10 @@ Expression *tree_variable(Arena *arena, Span span, const Name *name, Binder *bin
                          (Expression){EXPRESSION_VARIABLE, span, .variable = {name, binder}});
 }
 
+Expression *tree_use(Arena *arena, Binder *binder) {
+  return tree_variable(arena, binder->span, binder->name, binder);
+}
+
 Expression *tree_integer(Arena *arena, Span span, const char *decimal) {
   return tree_expression(arena, (Expression){EXPRESSION_INTEGER, span, .integer = decimal});
 }

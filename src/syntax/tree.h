@@ -15,6 +15,7 @@ Command *tree_command(Arena *arena, Command contents);
 Binder *tree_binder(Arena *arena, Span span, const Name *name);
 Pattern *tree_name_pattern(Arena *arena, Binder *binder);
 Expression *tree_variable(Arena *arena, Span span, const Name *name, Binder *binder);
+Expression *tree_use(Arena *arena, Binder *binder); // at the place where it is bound
 Expression *tree_integer(Arena *arena, Span span, const char *decimal);
 Expression *tree_boolean(Arena *arena, Span span, bool value);
 Expression *tree_unit(Arena *arena, Span span);

@@ -63,7 +63,7 @@ static bool try_to_infer(Typing *typing) {
 
 Typing *types_infer(Arena *arena, const Program *program, TypeOptions options,
                     Diagnostics *diagnostics) {
-  if (program->dialect != DIALECT_EAGER && program->dialect != DIALECT_NORMAL) {
+  if (!dialect_is_applicative(program->dialect)) {
     diagnostic_report(diagnostics, SEVERITY_ERROR, (Span){0},
                       "only programs in 'eager' and 'normal' have types");
     return NULL;

@@ -106,9 +106,11 @@ class CommandLine(SystemTest):
         self.assert_fails(self.lambdac("type", "-e", " x"), 1, "<command line>:1:2: error")
 
     def test_typed_makes_every_command_refuse(self) -> None:
-        for command in ("build", "run", "eval", "type", "--emit=c"):
-            outcome = self.lambdac(command, "--typed", "-e", "if true then 1 else false")
+        for command in ("build", "run", "eval", "type", "--emit=c", "free", "equal -e 1"):
+            outcome = self.lambdac(*command.split(), "--typed", "-e", "if true then 1 else false")
             self.assert_fails(outcome, 1, "int", "bool")
+        self.assert_fails(self.lambdac("subst", "--typed", "-e", "x + true", "x=1"), 1, "bool")
+        self.assert_prints(self.lambdac("free", "--typed", "-e", "x + 1"), "free: x\n")
 
     def test_run_passes_on_input_and_status(self) -> None:
         outcome = self.lambdac("run", "-e", "print (read ()); 1 true", stdin="7")

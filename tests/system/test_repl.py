@@ -136,6 +136,9 @@ class OnAPipe(SystemTest):
                                       "free: y", r"\y1. y", r"(\_. 2) (f 1)", "e: ok", "true"],
                             "'--rules' is for", "not for one input", "two programs")
 
+    def test_a_view_is_not_held_to_an_earlier_fault(self) -> None:
+        self.assert_answers(self.enter("1 / 0", ":core 1; 2"), [r"(\_. 2) 1"], "division by zero")
+
     def test_browse_lists_what_can_be_named(self) -> None:
         outcome = self.enter("data t = A | B int", "x = 1", "let x = true", r"w = \f. f f",
                              ":browse", ":browse B", ":lang imp", "n := 4", ":browse")
