@@ -37,7 +37,9 @@ LamRegion lam_map_guarded(LamRegion region, void (*fault)(void));
 #define LAM_SWITCH_SYMBOL "_lam_call_on"
 void lam_call_on(char *stack, size_t size, void (*function)(void)) __asm__(LAM_SWITCH_SYMBOL);
 
-// The address past the stack of `lam_run_on_stack`, or NULL when on another.
+// The address past the stack of `lam_run_on_stack`, or NULL when on another. A spare stack starts
+// there, for the Boehm collector: built without threads, that takes all frames to be below its own.
+enum { LAM_SPARE_STACK_SIZE = 128 * 1024 };
 void *lam_stack_base(void);
 
 // Starts the Boehm collector, which is to run on the present stack. That has this base or, given

@@ -50,11 +50,13 @@ void lam_run_on_stack(int (*body)(void *context), void *context) {
   const size_t size = lam_stack_cap() + LIBRARY_ROOM;
   const LamRegion region = lam_map_guarded((LamRegion){.after = size}, lam_fault_stack);
   lam_depth_limit = LAM_INT(region.after / SMALLEST_FRAME);
-  stack.base = region.guard + LAM_GUARD_SIZE + region.after;
+  char *start = region.guard + LAM_GUARD_SIZE;
+  const size_t usable = region.after - LAM_SPARE_STACK_SIZE;
+  stack.base = start + usable;
   stack.body = body;
   stack.context = context;
   if (start_switch != NULL)
-    start_switch(NULL, region.guard + LAM_GUARD_SIZE, region.after);
-  lam_call_on(region.guard + LAM_GUARD_SIZE, region.after, run_body);
+    start_switch(NULL, start, usable);
+  lam_call_on(start, usable, run_body);
   abort();
 }

@@ -11,7 +11,6 @@
 #include <string.h>
 
 enum {
-  COLLECTOR_STACK_SIZE = 128 * 1024,
   // This is small because a dead old thunk that has been forced keeps promoting all of a stream
   // that follows it, until a full collection finds that it is dead.
   LEAST_ALLOWANCE = 256 * 1024,
@@ -22,7 +21,6 @@ enum {
 static struct {
   size_t allowance, live; // bytes: to promote before the next full collection, and after the last
   size_t minor_count;     // since the last
-  _Alignas(16) char stack[COLLECTOR_STACK_SIZE];
 } old;
 
 static LamValue *require(void *memory, size_t size) {
@@ -60,8 +58,8 @@ static void push_roots(void) {
 // The Boehm collector insists on reading its own stack and registers. So it gets a stack that is
 // zeroed, and registers that are.
 static void call_cleanly(void (*function)(void)) {
-  memset(old.stack, 0, sizeof old.stack);
-  lam_call_on(old.stack, sizeof old.stack, function);
+  memset(lam_stack_base(), 0, LAM_SPARE_STACK_SIZE);
+  lam_call_on(lam_stack_base(), LAM_SPARE_STACK_SIZE, function);
 }
 
 static void collect(void) {
@@ -119,11 +117,11 @@ void lam_old_collect_if_due(void) {
 }
 
 static void start_boehm(void) {
-  lam_start_boehm(old.stack + sizeof old.stack);
+  lam_start_boehm((char *)lam_stack_base() + LAM_SPARE_STACK_SIZE);
 }
 
 void lam_old_start(void) {
-  lam_call_on(old.stack, sizeof old.stack, start_boehm);
+  lam_call_on(lam_stack_base(), LAM_SPARE_STACK_SIZE, start_boehm);
   GC_disable();
   GC_set_push_other_roots(push_roots);
   set_allowance();
