@@ -8,6 +8,9 @@
 #include "syntax/tree.h"
 #include "system/source_file.h"
 
+#include <string.h>
+#include <unistd.h>
+
 FrontendOptions load_frontend_options(const Invocation *invocation) {
   const Setting *settings = invocation->settings;
   if (invocation->session != NULL) {
@@ -39,11 +42,25 @@ Typing *load_typing(const Invocation *invocation, const Program *program,
   return types_infer(invocation->arena, program, load_type_options(invocation), diagnostics);
 }
 
+// After a file could not be read.
+static void suggest_source(Invocation *invocation, const char *file) {
+  const char *longer = arena_format(invocation->arena, "%s.lam", file);
+  if (access(longer, R_OK) == 0)
+    invocation_advise(invocation, arena_format(invocation->arena, "did you mean '%s'?", longer));
+  else if (access(file, F_OK) != 0 && strpbrk(file, " \\") != NULL && strchr(file, '/') == NULL &&
+           strstr(file, ".lam") == NULL)
+    invocation_advise(invocation, "to give the program itself, put -e before it");
+}
+
 LamStatus load_source(Invocation *invocation, Operand operand, const Source **source) {
   *source = operand.text;
-  return operand.text != NULL
-             ? STATUS_OK
-             : source_file_read(invocation->arena, &invocation->diagnostics, operand.file, source);
+  if (operand.text != NULL)
+    return STATUS_OK;
+  const LamStatus status =
+      source_file_read(invocation->arena, &invocation->diagnostics, operand.file, source);
+  if (status != STATUS_OK)
+    suggest_source(invocation, operand.file);
+  return status;
 }
 
 static LamStatus read_program(Invocation *invocation, const Source *source, FrontendOptions options,

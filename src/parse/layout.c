@@ -7,6 +7,7 @@
 #include "parse/layout.h"
 
 #include "parse/head.h"
+#include "parse/opener.h"
 #include "parse/refine.h"
 
 enum { WARNING_LIMIT = 20 };
@@ -73,19 +74,26 @@ static Tokens line_from(const Parser *parser, size_t first) {
   return (Tokens){tokens.items + first, end - first, 0};
 }
 
-// A line like `x = e` that is part of an item, because it is indented or follows a `;`.
+// A line like `x = e` that is part of an item, because it is indented.
 static void check_definitions(Parser *parser) {
-  const Program *program = parser->program;
   const Tokens tokens = parser->stream->tokens;
-  for (size_t i = line_from(parser, 0).count; i < tokens.count; i += line_from(parser, i).count) {
-    const TokenKind before = tokens.items[i - 1].kind;
-    if (!head_is_plain(line_from(parser, i)))
-      continue;
-    if (token_has_role(before, ROLE_ENDS_OPERAND) && tokens.items[i].kind == TOKEN_NAME)
+  for (size_t i = line_from(parser, 0).count; i < tokens.count; i += line_from(parser, i).count)
+    if (token_has_role(tokens.items[i - 1].kind, ROLE_ENDS_OPERAND) &&
+        tokens.items[i].kind == TOKEN_NAME && head_is_plain(line_from(parser, i)))
       doubt_line(parser, DOUBT_INDENTED, i);
-    else if (before == TOKEN_SEMICOLON && program->dialect != DIALECT_PURE &&
-             items_may_start(program->source, tokens.items[i]))
+}
+
+// A line that starts as an item does, but after a `;`. Within brackets or a `let`, it is in doubt
+// only if it is like `x = e`.
+static void check_sequels(Parser *parser) {
+  const Tokens tokens = parser->stream->tokens;
+  OpenForms forms = {0};
+  VECTOR_EACH (i, &tokens) {
+    if (i > 0 && tokens.items[i - 1].kind == TOKEN_SEMICOLON &&
+        items_may_start(parser->program->source, tokens.items[i]) &&
+        (forms.count == 0 || head_is_plain(line_from(parser, i))))
       doubt_line(parser, DOUBT_SEQUEL, i);
+    opener_follow(parser->arena, &forms, tokens.items[i].kind, true);
   }
 }
 
@@ -132,8 +140,11 @@ void layout_warn(Parser *parser) {
     parser->doubts.count = 0; // there the `;` itself is an error
   if (dialect == DIALECT_PURE && (parser->piece == NULL || parser->piece->kind != ITEM_REDUCTION))
     check_arguments(parser);
-  if (parser->piece != NULL && parser->piece->kind == ITEM_DEFINITION)
+  const bool is_definition = parser->piece != NULL && parser->piece->kind == ITEM_DEFINITION;
+  if (is_definition)
     check_definitions(parser);
+  if (is_definition && dialect != DIALECT_PURE)
+    check_sequels(parser);
   for (size_t i = 0; i < parser->doubts.count && i < WARNING_LIMIT; i++) {
     const Doubt *doubt = &parser->doubts.items[i];
     if (doubt->kind == DOUBT_SEMICOLON)

@@ -23,17 +23,28 @@ static void suggest_command(Repl *repl, const Source *source) {
                       "the command is written '%s'", name);
 }
 
-// `f x = e` is a test if its names are all defined, but is seldom meant as one.
-static void doubt_test(Repl *repl, Arena *scratch, const Program *program) {
+// What stands before the `=` of a test that looks like a definition; or NULL.
+static const Expression *find_seeming_head(Arena *scratch, const Program *program) {
   const Expression *term =
       program->items.count == 0 && program->command == NULL ? program->terms.items[0] : NULL;
-  if (term == NULL || term->kind != EXPRESSION_BINARY ||
-      term->binary.left->kind != EXPRESSION_APPLY)
-    return;
-  if (head_is_plain(tokenize_source(scratch, program->source, program->dialect)))
-    diagnostic_report(
-        repl->settings->diagnostics, SEVERITY_WARNING, term->binary.left->span,
-        "this is a test, since its names are all defined; to define it anew, start with 'let'");
+  return term != NULL && term->kind == EXPRESSION_BINARY &&
+                 head_is_plain(tokenize_source(scratch, program->source, program->dialect))
+             ? term->binary.left
+             : NULL;
+}
+
+// `f x = e` is seldom meant as a test. `x = e` may well be, unless it fails.
+static void take_plain_program(Repl *repl, Arena *scratch, const Program *program) {
+  static const char advice[] =
+      "this is a test, since its names are all defined; to define it anew, start with '%s'";
+  Diagnostics *diagnostics = repl->settings->diagnostics;
+  const Expression *head = find_seeming_head(scratch, program);
+  if (head != NULL && head->kind == EXPRESSION_APPLY)
+    diagnostic_report(diagnostics, SEVERITY_WARNING, head->span, advice, "letrec");
+  const size_t error_count = diagnostics->error_count;
+  repl_plain_input.take_program(repl, program);
+  if (head != NULL && head->kind != EXPRESSION_APPLY && diagnostics->error_count > error_count)
+    diagnostic_report(diagnostics, SEVERITY_NOTE, head->span, advice, "let");
 }
 
 static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
@@ -44,8 +55,8 @@ static void take_program(Repl *repl, const ReplCommand *command, Text *text) {
   options.has_items = it_is_defined_by(text->arena, repl->session, source);
   const Program *program = session_read(repl->session, source, options);
   if (program != NULL && command == &repl_plain_input)
-    doubt_test(repl, text->arena, program);
-  if (program != NULL)
+    take_plain_program(repl, text->arena, program);
+  else if (program != NULL)
     command->take_program(repl, program);
   else if (command == &repl_plain_input)
     suggest_command(repl, source);

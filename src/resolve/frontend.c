@@ -58,7 +58,8 @@ Program *frontend_read(Arena *arena, const Source *source, const FrontendOptions
     *options->unfinished = reading.is_unfinished;
   diagnostic_pass_on(diagnostics, &reading.held);
   if (reading.held.error_count > 0 && !reading.too_deep && !options->has_dialect &&
-      !reading.program->has_directive && reading.program->dialect == DIALECT_EAGER)
+      !reading.parse.starts_by_declaring && !reading.program->has_directive &&
+      reading.program->dialect == DIALECT_EAGER)
     guess_dialect(&reading, diagnostics);
   return is_valid(&reading) ? reading.program : NULL;
 }

@@ -32,6 +32,14 @@ const Source *source_file_decode(Arena *arena, const char *path, const char *byt
   return source_create(arena, path, text_string(&digits), digits.length);
 }
 
+// ELF or Mach-O: what lambdac has built has the name of its source, but for the ending.
+static bool is_executable(const Text *bytes) {
+  enum { MAGIC_LENGTH = 4 };
+  return bytes->length > MAGIC_LENGTH &&
+         (memcmp(bytes->bytes, "\177ELF", MAGIC_LENGTH) == 0 ||
+          memcmp(bytes->bytes, "\xcf\xfa\xed\xfe", MAGIC_LENGTH) == 0);
+}
+
 LamStatus source_file_read(Arena *arena, Diagnostics *diagnostics, const char *file,
                            const Source **source) {
   const bool is_input = strcmp(file, "-") == 0;
@@ -48,6 +56,9 @@ LamStatus source_file_read(Arena *arena, Diagnostics *diagnostics, const char *f
   if (reason != 0)
     return status_fail(diagnostics, LAM_STATUS_USAGE, "cannot read '%s': %s", path,
                        strerror(reason));
+  if (source_format(path) == SOURCE_TEXT && is_executable(&bytes))
+    return status_fail(diagnostics, LAM_STATUS_REFUSED, "'%s' is an executable, and not a source",
+                       path);
   *source = source_file_decode(arena, path, text_string(&bytes), bytes.length);
   return STATUS_OK;
 }

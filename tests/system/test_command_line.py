@@ -112,6 +112,14 @@ class CommandLine(SystemTest):
         self.assert_fails(self.lambdac("subst", "--typed", "-e", "x + true", "x=1"), 1, "bool")
         self.assert_prints(self.lambdac("free", "--typed", "-e", "x + 1"), "free: x\n")
 
+    def test_what_was_meant_for_a_source_is_suggested(self) -> None:
+        self.write("p.lam", "1")
+        self.assert_fails(self.lambdac("eval", "p"), 2, "cannot read 'p'", "did you mean 'p.lam'?")
+        self.assert_prints(self.lambdac("p.lam"), "")
+        self.assert_fails(self.lambdac("eval", "p"), 1, "is an executable", "did you mean 'p.lam'?")
+        self.assert_fails(self.lambdac("eval", "6 * 7"), 2, "put -e before it")
+        self.assertNotIn("-e", self.lambdac("eval", "my file.lam").err)
+
     def test_run_passes_on_input_and_status(self) -> None:
         outcome = self.lambdac("run", "-e", "print (read ()); 1 true", stdin="7")
         self.assert_fails(outcome, 4, "typeerror")

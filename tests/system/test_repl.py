@@ -139,6 +139,14 @@ class OnAPipe(SystemTest):
     def test_a_view_is_not_held_to_an_earlier_fault(self) -> None:
         self.assert_answers(self.enter("1 / 0", ":core 1; 2"), [r"(\_. 2) 1"], "division by zero")
 
+    def test_a_test_that_was_meant_as_a_definition_says_how_to_make_one(self) -> None:
+        again = "f n = if n = 0 then 1 else n * f (n - 1)"
+        outcome = self.enter("n = 4", "f n = 0 * n;; z = 0", again, f"letrec {again}", "f 3")
+        self.assert_answers(outcome, ["true", "6"])
+        self.assertIn("start with 'letrec'", outcome.err)
+        self.assertIn("start with 'let'", self.enter("xs = [1]", "xs = [1, 2]").err)
+        self.assertEqual(self.enter("x = 1", "x = 2").err, "")
+
     def test_browse_lists_what_can_be_named(self) -> None:
         outcome = self.enter("data t = A | B int", "x = 1", "let x = true", r"w = \f. f f",
                              ":browse", ":browse B", ":lang imp", "n := 4", ":browse")
