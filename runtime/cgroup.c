@@ -34,8 +34,7 @@ static size_t least_upwards(const char *root, Hierarchy hierarchy, char *group) 
   size_t least = read_limit(root, hierarchy, group);
   for (char *slash; (slash = strrchr(group, '/')) != NULL;) {
     *slash = '\0';
-    const size_t limit = read_limit(root, hierarchy, group);
-    least = limit < least ? limit : least;
+    least = lam_least(least, read_limit(root, hierarchy, group));
   }
   return least;
 }
@@ -62,10 +61,8 @@ size_t lam_group_limit(const char *root) {
   if (groups == NULL)
     return read_limit(root, version2, "");
   size_t least = SIZE_MAX;
-  while (fgets(line, sizeof line, groups) != NULL) {
-    const size_t limit = limit_of_line(root, line);
-    least = limit < least ? limit : least;
-  }
+  while (fgets(line, sizeof line, groups) != NULL)
+    least = lam_least(least, limit_of_line(root, line));
   fclose(groups);
   return least;
 }

@@ -116,8 +116,8 @@ static uintptr_t usual_address(void) {
 static LamRegion choose_addresses(LamRegion region, size_t limit, uintptr_t usual) {
   const size_t spacing = SPACING * in_whole_guards(limit);
   return (LamRegion){(char *)(usual / PIECE_SIZE * PIECE_SIZE - (regions.count + 1) * spacing),
-                     in_whole_guards(region.before < limit ? region.before : limit),
-                     in_whole_guards(region.after < limit ? region.after : limit)};
+                     in_whole_guards(lam_least(region.before, limit)),
+                     in_whole_guards(lam_least(region.after, limit))};
 }
 
 LamRegion lam_map_guarded(LamRegion region, void (*fault)(void)) {

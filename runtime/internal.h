@@ -4,6 +4,10 @@
 
 #include "lambda.h"
 
+LAM_INLINE size_t lam_least(size_t first, size_t second) {
+  return first < second ? first : second;
+}
+
 // The size that an environment variable gives, such as `512M`, or 0 if it is not set.
 size_t lam_size_setting(const char *variable);
 

@@ -33,16 +33,12 @@ size_t lam_size_setting(const char *variable) {
   return size;
 }
 
-static size_t least(size_t first, size_t second) {
-  return first < second ? first : second;
-}
-
 size_t lam_address_limit(void) {
   struct rlimit mapped = {.rlim_cur = RLIM_INFINITY};
   struct rlimit writable = mapped;
   getrlimit(RLIMIT_AS, &mapped);
   getrlimit(RLIMIT_DATA, &writable);
-  return least(mapped.rlim_cur, writable.rlim_cur);
+  return lam_least(mapped.rlim_cur, writable.rlim_cur);
 }
 
 size_t lam_available_memory(void) {
@@ -50,7 +46,7 @@ size_t lam_available_memory(void) {
   if (group_limit == 0)
     group_limit = lam_group_limit("");
   const size_t physical = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-  return least(physical, least(group_limit, lam_address_limit()));
+  return lam_least(physical, lam_least(group_limit, lam_address_limit()));
 }
 
 static size_t cap(const char *variable, size_t share) {

@@ -17,6 +17,7 @@ unit_tests += tests/unit/containers_test
 unit_tests += tests/unit/integer_test
 unit_tests += tests/unit/runtime_test
 unit_tests += tests/unit/cgroup_test
+unit_tests += tests/unit/stack_test
 unit_tests += tests/unit/backend_test
 unit_tests += tests/unit/passes_test
 unit_tests += tests/unit/lower_test

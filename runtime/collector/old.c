@@ -95,7 +95,7 @@ static void set_allowance(void) {
     lam_fault_heap();
   const size_t roots = (size_t)(lam_young.kept - lam_collector.roots_start) * sizeof(LamValue);
   const size_t wanted = lam_allowance(old.live + roots, LEAST_ALLOWANCE);
-  old.allowance = wanted < (cap - old.live) / 2 ? wanted : (cap - old.live) / 2;
+  old.allowance = lam_least(wanted, (cap - old.live) / 2);
   lam_collector.promoted = old.minor_count = 0;
 }
 

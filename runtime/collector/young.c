@@ -35,10 +35,6 @@ static struct {
   size_t least;    // in bytes, as LAMBDA_NURSERY asks
 } eden;
 
-static size_t least(size_t first, size_t second) {
-  return first < second ? first : second;
-}
-
 static size_t greatest(size_t first, size_t second) {
   return first > second ? first : second;
 }
@@ -52,12 +48,12 @@ static size_t eden_size(void) {
   const size_t survived = SURVIVOR_SIZE - bytes_between(space->next, space->bytes);
   const size_t usual =
       lam_collector.stress == 0
-          ? least(greatest(EDEN_SIZE, EDEN_PER_SURVIVOR * survived), LARGEST_USUAL_EDEN)
+          ? lam_least(greatest(EDEN_SIZE, EDEN_PER_SURVIVOR * survived), LARGEST_USUAL_EDEN)
           : lam_collector.stress + lam_collections / STRESS_PATIENCE;
   const size_t roots = bytes_between(lam_collector.roots_start, lam_young.kept);
-  return least(greatest(least(greatest(usual, eden.least), lam_collector.cap / CAP_SHARE),
-                        EDEN_PER_ROOT * roots),
-               bytes_between(lam_collector.eden, lam_collector.reserve_end) / 2);
+  return lam_least(greatest(lam_least(greatest(usual, eden.least), lam_collector.cap / CAP_SHARE),
+                            EDEN_PER_ROOT * roots),
+                   bytes_between(lam_collector.eden, lam_collector.reserve_end) / 2);
 }
 
 // Under stress each eden starts where the last ended, so that a stale pointer finds poison.
@@ -96,7 +92,7 @@ static void map_roots(void) {
 // The old generation cannot be collected when it fails to grow, in the middle of a minor
 // collection. So the cap leaves a margin, for libraries and for the Boehm collector's own tables.
 static size_t reachable_cap(void) {
-  return least(lam_heap_cap(), lam_address_limit() / 4 * 3);
+  return lam_least(lam_heap_cap(), lam_address_limit() / 4 * 3);
 }
 
 void lam_collector_start(void) {

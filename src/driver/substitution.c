@@ -3,7 +3,7 @@
 
 #include "driver/terms.h"
 #include "parse/character.h"
-#include "parse/stream.h"
+#include "parse/tokenize.h"
 #include "resolve/resolve.h"
 #include "syntax/free.h"
 #include "syntax/print.h"
@@ -18,11 +18,10 @@
 static const Name *read_name(Arena *arena, const Program *program, const char *text,
                              size_t length) {
   const Source *source = source_create(arena, "", text, length);
-  Stream stream = stream_of_source(arena, source, program->dialect);
-  const Token token = stream_token(&stream, 0);
-  if (token.kind != TOKEN_NAME || stream_token(&stream, 1).kind != TOKEN_FINISH)
+  const Tokens tokens = tokenize_source(arena, source, program->dialect);
+  if (tokens.count != 1 || tokens.items[0].kind != TOKEN_NAME)
     return NULL;
-  return character_intern_name(program->names, token_span(source, token));
+  return character_intern_name(program->names, token_span(source, tokens.items[0]));
 }
 
 // The first name in the term that is free or predefined, and that the item defines; or NULL.

@@ -79,8 +79,7 @@ static size_t start_of_item(const Prober *prober) {
   const size_t first =
       pieces.count == 0 ? 0 : (size_t)(VECTOR_LAST(&pieces).tokens.items - tokens.items);
   for (size_t i = tokens.count; i-- > first;)
-    if (items_may_start(stream.source, tokens.items[i]) &&
-        head_is_plain((Tokens){tokens.items + i, tokens.count - i, 0}))
+    if (items_may_start(stream.source, tokens.items[i]) && head_is_plain(token_rest(tokens, i)))
       return i;
   return first;
 }

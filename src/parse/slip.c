@@ -162,7 +162,12 @@ static const char *misspelt_step(const SyntaxError *error, Span *place) {
     first--;
   while (continues_step(parser, last))
     last++;
-  *place = source_join(parser_span(parser, first), parser_span(parser, last));
+  const Span step = source_join(parser_span(parser, first), parser_span(parser, last));
+  const bool has_shaft = error->found == TOKEN_ARROW || error->found == TOKEN_IMPLIES ||
+                         strpbrk(parser_text(parser, step), "=<>") != NULL;
+  if (!has_shaft || (source_spells(step, "=") && source_starts_line(span_before(error, 1), " \t")))
+    return NULL;
+  *place = step;
   return SLIP_STEP;
 }
 

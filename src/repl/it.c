@@ -57,7 +57,7 @@ static bool mentions_it(const Source *source, Dialect dialect) {
   const Tokens tokens = tokenize_source(scratch, source, dialect);
   bool mentions = false;
   VECTOR_EACH (i, &tokens)
-    mentions |= source_spells(token_span(source, tokens.items[i]), "it");
+    mentions |= token_spells(source, tokens.items[i], "it");
   arena_destroy(scratch);
   return mentions;
 }
@@ -70,6 +70,6 @@ void it_bind_if_named(Session *session, const Source *source) {
 
 bool it_is_defined_by(Arena *scratch, Session *session, const Source *source) {
   const Tokens tokens = tokenize_source(scratch, source, session->reading.dialect);
-  return tokens.count > 0 && source_spells(token_span(source, tokens.items[0]), "it") &&
-         head_is_plain(tokens) && is_ours(session);
+  return tokens.count > 0 && token_spells(source, tokens.items[0], "it") && head_is_plain(tokens) &&
+         is_ours(session);
 }

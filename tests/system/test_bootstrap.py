@@ -20,7 +20,7 @@ class Bootstrap(SystemTest):
         self.write_script("bin/dpkg-query", DPKG_QUERY)
         self.write_script("bin/id", "echo 0")
         self.write_script("bin/uname", "echo Linux")
-        for tool in ("awk", "cat", "dirname", "env", "grep", "mkdir"):
+        for tool in ("cat", "dirname", "env", "grep", "mkdir"):
             os.symlink(str(shutil.which(tool)), self.folder / "bin" / tool)
 
     def bootstrap(self, *words: str) -> Outcome:
@@ -33,6 +33,11 @@ class Bootstrap(SystemTest):
         outcome = self.bootstrap("need", "gdb", "make", "cmake")
         self.assertEqual((outcome.status, outcome.out), (0, ""))
         self.assertRegex(outcome.err, "installing gdb cmake\n.*update\n.*install .*s gdb cmake\n$")
+
+    def test_it_removes_nothing_of_the_users(self) -> None:
+        self.assertRegex(self.bootstrap("need", "pkgconf").err, "install .*--no-remove .*pkgconf")
+        self.write_script("bin/pkg-config", ":")
+        self.assert_prints(self.bootstrap("need", "pkgconf"), "")
 
     def test_other_users_go_through_sudo(self) -> None:
         self.write_script("bin/id", "echo 1000")

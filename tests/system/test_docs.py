@@ -100,6 +100,13 @@ class Text(unittest.TestCase):
                         self.assertEqual([page.parent / target for target in links(pointer)],
                                          group[i + 1:i + 2])
 
+    def test_commands_can_be_pasted_into_zsh(self) -> None:
+        """At its prompt, a `#` starts no comment, and a `~` after an argument's `=` stays as is."""
+        self.assertEqual([line for page in PAGES
+                          for block in re.findall(r"^```sh\n(.*?)^```", page.read_text("utf-8"),
+                                                  re.M | re.S)
+                          for line in block.splitlines() if " # " in line or "=~" in line], [])
+
     def test_prose_fits_the_width(self) -> None:
         """A row of a table cannot be broken, and the target of a link does not count."""
         self.assertEqual([f"{page.name}: {line}" for page in PAGES
