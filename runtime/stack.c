@@ -18,9 +18,11 @@ static struct {
 // was built without, so these are weak: null if it is not there. Only ELF's linkers allow that.
 #ifdef __ELF__
 #define WEAK(name) __attribute__((weakref(name)))
-static void start_switch(void **, const void *, size_t) WEAK("__sanitizer_start_switch_fiber");
-static void finish_switch(void *, const void **, size_t *) WEAK("__sanitizer_finish_switch_fiber");
-static void unpoison(const volatile void *, size_t) WEAK("__asan_unpoison_memory_region");
+static void start_switch(void **saved, const void *base, size_t size)
+    WEAK("__sanitizer_start_switch_fiber");
+static void finish_switch(void *saved, const void **base, size_t *size)
+    WEAK("__sanitizer_finish_switch_fiber");
+static void unpoison(const volatile void *base, size_t size) WEAK("__asan_unpoison_memory_region");
 #else
 static void (*const start_switch)(void **, const void *, size_t) = NULL;
 static void (*const finish_switch)(void *, const void **, size_t *) = NULL;

@@ -9,7 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-extern char **environ;
+#ifndef __linux__
+extern char **environ; // only Linux has it in a header
+#endif
 
 char **process_argument_list(Arena *arena, Words words) {
   char **list = ARENA_ARRAY(arena, char *, words.count + 1);
