@@ -3,6 +3,7 @@
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
+#include <string.h>
 
 enum { LEAST_ALLOWANCE = 4 << 20, CLEARED_STACK_SIZE = 32768, STRESSED_LIST_LENGTH = 8 };
 
@@ -31,6 +32,10 @@ void lam_reclaim(void) {
   GC_gcollect();
   schedule.allowance = next_allowance();
   schedule.allocated = 0;
+}
+
+void lam_start_new_blocks(void) {
+  memset(lam_roots.free, 0, sizeof lam_roots.free);
 }
 
 static void account_for(size_t bytes) {

@@ -10,6 +10,10 @@ void lam_start_heap(void);
 // Collects now. After `lam_fault_heap` the collector gives up at once, until this has freed room.
 void lam_reclaim(void);
 
+// Leaves the blocks that are in use, so that no later object lies beside an earlier one. A C
+// compiler may put a `bool` in the low byte of a dead pointer, which then keeps a neighbour alive.
+void lam_start_new_blocks(void);
+
 // Fills a free list, and returns it.
 LamValue lam_refill(LamValue size_class, LAM_PAD1);
 LamValue *lam_allocate_large(size_t words);

@@ -84,6 +84,7 @@ static void run_terms(Evaluator *evaluator, const Job *job) {
     Input *input = COLLECTED_NEW(Input);
     *input = (Input){program, next, evaluator->globals.environment};
     machine->input = input;
+    lam_start_new_blocks(); // these frames outlast any stream that the term makes
     run_term(evaluator, job, terms[next], globals);
     if (machine->input->program != program)
       return; // a continuation has ended an earlier input of the prompt

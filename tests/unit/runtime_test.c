@@ -2,6 +2,7 @@
 #include "tests/unit/harness.h"
 
 #include <gc/gc.h>
+#include <limits.h>
 
 // A function of one to four digits, which gives the number that they spell. While that has fewer
 // than twelve digits, it gives instead a function of the same arity that takes more.
@@ -99,6 +100,14 @@ START_TEST(tagged_values_survive_collection) {
   }
 }
 
+START_TEST(a_pointer_with_another_low_byte_finds_nothing_in_the_new_blocks) {
+  const size_t words = 2 * (size_t)_i;
+  const uintptr_t earlier = (uintptr_t)lam_allocate(words);
+  lam_start_new_blocks();
+  for (int i = 0; i < 1000; i++)
+    ck_assert_uint_ne((uintptr_t)lam_allocate(words) >> CHAR_BIT, earlier >> CHAR_BIT);
+}
+
 void unit_register(TCase *tests) {
   tcase_add_checked_fixture(tests, lam_start_heap, NULL);
   tcase_add_loop_test(tests, any_grouping_of_arguments_means_the_same, 0,
@@ -107,4 +116,5 @@ void unit_register(TCase *tests) {
   tcase_add_test(tests, a_frame_is_reused_unless_it_was_captured);
   tcase_add_test(tests, a_thunk_runs_once);
   tcase_add_test(tests, tagged_values_survive_collection);
+  tcase_add_loop_test(tests, a_pointer_with_another_low_byte_finds_nothing_in_the_new_blocks, 1, 5);
 }
