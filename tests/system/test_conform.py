@@ -34,7 +34,7 @@ class Conform(SystemTest):
         outcome = self.conform("\n".join(cases))
         *reports, total = outcome.out.splitlines()
         self.assertEqual((outcome.status, total), (1, f"0 passed, {len(WRONG)} failed"))
-        for report, phrase in zip(sorted(reports), WRONG.values()):
+        for report, phrase in zip(reports, WRONG.values()):
             self.assertIn(phrase, report)
 
     def test_no_cases_or_a_mistyped_note_is_a_failure(self) -> None:
